@@ -1,0 +1,1 @@
+"""Find the tokens that express each node of a training graph."""

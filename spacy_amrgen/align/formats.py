@@ -1,0 +1,69 @@
+"""Read the alignments that a corpus already has: JAMR's, ISI's or IBM's."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+import penman
+
+_JAMR = re.compile(r"\*?(\d+)-(\d+)\|([\d.+]+)$")
+_ISI = re.compile(r"(\d+)-(1(?:\.\d+)*)$")
+_IBM = re.compile(r"(\w+)~(\d+(?:,\d+)*)$")
+_MARK = re.compile(r"~(e\.)?(\d+(?:,\d+)*)$")
+
+
+def isi_addresses(parents: list[tuple[int, int]]) -> list[str]:
+    """ISI's address, such as "1.2.1", of each written position of a graph."""
+    addresses: list[str] = []
+    for parent, rank in parents:
+        addresses.append(f"{addresses[parent]}.{rank}" if parent >= 0 else "1")
+    return addresses
+
+
+def given_alignments(tree: penman.Tree, line: str = "") -> dict[int, list[int]]:
+    """Token indices by written position, from `~` marks and from an `::alignments` line."""
+    declared = {node[0] for node in tree.nodes()}
+    found: dict[int, list[int]] = {}
+    positions: dict[tuple[str, str], int] = {}
+    stack: list[tuple[Any, str, str | None]] = [(tree.node, "1", "0")]
+    position = -1
+    while stack:
+        target, isi, jamr = stack.pop()
+        position += 1
+        positions["isi", isi] = position
+        if jamr is not None:
+            positions["jamr", jamr] = position
+        label = target
+        if isinstance(target, tuple):
+            positions["variable", target[0]] = position
+            label = dict(target[1]).get("/")
+            below, count = [], 0
+            for rank, value in enumerate((value for role, value in target[1] if role != "/"), 1):
+                # JAMR's addresses skip re-entrancies; ISI's count them.
+                counted = isinstance(value, tuple) or str(value).split("~")[0] not in declared
+                below.append((value, f"{isi}.{rank}", f"{jamr}.{count}" if counted else None))
+                count += counted
+            stack += reversed(below)
+        if mark := _MARK.search(str(label)):
+            found[position] = _indices(mark[2], is_range=not mark[1])
+    for item in line.split():
+        if match := _JAMR.match(item):
+            keys = [("jamr", address) for address in match[3].split("+")]
+            tokens = list(range(int(match[1]), min(int(match[2]), int(match[1]) + 50)))
+        elif match := _ISI.match(item):
+            keys, tokens = [("isi", match[2])], [int(match[1])]
+        elif match := _IBM.match(item):
+            keys, tokens = [("variable", match[1])], _indices(match[2], is_range=True)
+        else:
+            continue
+        for key in keys:
+            if key in positions:
+                found[positions[key]] = sorted({*found.get(positions[key], []), *tokens})
+    return found
+
+
+def _indices(text: str, is_range: bool) -> list[int]:
+    """IBM's "3,6" is a half-open range; ISI's "e.3,6" is a list."""
+    values = [int(value) for value in text.split(",")]
+    return list(range(values[0], min(values[1], values[0] + 50))) if is_range and len(values) == 2 else values

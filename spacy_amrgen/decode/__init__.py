@@ -1,0 +1,1 @@
+"""Search for the best transitions, and finish the sentence."""

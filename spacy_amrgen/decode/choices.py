@@ -1,0 +1,160 @@
+"""Number, gender, tense and voice. Each is chosen once, before the search, so that other words can agree."""
+
+from __future__ import annotations
+
+from ..english import closed, pronouns
+from ..graph.node import Node, is_core
+from ..transitions.clauses import voices
+from ..transitions.features import Features, is_human
+from ..transitions.forms import conjuncts, is_conjunct, is_pronoun, split
+from ..transitions.placement import is_amount
+from .model import Model
+
+NUMBERS = ("singular", "plural")
+TENSES = ("present", "past", "future")
+_ASPECTS = ("", "have", "be", "would")
+_PLURAL_ALONE = closed.PLURAL_WORDS | {"all", "some", "most"}
+
+
+class Choices:
+    def __init__(self, features: Features, model: Model, tense: str | None) -> None:
+        self.features, self.scorers, self.model = features, model.scorers, model
+        self.given_tense = tense
+        self.log_probabilities: dict[tuple[Node, str], float] = {}
+        self._voices: dict[tuple[Node, str], str] = {}
+
+    def _pick(self, node: Node, decision: str, context: tuple, allowed: tuple[str, ...]) -> str:
+        ((label, score),) = self.scorers[decision].rank(context[0], context[1], context[2], allowed)
+        self.log_probabilities[node, decision] = score
+        return label
+
+    def number(self, node: Node) -> str:
+        node = node.referent
+        if node.notes is None:
+            return "plural"
+        if not node.notes.number:
+            # Set first, in case the nodes that it depends on lead back here.
+            node.notes.number = "singular"
+            node.notes.number = self._required_number(node) or self._pick(node, "number", self.features.number(node), NUMBERS)
+        return str(node.notes.number)
+
+    def _required_number(self, node: Node) -> str:
+        hints, concept = node.notes.hints, node.concept
+        if hints and "number" in hints:
+            return str(hints["number"])
+        if not self.model.design.grammar and not is_pronoun(node):
+            return ""
+        if is_pronoun(node):
+            return "plural" if concept in ("we", "they") else "singular"
+        if node.kind == "coordination":
+            return "plural" if concept == "and" else "singular"
+        if node.kind == "operator":
+            return "plural" if is_amount(node) else "singular"
+        if node.kind == "number":
+            return "singular" if concept == "1" else "plural"
+        if node.kind == "text":
+            return "plural" if node.text[-1].endswith("s") else "singular"
+        if concept in _PLURAL_ALONE:
+            return "plural"
+        if node.kind not in ("", "unit") or concept in closed.INDEFINITE_PRONOUNS or concept in closed.DETERMINERS:
+            return "singular"
+        if "noun" not in node.notes.forms and "noun:finite" not in node.notes.forms:
+            return "singular"
+        for child in node.children:
+            if child.role in ("quant", "mod") and (number := _number_shown_by(child, node)):
+                return number
+        subject = node.child("domain")
+        if subject is not None and subject.kind != "question" and subject.concept != "you" and not subject.child("domain"):
+            return self.number(subject)
+        return "singular" if node.name and node.concept == "person" else ""
+
+    def pronoun(self, node: Node) -> str:
+        """The personal pronoun that stands for a node, the same at every mention."""
+        node = node.referent
+        if is_pronoun(node):
+            return node.concept
+        if not node.notes.pronoun:
+            known = pronouns.GENDER.get(node.concept) or pronouns.GENDER.get("".join(node.name[:1]).lower())
+            members = [part.referent.concept for part in conjuncts(node)] if node.concept == "and" else []
+            if {"i", "we", "you"} & set(members):
+                node.notes.pronoun = "we" if {"i", "we"} & set(members) else "you"
+            elif self.number(node) == "plural" or node.concept in ("everyone", "someone", "anyone", "everybody"):
+                node.notes.pronoun = "they"
+            elif known or not is_human(node, self.model.lexicon):
+                node.notes.pronoun = known or "it"
+            else:
+                node.notes.pronoun = self._pick(node, "gender", self.features.gender(node), ("he", "she"))
+        return str(node.notes.pronoun)
+
+    def agreement(self, node: Node) -> str:
+        return pronouns.agreement(self.pronoun(node)) if is_pronoun(node) else self.number(node)
+
+    def voice(self, node: Node, form: str) -> str:
+        voice = self._voices.get((node, form))
+        if voice is None:
+            allowed = voices(node, form)
+            voice = allowed[0] if len(allowed) == 1 else self._pick(node, "voice", self.features.voice(node, form), allowed)
+            self._voices[node, form] = voice
+        return voice
+
+    def tense(self, node: Node, form: str) -> str:
+        notes = node.notes
+        if not notes.tense:
+            previous = previous_tense(node)
+            given = (notes.hints or {}).get("tense") or self.given_tense
+            if given == "future" and previous and not is_conjunct(node) and not (notes.hints or {}).get("tense"):
+                # "He will sing if she comes": only an argument clause follows into the future.
+                given = "future" if is_core(node.role) or node.role.startswith("snt") else "present"
+            if self.model.design.grammar and not given:
+                given = _tense_of_time(node) or (previous if _shares_subject(node) else "")
+            notes.tense = given or self._pick(node, "tense", self.features.tense(node, form, previous), TENSES)
+        return str(notes.tense)
+
+    def aspect(self, node: Node, form: str, tense: str, voice: str) -> str:
+        if split(form)[1] != "finite" or self.given_tense or (node.notes.hints or {}).get("tense"):
+            return ""
+        allowed = _ASPECTS if self.model.design.grammar else (*_ASPECTS, "do")
+        return self._pick(node, "auxiliary", self.features.auxiliary(node, form, tense, voice), allowed)
+
+
+def _number_shown_by(child: Node, noun: Node) -> str:
+    if child.role == "quant":
+        amount = child.child("op1") if child.kind == "operator" else child
+        if amount is not None and (amount.kind == "number" or amount.kind == "coordination"):
+            return "singular" if amount.concept == "1" else "plural"
+        if child.kind == "text" and child.text[-1].endswith("s") or child.concept in ("number", "couple", "dozen"):
+            return "plural"
+    if child.concept in closed.SINGULAR_WORDS:
+        return "singular"
+    return "plural" if child.concept in closed.PLURAL_WORDS else ""
+
+
+def _tense_of_time(node: Node) -> str:
+    for child in node.children:
+        if child.role == "time":
+            words = {child.concept, *(other.concept for other in child.children if other.role == "mod")}
+            if words & {"yesterday", "ago", "earlier"} or ("last" in words and child.concept != "last"):
+                return "past"
+            if "tomorrow" in words and not node.child("modal"):
+                return "future"
+    return ""
+
+
+def _shares_subject(node: Node) -> bool:
+    return is_conjunct(node) and any(child.link is not None and child.role == "ARG0" for child in node.children)
+
+
+def previous_tense(node: Node) -> str:
+    """The tense of the nearest clause that was planned before: the first conjunct, or a clause above."""
+    for _ in range(8):
+        parent = node.parent
+        if parent is None:
+            break
+        if parent.kind in ("coordination", "sentences"):
+            first = (conjuncts(parent) or parent.children)[0] if len(parent.children) < 50 else parent.children[0]
+            if first is not node and first.notes.tense:
+                return str(first.notes.tense)
+        if parent.notes.tense:
+            return str(parent.notes.tense)
+        node = parent
+    return ""

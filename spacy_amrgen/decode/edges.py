@@ -1,0 +1,160 @@
+"""The ways to attach a child to its parent: its form, side, marker and punctuation, each scored."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ..graph.node import Node, is_core, is_operand
+from ..settings import Search
+from ..transitions import placement
+from ..transitions.features import is_human
+from ..transitions.forms import NOMINAL, PREMODIFIERS, forms_in_place, gap_of, is_pronoun, split
+from .choices import Choices
+
+# Places that a phrase has few of: one determiner, and one object unless the verb takes two.
+DETERMINER, OBJECT = "determiner", "object"
+_RELATIVE_ADVERBS = {
+    "location": "where", "time": "when", "manner": "in which", "purpose": "for which", "cause": "why",
+    "instrument": "with which", "condition": "under which", "source": "from which", "destination": "to which",
+    "path": "through which", "topic": "about which", "beneficiary": "for which", "accompanier": "with which",
+    "medium": "in which", "direction": "toward which",
+}  # fmt: skip
+_CERTAIN = [("", 0.0)]
+
+
+class Edge(NamedTuple):
+    score: float
+    form: str
+    side: str
+    marker: str = ""
+    mark: str = ""
+    place: str = ""
+    # The log probabilities of the form, the side, and the words on the edge.
+    evidence: tuple[float, float, float] = (0.0, 0.0, 0.0)
+
+
+class Edges:
+    def __init__(self, choices: Choices, search: Search) -> None:
+        self.choices, self.search, self.features = choices, search, choices.features
+        self.scorers, self.design = choices.scorers, choices.model.design
+
+    def forms(self, node: Node, parent_form: str, function: str, allowed: tuple[str, ...] = ()) -> list[tuple[str, float]]:
+        if not allowed:
+            allowed = forms_in_place(node, parent_form, function) if self.design.grammar else node.notes.forms
+        if len(allowed) == 1:
+            return [(allowed[0], 0.0)]
+        context = self.features.form(node, parent_form, function)
+        return self.scorers["form"].rank(*context, allowed, self.search.forms, self.search.choice_margin)
+
+    def plain(self, node: Node, parent_form: str, function: str, side: str) -> list[Edge]:
+        """For a subject, a conjunct or a sentence, whose side is settled."""
+        allowed: tuple[str, ...] = ()
+        if function == "subject" and "noun" in node.notes.forms and self.choices.number(node) == "plural":
+            allowed = ("noun",)
+        edges = []
+        for form, score in self.forms(node, parent_form, function, allowed):
+            marker = placement.markers(node, form, side, parent_form)[0] if function == "subject" else ""
+            edges.append(Edge(score * self.search.form, form, side, marker, "", "", (score, 0.0, 0.0)))
+        return edges
+
+    def free(self, node: Node, parent_form: str, voice: str, premodifier: bool) -> list[Edge]:
+        """Every attachment that is worth searching, best first."""
+        search, grammar = self.search, self.design.grammar
+        function = "premodifier" if premodifier else ""
+        allowed = forms_in_place(node, parent_form, function) if grammar else node.notes.forms
+        if not grammar:
+            options = dict.fromkeys(allowed, placement.FREE_SIDES)
+        elif premodifier:
+            options = {form: ("left",) for form in allowed if form in PREMODIFIERS or form == "noun"}
+        elif placement.is_free_relative(node.parent):
+            options = {"verb:finite": ("right",)}
+        else:
+            options = {form: found for form in allowed if (found := placement.sides(node, form, parent_form))}
+        options = options or {allowed[0]: ("right",)}
+        edges = []
+        for form, form_score in self.forms(node, parent_form, function, tuple(options)):
+            sides = options[form]
+            if node.link is not None:
+                sides = placement.sides_of_copy(node, sides, parent_form, premodifier) if grammar else (*sides, "silent")
+            if len(sides) == 1:
+                ranked = [(sides[0], 0.0)]
+            else:
+                context = self.features.side(node, form, parent_form, voice)
+                ranked = self.scorers["side"].rank(*context, sides, 3, search.choice_margin + 3 * (form == "noun"))
+            for side, side_score in ranked:
+                base = form_score * search.form + side_score * search.side
+                if side == "silent":
+                    edges.append(Edge(base, form, side, "", "", "", (form_score, side_score, 0.0)))
+                    continue
+                for marker, marker_score in self._markers(node, form, side, parent_form, voice):
+                    place = _place(node, form, side, marker, parent_form) if grammar else ""
+                    for mark, mark_score in self._marks(node, form, side, marker, parent_form):
+                        score = base + marker_score * search.marker + mark_score * search.punctuation
+                        score += search.comma_bonus * bool(mark)
+                        said = "which" if mark and marker == "that" and gap_of(node) else marker
+                        if not (mark and not marker and gap_of(node) and form.endswith(":finite")):
+                            evidence = (form_score, side_score, marker_score + mark_score)
+                            edges.append(Edge(score, form, side, said, mark, place, evidence))
+        edges.sort(key=_loss)
+        return edges
+
+    def _markers(self, node: Node, form: str, side: str, parent_form: str, voice: str) -> list[tuple[str, float]]:
+        if form.endswith(":finite") and (gap := gap_of(node)):
+            return self._relative_markers(node, form, gap, parent_form)
+        allowed = placement.markers(node, form, side, parent_form) if self.design.grammar else placement.ALL_MARKERS
+        if len(allowed) == 1:
+            return [(allowed[0], 0.0)]
+        context = self.features.marker(node, form, side, parent_form, voice)
+        ranked = self.scorers["marker"].rank(*context, allowed, 4)
+        least = ranked[0][1] - self.search.choice_margin
+        # An object always keeps a preposition to fall back on, in case its place is taken.
+        return [pair for rank, pair in enumerate(ranked) if pair[1] >= least or (rank == 1 and not ranked[0][0])]
+
+    def _relative_markers(self, node: Node, form: str, gap: str, parent_form: str) -> list[tuple[str, float]]:
+        head = node.parent
+        assert head is not None
+        if placement.is_free_relative(head):
+            return _CERTAIN
+        human = is_human(head, self.features.lexicon)
+        voice = self.choices.voice(node, form)
+        pronoun = "who" if human else "that" if split(parent_form)[0] in NOMINAL and not head.name else "which"
+        if voice.partition(":")[2] == gap or not self.design.grammar:
+            return [(pronoun, 0.0)]
+        words = _RELATIVE_ADVERBS.get(gap)
+        if words is None:
+            context = self.features.gap_marker(head, node, gap, form, voice)
+            allowed = placement.argument_markers(gap, split(form)[0], takes_object=not voice.startswith("passive"))
+            preposition = self.scorers["marker"].rank(*context, allowed)[0][0]
+            if not preposition:
+                is_personal = any(map(is_pronoun, node.children))
+                return [(pronoun, -0.7 * is_personal), ("", -0.7 if is_personal else -2.0)]
+            words = f"{preposition} which"
+        return [(words.replace("which", "whom") if human else words, 0.0)]
+
+    def _marks(self, node: Node, form: str, side: str, marker: str, parent_form: str) -> list[tuple[str, float]]:
+        if not self.design.punctuation:
+            return _CERTAIN
+        allowed = placement.punctuation(node, form, side, parent_form) if self.design.grammar else placement.PUNCTUATION
+        if len(allowed) == 1:
+            return [(allowed[0], 0.0)]
+        context = self.features.edge(node, form, side, marker, parent_form)
+        return self.scorers["punctuation"].rank(*context, allowed, 2, 1.0 if marker or not gap_of(node) else 20.0)
+
+
+def _loss(edge: Edge) -> float:
+    return -edge.score
+
+
+def _place(node: Node, form: str, side: str, marker: str, parent_form: str) -> str:
+    parent = split(parent_form)[0]
+    if side == "left" and parent in NOMINAL:
+        return DETERMINER if placement.is_determiner(node, form, marker) else ""
+    if parent == "verb" and side != "left" and not marker and (is_core(node.role) or node.role == "asked"):
+        has_own_subject = split(form)[1] in ("to", "bare") and _has_overt_subject(node)
+        return OBJECT if form in ("noun", "number") or has_own_subject or placement.is_amount(node) else ""
+    return OBJECT if parent == "preposition" and is_operand(node.role) else ""
+
+
+def _has_overt_subject(node: Node) -> bool:
+    subject = node.child("domain") or node.child("ARG0")
+    return subject is not None and subject.link is None

@@ -1,0 +1,130 @@
+"""A trained model: its design, lexicon, maximum entropy weights and language models, and their files."""
+
+from __future__ import annotations
+
+import shutil
+import tempfile
+import weakref
+import zlib
+from dataclasses import asdict, dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import srsly
+
+from ..errors import ModelError
+from ..lm.query import load_kenlm
+from ..maxent.kernel import Scorer
+from ..maxent.model import Weights
+from ..saving import displaced, replacing
+from ..settings import Design
+from ..transitions.features import DECISIONS
+from ..transitions.lexicon import Lexicon
+
+FORMAT = 1
+LANGUAGE_MODELS = ("corpus", "general")
+_REMEDY = "reinstall it, or train it again"
+
+
+def _checksum(path: Path) -> str:
+    checksum = 0
+    with open(path, "rb") as file:
+        while block := file.read(1 << 20):
+            checksum = zlib.crc32(block, checksum)
+    return f"{checksum:08x}"
+
+
+@dataclass
+class Model:
+    """With no arguments, an untrained model."""
+
+    design: Design = field(default_factory=Design)
+    lexicon: Lexicon = field(default_factory=Lexicon)
+    weights: dict[str, Weights] = field(default_factory=dict)
+    # The ARPA or KenLM file of each of `LANGUAGE_MODELS` that the model has.
+    language_models: dict[str, Path] = field(default_factory=dict)
+    # What it was trained on.
+    info: dict[str, Any] = field(default_factory=dict)
+
+    @cached_property
+    def scorers(self) -> dict[str, Scorer]:
+        return {decision.name: self.weights.get(decision.name, Weights()).scorer(decision) for decision in DECISIONS}
+
+    @cached_property
+    def kenlm(self) -> dict[str, Any]:
+        return {name: load_kenlm(path) for name, path in self.language_models.items()}
+
+    def scratch_folder(self) -> Path:
+        """A folder that lasts as long as the model, since KenLM reads only files."""
+        folder = Path(tempfile.mkdtemp(prefix="spacy-amrgen-"))
+        weakref.finalize(self, shutil.rmtree, folder, ignore_errors=True)
+        return folder
+
+    def to_disk(self, path: Path) -> None:
+        with replacing(path) as folder:
+            folder.mkdir()
+            srsly.write_msgpack(folder / "lexicon.msgpack", self.lexicon.to_dict())
+            srsly.write_msgpack(folder / "weights.msgpack", {k: w.to_dict() for k, w in self.weights.items()})
+            for name, source in self.language_models.items():
+                shutil.copyfile(source, folder / f"{name}.lm")
+            files = {file.name: _checksum(file) for file in sorted(folder.iterdir())}
+            meta = {"format": FORMAT, "design": asdict(self.design), "info": self.info, "files": files}
+            srsly.write_json(folder / "model.json", meta)
+
+    @classmethod
+    def from_disk(cls, path: Path) -> Model:
+        if not path.exists() and displaced(path).exists():
+            path = displaced(path)
+        try:
+            meta = srsly.read_json(path / "model.json")
+            if meta["format"] > FORMAT:
+                message = f"is of format {meta['format']}, and this release reads up to {FORMAT}; upgrade spacy-amrgen"
+                raise ModelError(message, str(path))
+            for name in {"lexicon.msgpack", "weights.msgpack", *meta["files"]}:
+                if Path(name).name != name or _checksum(path / name) != meta["files"][name]:
+                    raise ModelError(f"is damaged; {_REMEDY}", str(path / name))
+            weights = {k: Weights.from_dict(data) for k, data in _read_plain(path / "weights.msgpack").items()}
+            files = {name: path.resolve() / f"{name}.lm" for name in LANGUAGE_MODELS if f"{name}.lm" in meta["files"]}
+            lexicon = Lexicon(**_read_plain(path / "lexicon.msgpack"))
+            model = cls(Design(**meta["design"]), lexicon, weights, files, meta["info"])
+            _ = model.scorers
+        except ModelError:
+            raise
+        except (OSError, ValueError, KeyError, TypeError, AttributeError) as error:
+            raise ModelError(f"is not a whole model ({error}); {_REMEDY}", str(path)) from None
+        return model
+
+    def to_bytes(self) -> bytes:
+        folder = self.scratch_folder() / "model"
+        self.to_disk(folder)
+        data = srsly.msgpack_dumps({file.name: file.read_bytes() for file in sorted(folder.iterdir())})
+        shutil.rmtree(folder)
+        return bytes(data)
+
+    @classmethod
+    def from_bytes(cls, data: bytes) -> Model:
+        folder = Path(tempfile.mkdtemp(prefix="spacy-amrgen-"))
+        try:
+            for name, content in _plain(data).items():
+                (folder / Path(name).name).write_bytes(content)
+            model = cls.from_disk(folder)
+        except (ValueError, TypeError, AttributeError, OSError) as error:
+            shutil.rmtree(folder)
+            reason = error.message if isinstance(error, ModelError) else f"is damaged; {_REMEDY}"
+            raise ModelError(f"the serialised model {reason}") from None
+        weakref.finalize(model, shutil.rmtree, folder, ignore_errors=True)
+        return model
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # For worker processes, which open the language models' files themselves.
+        return Model, (self.design, Lexicon(**self.lexicon.to_dict()), self.weights, self.language_models, self.info)
+
+
+def _plain(data: bytes) -> Any:
+    """Plain msgpack: srsly's default hooks would also build arrays and other registered objects."""
+    return srsly.msgpack.unpackb(data, raw=False, object_pairs_hook=dict)
+
+
+def _read_plain(path: Path) -> Any:
+    return _plain(path.read_bytes())

@@ -1,0 +1,93 @@
+"""Word forms, from lemminflect's dictionary and its rules for unknown words."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import lemminflect
+
+
+class Word(NamedTuple):
+    text: str
+    tag: str
+    lemma: str
+
+
+_IRREGULAR = {
+    ("person", "NNS"): "people", ("people", "NNS"): "people", ("bear", "VBN"): "born",
+    ("far", "JJR"): "farther", ("little", "JJR"): "less", ("little", "JJS"): "least",
+    ("many", "JJR"): "more", ("many", "JJS"): "most", ("much", "JJR"): "more", ("much", "JJS"): "most",
+    ("well", "JJR"): "better", ("well", "JJS"): "best", ("get", "VBN"): "got", ("data", "NNS"): "data",
+}  # fmt: skip
+_BE = {"VB": "be", "VBP": "are", "VBZ": "is", "VBD": "was", "VBG": "being", "VBN": "been"}
+_PARTS_OF_SPEECH = {"VB": "verb", "NN": "noun", "JJ": "adjective", "RB": "adverb"}
+_SILENT_H = ("hour", "honest", "honor", "honour", "heir")
+_Y_SOUND = ("eu", "ewe", "ubi", "uni", "use", "usa", "usu", "uti", "ura", "uri", "uro", "ukr", "uga", "once")
+_VOWEL_UNI = ("unid", "unim", "unin")
+
+
+@lru_cache(maxsize=50_000)
+def dictionary_entry(lemma: str) -> dict[str, tuple[str, ...]]:
+    return dict(lemminflect.getAllInflections(lemma))
+
+
+@lru_cache(maxsize=50_000)
+def parts_of_speech(lemma: str) -> frozenset[str]:
+    return frozenset(name for tag, name in _PARTS_OF_SPEECH.items() if tag in dictionary_entry(lemma))
+
+
+@lru_cache(maxsize=100_000)
+def inflect(lemma: str, tag: str) -> str:
+    if lemma == "be" and tag in _BE:
+        return _BE[tag]
+    if tag in ("NN", "VB", "VBP", "JJ", "RB") or not lemma[-1:].isalpha():
+        return lemma
+    if irregular := _IRREGULAR.get((lemma, tag)):
+        return irregular
+    entry = dictionary_entry(lemma)
+    forms = entry.get(tag) or (entry.get("VBD") if tag == "VBN" else None)
+    if forms:
+        return forms[0]
+    if tag == "NNS" and lemma.endswith("s") and not lemma.endswith(("ss", "us", "is")):
+        return lemma
+    stem, hyphen, last = lemma.rpartition("-")
+    if hyphen:
+        return stem + hyphen + inflect(last, tag)
+    if not lemma.islower():
+        return lemma + "s" if tag == "NNS" else inflect(lemma.lower(), tag)
+    pos = {"N": "NOUN", "V": "VERB"}.get(tag[0], "ADJ")
+    return str(lemminflect.getAllInflectionsOOV(lemma, pos).get(tag, (lemma,))[0])
+
+
+def graded(lemma: str, tag: str) -> str | None:
+    """The one-word comparative (JJR) or superlative (JJS), where English has one."""
+    if (lemma, tag) in _IRREGULAR:
+        return _IRREGULAR[lemma, tag]
+    entry = dictionary_entry(lemma)
+    forms = entry.get(tag) or entry.get("RB" + tag[2])
+    short = len(lemma) <= 6 or lemma.endswith("y")
+    return forms[0] if forms and short and forms[0] != lemma else None
+
+
+def adverb_of(adjective: str) -> str:
+    if adjective == "good":
+        return "well"
+    if adjective.endswith("ic") and adjective != "public":
+        return adjective + "ally"
+    if adjective.endswith(("ble", "ple", "tle")) or adjective in ("true", "due", "whole"):
+        return adjective[:-1] + ("ly" if adjective[-2] == "u" else "y")
+    if adjective.endswith("y") and len(adjective) > 3 and adjective[-2] not in "aeiou":
+        return adjective[:-1] + "ily"
+    return adjective + ("y" if adjective.endswith("ll") else "ly")
+
+
+def starts_with_vowel_sound(word: str) -> bool:
+    lower = word.lower()
+    if lower[:1].isdigit():
+        digits = lower.split(",")[0].split(".")[0].rstrip("sthndr%")
+        return lower[0] == "8" or (lower.startswith(("11", "18")) and len(digits) in (2, 4))
+    letters = word.split("-")[0].rstrip("0123456789.")
+    if len(letters) == 1 or (letters.isupper() and len(letters) <= 3) or letters[1:].isupper() > letters.isupper():
+        return lower[:1] in tuple("aefhilmnorsx")
+    if lower.startswith(_SILENT_H + _VOWEL_UNI):
+        return True
+    return lower[:1] in tuple("aeiou") and not lower.startswith(_Y_SOUND) and letters.lower() not in ("one", "u.s")

@@ -1,0 +1,21 @@
+"""Spaces between words."""
+
+from collections.abc import Sequence
+
+from .inflect import Word
+
+_NO_SPACE_BEFORE = frozenset({",", ".", ":", "-RRB-", "''", "POS", "HYPH"})
+_NO_SPACE_AFTER = frozenset({"-LRB-", "``", "$", "HYPH", "AFX"})
+
+
+def spaces_after(words: Sequence[Word]) -> list[bool]:
+    """Decided by tag, so that a bracket or a stop inside a name is left alone."""
+    spaces = [
+        word.tag not in _NO_SPACE_AFTER and following.tag not in _NO_SPACE_BEFORE and following.text != "%"
+        for word, following in zip(words, words[1:], strict=False)
+    ]
+    return [*spaces, False] if words else []
+
+
+def join_words(words: Sequence[Word]) -> str:
+    return "".join([word.text + " " * space for word, space in zip(words, spaces_after(words), strict=True)])

@@ -1,0 +1,37 @@
+"""The one family of exceptions that the package raises."""
+
+
+from collections.abc import Sequence
+
+
+class AmrGenError(ValueError):
+    """A fault in the input, the model or the settings, with its place when that is known."""
+
+    def __init__(self, message: str, source: str | None = None, line: int | None = None) -> None:
+        super().__init__(message, source, line)
+        self.message = message
+        self.source = source
+        self.line = line
+
+    def __str__(self) -> str:
+        place = [self.source, self.line and f"line {self.line}"]
+        return ": ".join(filter(None, [", ".join(str(part) for part in place if part), self.message]))
+
+
+class GraphError(AmrGenError):
+    """A graph that can't be read, or is past the limits."""
+
+
+class EmptyGraphError(GraphError):
+    """The value that a parser gives for a sentence it failed on."""
+
+
+class HintError(AmrGenError):
+    """A hint that can't be met."""
+
+    # The (variable, key) of each hint that the best sentence fails.
+    unmet: Sequence[tuple[str, str]] = ()
+
+
+class ModelError(AmrGenError):
+    """A model that is missing, damaged or of a newer format."""

@@ -1,0 +1,1 @@
+"""Read PENMAN of every dialect, normalise it, and enforce limits."""

@@ -1,0 +1,1 @@
+"""Estimate, import and query n-gram language models."""

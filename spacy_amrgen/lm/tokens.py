@@ -1,0 +1,20 @@
+"""How words are written for a language model."""
+
+_PUNCTUATION = frozenset({",", ".", "?", "!", ":", ";", "(", ")", "[", "]", '"', "-", "/", "'s", "'", "%", "$"})
+_SPELLINGS = {
+    "n't": "not", "ca": "can", "wo": "will", "'re": "are", "'m": "am", "'ve": "have", "'ll": "will",
+    "'d": "would", "``": '"', "''": '"', "“": '"', "”": '"', "–": "-",
+}  # fmt: skip
+NUMBER = "0"
+
+
+def lm_token(word: str) -> str:
+    """Lower case, no contractions, and one token for all numerals."""
+    word = word.lower().replace("’", "'")
+    if word[:1].isdigit() and word[-1].isdigit():
+        return NUMBER
+    return _SPELLINGS.get(word, word)
+
+
+def is_punctuation(token: str) -> bool:
+    return token in _PUNCTUATION

@@ -1,0 +1,1 @@
+"""Maximum entropy models: fitted with scikit-learn, kept as arrays."""

@@ -1,0 +1,63 @@
+"""The settings of a model. configs/*.cfg fill them in, and docs/reference.md explains each."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Design:
+    """Which additions to the thesis a model is trained with."""
+
+    relative_forms: bool = True
+    grammar: bool = True
+    constructions: bool = True
+    sibling_merges: bool = True
+    punctuation: bool = True
+    text_statistics: bool = True
+    faithful: bool = True
+    swap: bool = False
+
+
+@dataclass(frozen=True)
+class Search:
+    """How widely to search, and the weight of each score (thesis, 4.5)."""
+
+    beam: int = 4
+    beam_margin: float = 5.0
+    forms: int = 3
+    plans: int = 3
+    choice_margin: float = 3.0
+    rerank: int = 4
+
+    corpus_lm: float = 0.25
+    general_lm: float = 0.2
+    word_bonus: float = 2.0
+    form: float = 1.0
+    word: float = 1.0
+    article: float = 1.0
+    side: float = 1.0
+    marker: float = 1.0
+    order: float = 1.0
+    punctuation: float = 1.0
+    article_bonus: float = 0.0
+    comma_bonus: float = 0.0
+
+    repeated_word: float = 0.0
+    repeated_marker: float = 0.0
+    dependency_length: float = 0.0
+    nominal_depth: float = 0.0
+
+
+@dataclass(frozen=True)
+class Training:
+    evidence: str = "both"
+    second_pass: bool = False
+    select_features: bool = False
+    strength: float = 0.3
+    epochs: int = 12
+    gold_importance: float = 2.0
+    leave_out: str = ""
+    lm_order: int = 4
+    general_lm_size: int = 1_000_000
+    language_model: str = ""

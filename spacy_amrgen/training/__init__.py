@@ -1,0 +1,1 @@
+"""Corpora, training, tuning and evaluation."""

@@ -1,0 +1,1 @@
+"""The transition system, its constraints, features and oracle."""

@@ -1,0 +1,95 @@
+"""Comparison: have-degree-91 and have-quant-91 become the older :degree and :compared-to."""
+
+from ...graph.node import Node, is_inverse
+from .editing import Rule, become, dissolve, drop_mentions, own_child, parent_of, promote, rename_roles
+
+_SHARED_ROLES = {"ARG4": "compared-to", "ARG5": "superset", "ARG6": "result"}
+
+
+def _standard_role(node: Node) -> dict[str, str]:
+    degree = node.child("ARG3")
+    is_equal = degree is not None and degree.concept in ("equal", "times")
+    if degree is not None and degree.concept == "equal":
+        degree.concept = "as"
+    return _SHARED_ROLES | {"ARG4": "prep-as"} if is_equal else _SHARED_ROLES
+
+
+def _degree(node: Node) -> None:
+    parent, attribute = parent_of(node), own_child(node, "ARG2")
+    entity = parent if node.role == "ARG1-of" else node.child("ARG1")
+    rename_roles(node, ARG3="degree", **_standard_role(node))
+    if node.role == "ARG2-of":
+        drop_mentions(node, parent.parent or parent)
+        rename_roles(node, ARG1="topic" if parent.child("ARG1") or is_inverse(parent.role) else "domain")
+        dissolve(node)
+        return
+    if attribute is None:
+        degree = own_child(node, "degree")
+        rename_roles(node, ARG1="domain", ARG2="topic")
+        if node.role == "ARG1-of":
+            dissolve(node)
+        elif degree is not None:
+            promote(degree, node)
+        else:
+            become(node, "degree")
+        return
+    if entity is not None:
+        _drop_own_subject(attribute, entity, node)
+    superset = own_child(node, "superset")
+    rename_roles(node, ARG1="domain")
+    promote(attribute, node)
+    if attribute.role == "ARG1-of":
+        attribute.role = "ARG1-of" if attribute.concept[-1].isdigit() and not attribute.child("ARG1") else "mod"
+        if superset is not None and superset.concept == parent.concept and not superset.name:
+            parent.attach(superset)
+            dissolve(superset)
+        elif (outer := attribute.child("superset")) is not None:
+            parent.attach(outer)
+    elif superset is not None and not superset.name and not superset.kind and attribute.child("domain"):
+        _superlative_noun(attribute, superset)
+
+
+def _drop_own_subject(attribute: Node, entity: Node, node: Node) -> None:
+    """The attribute usually repeats the entity as its own argument, and may even hold the original."""
+    for child in list(attribute.children):
+        if child.link is None and entity.parent is node and entity.referent is child:
+            child.replace(entity)
+    drop_mentions(attribute, entity)
+
+
+def _superlative_noun(attribute: Node, noun: Node) -> None:
+    """ "She is tallest of the girls" becomes "she is the tallest girl"."""
+    noun.replace(attribute)
+    for child in [child for child in attribute.children if child.role != "degree"]:
+        noun.attach(child)
+    noun.mood, attribute.mood = attribute.mood, ""
+    noun.attach(attribute, "mod")
+
+
+def _quantity(node: Node) -> None:
+    amount, degree = own_child(node, "ARG2"), own_child(node, "ARG3")
+    rename_roles(node, **_standard_role(node))
+    if degree is not None and degree.concept in ("as", "too", "so"):
+        much = Node("many")
+        much.replace(degree)
+        much.attach(degree, "degree")
+        degree = much
+    if amount is not None and degree is not None:
+        degree.attach(amount, "degree" if amount.kind != "number" else "quant")
+    rename_roles(node, ARG2="quant", ARG3="quant")
+    entity = own_child(node, "ARG1")
+    if node.role == "ARG1-of":
+        dissolve(node)
+    elif entity is not None and parent_of(node).kind != "top":
+        promote(entity, node)
+    elif entity is not None and not entity.name and not node.child("compared-to"):
+        promote(entity, node)
+        entity.mood = entity.mood or "existential"
+    elif (predicate := own_child(node, "quant")) is not None:
+        rename_roles(node, ARG1="domain")
+        promote(predicate, node)
+    else:
+        become(node, "amount", ARG1="poss")
+
+
+RULES: dict[str, Rule] = {"have-degree-91": _degree, "have-quant-91": _quantity}

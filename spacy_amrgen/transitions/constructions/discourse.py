@@ -1,0 +1,173 @@
+"""Causes, asides, likeness, age, politeness, and other frames that English says with a small word."""
+
+from ...graph.node import Node, is_frame, is_inverse
+from .editing import (
+    Rule, bare, become, dissolve, has_arguments, is_clause, own_child, parent_of, promote, rename_roles,
+)  # fmt: skip
+from .reifications import partitive
+
+_CITED = frozenset({"figure", "table", "publication", "data", "material", "section", "file"})
+_SPECIAL_ROLES = frozenset({"polite", "subset-of", "frequency", "age", "li", "value", "polarity"})
+_TIMES = {"1": "once", "2": "twice"}
+
+
+def rewrite_roles(node: Node) -> None:
+    for child in [child for child in node.children if child.role in _SPECIAL_ROLES and child.link is None]:
+        if child.role == "polite":
+            child.concept, child.role, child.kind = "please", "connective", "connective"
+        elif child.role == "subset-of":
+            child.role = "superset"
+            partitive(node, child)
+        elif child.role == "frequency" and child.kind == "number":
+            _count_times(child)
+        elif child.role == "age" and child.kind == "unit":
+            old = Node("old")
+            old.replace(child)
+            old.attach(child, "quant")
+        elif child.role == "li":
+            _list_item(child)
+        elif child.role == "polarity" and child.kind != "negation":
+            child.role = "mod"
+
+
+def _count_times(number: Node) -> None:
+    if number.concept in _TIMES:
+        number.concept, number.kind = _TIMES[number.concept], ""
+    else:
+        times = Node("time", kind="unit")
+        times.replace(number)
+        times.adopt_children(number)
+        times.attach(number, "quant")
+
+
+def _list_item(label: Node) -> None:
+    if label.concept in ("x", "-") and bare(label):
+        label.detach()
+    elif bare(label):
+        words = {"-1": ("finally",)}.get(label.concept, ("(", label.concept, ")"))
+        label.text, label.role, label.kind = words, "connective", "connective"
+
+
+def _as_role(node: Node, argument: str, role: str) -> bool:
+    """Replace an inverse frame by a plain role to its other argument, if nothing else would be lost."""
+    value = node.child(argument)
+    if value is None or node.child("polarity") or node.child("modal"):
+        return False
+    if value.link is None and len(node.children) == 1:
+        promote(value, node)
+    else:
+        dissolve(node)
+    value.role = role
+    return True
+
+
+def _cause(node: Node) -> None:
+    cause, effect = node.child("ARG0"), own_child(node, "ARG1")
+    if node.child("polarity") or node.child("modal"):
+        return
+    if node.role == "ARG1-of":
+        if cause is None and not node.children:
+            node.concept, node.role = "therefore", "mod"
+        elif is_clause(parent_of(node)) or (cause is not None and cause.concept == "amr-unknown"):
+            _as_role(node, "ARG0", "cause")
+    elif node.role == "ARG0-of":
+        if effect is not None and is_clause(parent_of(node)) and is_clause(effect) and has_arguments(effect):
+            _as_role(node, "ARG1", "consequence")
+    elif effect is None and cause is not None and not node.child("ARG1"):
+        if cause.concept == "amr-unknown":
+            promote(cause, node)
+            cause.text = ("why",)
+        else:
+            become(node, "because" if is_clause(cause) else "because-of", ARG0="op1")
+    elif effect is not None and (cause is None or cause.concept == "amr-unknown" or _both_clauses(cause, effect)):
+        rename_roles(node, ARG0="cause")
+        promote(effect, node)
+        if cause is None:
+            effect.attach(Node("so", "connective", "connective"))
+
+
+def _both_clauses(cause: Node, effect: Node) -> bool:
+    return all(is_clause(side) and has_arguments(side) for side in (cause, effect))
+
+
+def _description(node: Node) -> None:
+    source = node.child("ARG0")
+    while source is not None and source.kind == "coordination":
+        source = source.child("op1")
+    if node.role == "ARG1-of" and source is not None and source.concept in _CITED and not node.child("ARG2"):
+        _as_role(node, "ARG0", "aside")
+
+
+def _citation(node: Node) -> None:
+    number, parent = node.child("ARG2"), parent_of(node)
+    if node.role == "ARG1-of" and number is not None and parent.concept == "publication":
+        if len(parent.children) == len(node.children) == 1 and number.link is None and not parent.name:
+            promote(number, node)
+            promote(number, parent)
+
+
+def _meaning(node: Node) -> None:
+    if node.role == "ARG1-of":
+        _as_role(node, "ARG2", "aside")
+
+
+def _likeness(node: Node) -> None:
+    if node.role in ("ARG1-of", "ARG2-of") and len(node.children) == 1:
+        _as_role(node, "ARG2" if node.role == "ARG1-of" else "ARG1", "prep-like")
+
+
+def _age(node: Node) -> None:
+    age = own_child(node, "ARG2")
+    if age is not None and (age.kind in ("unit", "number") or age.concept == "amr-unknown"):
+        become(node, "old", ARG1="domain", ARG2="degree" if age.concept == "amr-unknown" else "quant")
+        node.role = "mod" if is_inverse(node.role) else node.role
+
+
+def _truth_value(node: Node) -> None:
+    clause = own_child(node, "polarity-of")
+    if clause is None:
+        node.concept = "truth"
+    else:
+        promote(clause, node)
+        clause.mood = "indirect"
+
+
+def _favourite(node: Node) -> None:
+    if node.role == "ARG1-of" and not is_frame(parent_of(node).concept) and len(node.children) == 1:
+        fan = node.child("ARG0")
+        if fan is not None and not fan.children:
+            parent_of(node).attach(fan, "poss")
+            node.concept, node.role = "favorite", "mod"
+
+
+def _government(node: Node) -> None:
+    governing = own_child(node, "ARG0-of")
+    if governing is not None and governing.concept == "govern-01":
+        rename_roles(governing, ARG1="mod")
+        dissolve(governing)
+    node.concept = "government" if governing is not None and governing.parent is None else "agency"
+
+
+def _copula(node: Node) -> None:
+    if node.child("ARG1") and node.child("ARG2") and (predicate := own_child(node, "ARG2")):
+        rename_roles(node, ARG1="domain")
+        promote(predicate, node)
+
+
+RULES: dict[str, Rule] = {
+    "cause-01": _cause,
+    "describe-01": _description,
+    "cite-01": _citation,
+    "mean-01": _meaning,
+    "resemble-01": _likeness,
+    "age-01": _age,
+    "truth-value": _truth_value,
+    "favor-01": _favourite,
+    "government-organization": _government,
+    "be-01": _copula,
+    "political-party": lambda node: become(node, "party"),
+    "criminal-organization": lambda node: become(node, "gang"),
+    "molecular-physical-entity": lambda node: become(node, "molecule"),
+    "amr-unintelligible": lambda node: become(node, "something"),
+    "amr-empty": lambda node: become(node, "something"),
+}

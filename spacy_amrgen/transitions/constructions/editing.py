@@ -1,0 +1,86 @@
+"""The small edits that rewriting rules are made of."""
+
+from collections.abc import Callable
+from typing import TypeAlias
+
+from ...graph.node import Node, is_core, is_frame, is_operand
+
+Rule: TypeAlias = Callable[[Node], None]
+
+
+def parent_of(node: Node) -> Node:
+    assert node.parent is not None
+    return node.parent
+
+
+def own_child(node: Node, role: str) -> Node | None:
+    """The child with this role, unless it is a re-entrancy, which can't take children."""
+    child = node.child(role)
+    return child if child is not None and child.link is None and child.kind != "negation" else None
+
+
+def operands(node: Node) -> list[Node]:
+    return [child for child in node.children if is_operand(child.role)]
+
+
+def promote(child: Node, node: Node) -> None:
+    """Put `child` in the place of `node`, with the other children and the mood of `node`."""
+    child.replace(node)
+    child.adopt_children(node)
+    child.mood = child.mood or node.mood
+    child.absorb(node)
+
+
+def dissolve(node: Node) -> None:
+    """Give the children of `node` to its parent, which stands for it from now on."""
+    parent = parent_of(node)
+    parent.adopt_children(node)
+    parent.mood = parent.mood or node.mood
+    parent.absorb(node)
+
+
+def rename_roles(node: Node, **roles: str) -> None:
+    for child in node.children:
+        child.role = roles.get(child.role, child.role)
+
+
+def become(node: Node, concept: str, kind: str = "", **roles: str) -> None:
+    node.concept, node.kind = concept, kind
+    rename_roles(node, **roles)
+
+
+def mention(original: Node) -> Node:
+    reference = Node(original.referent.concept)
+    reference.link = original.referent
+    return reference
+
+
+def twin(node: Node) -> Node:
+    """A childless copy that stands for the same variables."""
+    copy = Node(node.concept, node.role, node.kind)
+    copy.variables = node.variables
+    return copy
+
+
+def drop_mentions(node: Node, original: Node) -> None:
+    for child in list(node.children):
+        if child.link is not None and child.referent is original.referent:
+            child.detach()
+
+
+def is_clause(node: Node) -> bool:
+    """Whether a node says that something happens or holds, rather than naming a thing."""
+    while node.kind == "coordination":
+        node = operands(node)[0]
+    if node.link is not None:
+        return False
+    has_subject = node.child("domain") or node.child("subject")
+    return bool(has_subject) or (is_frame(node.concept) and not node.name and node.kind in ("", "copula"))
+
+
+def has_arguments(node: Node) -> bool:
+    return any(is_core(child.role) or child.role in ("domain", "subject", "op1") for child in node.children)
+
+
+def bare(node: Node) -> bool:
+    return not node.children and node.link is None

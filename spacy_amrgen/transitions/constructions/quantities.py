@@ -1,0 +1,161 @@
+"""Quantities, money, percentages, ordinals, intervals and the other special entities."""
+
+from ...english import numbers
+from ...graph.node import Node, is_inverse
+from .editing import Rule, bare, become, dissolve, operands, own_child, parent_of, promote, rename_roles
+
+_CURRENCY_SIGNS = {"dollar": "$", "euro": "€"}
+_QUANTITY_NOUNS = {"temporal": "time", "monetary": "money", "seismic": "magnitude"}
+
+
+def _settle(node: Node, words: list[str], kind: str, *parts: Node) -> None:
+    node.text, node.kind = tuple(words), kind
+    for part in parts:
+        node.absorb(part)
+
+
+def quantity(node: Node) -> None:
+    unit, amount = own_child(node, "unit") or own_child(node, "scale"), own_child(node, "quant")
+    if unit is None:
+        if amount is not None and amount.concept != "amr-unknown" and not node.child("unit"):
+            promote(amount, node)
+        else:
+            kind = node.concept.removesuffix("-quantity")
+            become(node, _QUANTITY_NOUNS.get(kind, kind), unit="mod")
+        return
+    if amount is not None and amount.kind == "number" and unit.concept in _CURRENCY_SIGNS and bare(unit):
+        _settle(node, [_CURRENCY_SIGNS[unit.concept], *numbers.cardinal(amount.concept, False)], "text", amount, unit)
+        return
+    promote(unit, node)
+    if not unit.kind and not unit.name and unit.concept != "amr-unknown":
+        unit.kind = "unit"
+
+
+def _percentage(node: Node) -> None:
+    value = own_child(node, "value")
+    if value is not None and value.kind == "number" and bare(value):
+        _settle(node, [value.concept, "%"], "text", value)
+    else:
+        become(node, "percentage" if value is None or value.concept == "amr-unknown" else "percent", value="quant")
+
+
+def _ordinal(node: Node) -> None:
+    value = own_child(node, "value")
+    if value is None or not value.kind or not bare(value):
+        become(node, "place", value="mod")
+        return
+    _settle(node, numbers.ordinal(value.concept).split(), "ordinal", value)
+    scope = node.child("range")
+    if scope is not None and node.role == "ord":
+        parent_of(node).attach(scope, "prep-in")
+
+
+def value_entity(node: Node) -> None:
+    value = own_child(node, "value")
+    if value is not None:
+        promote(value, node)
+    else:
+        node.concept = node.concept.removesuffix("-entity")
+
+
+def _date(node: Node) -> None:
+    """What normalising left: a date whose fields are asked for, or have modifiers of their own."""
+    field = next((child for child in node.children if child.link is None and child.role != "mod"), None)
+    if field is None or is_inverse(field.role) or field.kind == "negation":
+        node.concept = "date"
+    elif field.concept == "amr-unknown" or field.kind == "number":
+        node.concept, field.role = field.role, "mod"
+    else:
+        promote(field, node)
+
+
+def _interval(node: Node) -> None:
+    ends = operands(node)
+    if len(ends) == 2 and all(bare(end) and end.kind in ("number", "date") for end in ends):
+        first, last = (list(end.text) or [end.concept] for end in ends)
+        if len(first) == len(last) == 1:
+            _settle(node, [*first, "-", *last], "text", *ends)
+            return
+    if len(ends) == 2:
+        become(node, "from")
+        ends[1].role = "prep-to"
+    elif ends:
+        become(node, "from" if ends[0].role == "op1" else "until")
+    else:
+        become(node, "period")
+
+
+def _multiple(node: Node) -> None:
+    base = own_child(node, "op1")
+    if base is not None and base.concept in numbers.MULTITUDES:
+        _settle(node, numbers.MULTITUDES[base.concept].split(), "text", base)
+    elif base is not None:
+        amount = base.child("quant")
+        promote(base, node)
+        if amount is not None and amount.concept in numbers.MULTITUDES and bare(amount):
+            amount.text, amount.kind = tuple(numbers.MULTITUDES[amount.concept].split()), "text"
+        elif amount is not None and amount.concept == "1":
+            amount.concept, amount.kind = "several", ""
+
+
+def _before_or_after(node: Node) -> None:
+    origin = own_child(node, "op1")
+    if origin is None or origin.concept != "now" or not bare(origin):
+        return
+    period = own_child(node, "duration")
+    if period is not None:
+        node.absorb(origin)
+        promote(period, node)
+        period.attach(Node("past" if node.concept == "before" else "next", "mod"))
+        period.role = "duration" if period.role == "time" else period.role
+    elif node.concept == "before":
+        node.absorb(origin)
+        node.concept = "ago" if node.child("quant") else "earlier"
+    else:
+        origin.role, node.concept = "op1", "from" if node.child("quant") else "after"
+
+
+def _relative_position(node: Node) -> None:
+    direction = own_child(node, "direction")
+    is_compass = direction is not None and bare(direction) and direction.concept not in ("away", "amr-unknown")
+    if direction is not None and bare(direction) and direction.concept != "amr-unknown":
+        node.absorb(direction)
+    if not operands(node):
+        node.concept = direction.concept if direction and is_compass else "away"
+    else:
+        node.concept = f"{direction.concept}-of" if direction and is_compass else "from"
+
+
+def _rate(node: Node) -> None:
+    """ARG1 per ARG2, at intervals of ARG3, or on each ARG4."""
+    occasion = own_child(node, "ARG3") or own_child(node, "ARG4")
+    amount, per = own_child(node, "ARG1"), node.child("ARG2")
+    for period in (per, occasion):
+        one = period and period.child("quant")
+        if period is not None and one is not None and one.concept == "1" and bare(one):
+            period.absorb(one)
+    if amount is not None:
+        rename_roles(node, ARG2="prep-per", ARG3="prep-per", ARG4="prep-on")
+        promote(amount, node)
+    elif node.role == "ARG1-of":
+        rename_roles(node, ARG2="prep-per", ARG3="prep-per", ARG4="prep-on")
+        dissolve(node)
+    elif (period := occasion or own_child(node, "ARG2")) is not None:
+        promote(period, node)
+        period.attach(Node("every", "mod"))
+    else:
+        become(node, "rate")
+
+
+RULES: dict[str, Rule] = {
+    "percentage-entity": _percentage,
+    "ordinal-entity": _ordinal,
+    "date-entity": _date,
+    "date-interval": _interval,
+    "value-interval": _interval,
+    "multiple": _multiple,
+    "before": _before_or_after,
+    "after": _before_or_after,
+    "relative-position": _relative_position,
+    "rate-entity-91": _rate,
+}

@@ -1,0 +1,118 @@
+"""Gold syntactic annotations (thesis, 4.3.2): what a sentence shows of each node's word."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from ..align.sentence import Sentence, Span
+from ..english import closed
+from ..graph.node import Node, is_core
+from .evidence import Evidence
+from .forms import gap_of, is_pronoun, parts_of
+from .lexicon import Lexicon
+
+_PARTS = {"NN": "noun", "VB": "verb", "JJ": "adjective", "RB": "adverb", "WR": "adverb", "UH": "adverb"}
+_PREDICATE_LABELS = ("attr", "acomp", "prep", "advmod", "nsubj", "dobj", "oprd")
+
+
+@dataclass
+class Gold:
+    span: Span | None = None
+    # The token that carries the node's phrase in the dependency tree: its own, or its copula.
+    top: int = -1
+    extent: Span | None = None
+    form: str = "silent"
+    number: str = ""
+    article: str = ""
+    tense: str = ""
+    aspect: str = ""
+    passive: bool = False
+    voice: str = ""
+    inserted: list[int] = field(default_factory=list)
+    side: str = ""
+    marker: str = ""
+    mark: str = ""
+
+
+def lemma_and_part(sentence: Sentence, span: Span) -> tuple[str, str]:
+    head = sentence.head_of(span)
+    part = _PARTS.get(sentence.tags[head][:2], "")
+    words = sentence.lower[slice(*span)]
+    if part == "verb" or sentence.tags[head] == "NNS":
+        words[head - span[0]] = sentence.lemmas[head]
+    elif sentence.tags[head] == "NNPS" and words[-1].endswith("s"):
+        words[-1] = words[-1][:-1]
+    return " ".join(words).replace(" - ", "-"), part
+
+
+def annotate(node: Node, span: Span, evidence: Evidence, lexicon: Lexicon) -> Gold:
+    sentence = evidence.sentence
+    head = sentence.head_of(span)
+    gold = Gold(span, head, form=_part(node, head, sentence, lexicon))
+    if gold.form == "noun":
+        gold.number = "plural" if sentence.tags[head] in ("NNS", "NNPS") else "singular"
+        if not is_pronoun(node) and (article := evidence.article(head, span[0])) is not None:
+            gold.article = "the" if sentence.lower[article] == "the" else "a"
+            gold.inserted.append(article)
+    verb = head if gold.form == "verb" else _copula(node, head, evidence)
+    if verb is not None:
+        gold.top = verb
+        _read_clause(gold, verb, evidence)
+    elif node.child("domain") and gold.form in ("adjective", "noun"):
+        gold.form += ":bare"
+    evidence.taken.update(gold.inserted)
+    return gold
+
+
+def _part(node: Node, head: int, sentence: Sentence, lexicon: Lexicon) -> str:
+    tag, label = sentence.tags[head], sentence.labels[head]
+    part = _PARTS.get(tag[:2], "noun")
+    modifies = label in ("compound", "nmod", "amod", "det", "predet", "nummod") or sentence.words[head + 1 : head + 2] == ["-"]
+    if part == "noun" and modifies:
+        part = "compound"
+    is_closed = node.concept in closed.DETERMINERS | closed.PREDETERMINERS | closed.QUANTIFIERS | closed.ADVERBS
+    if node.kind == "coordination" or not (node.kind or node.name or is_closed or is_pronoun(node)):
+        return part
+    possible = parts_of(node, lexicon)
+    if part in possible:
+        return part
+    return next((other for other in ("determiner", "compound") if modifies and other in possible), possible[0])
+
+
+def _copula(node: Node, head: int, evidence: Evidence) -> int | None:
+    sentence = evidence.sentence
+    has_subject = gap_of(node) or any(is_core(c.role) or c.role in ("domain", "subject") for c in node.children)
+    while sentence.labels[head] == "conj":
+        head = sentence.heads[head]
+    verb = sentence.heads[head]
+    is_predicate = sentence.labels[head] in _PREDICATE_LABELS and sentence.lemmas[verb] == "be"
+    if sentence.labels[head] == "nsubj" or sentence.tags[head].startswith("NN"):
+        is_there = bool(sentence.dependents(verb, "expl"))
+        has_subject = bool(node.child("domain")) or is_there
+    return verb if is_predicate and has_subject else None
+
+
+def _read_clause(gold: Gold, verb: int, evidence: Evidence) -> None:
+    sentence = evidence.sentence
+    own = auxiliaries = evidence.auxiliaries(verb)
+    leader = verb
+    # "To eat and drink": a later conjunct shares the auxiliaries of the first.
+    while not auxiliaries and sentence.labels[leader] == "conj" and sentence.tags[sentence.heads[leader]] == sentence.tags[verb]:
+        leader = sentence.heads[leader]
+        auxiliaries = evidence.auxiliaries(leader)
+    first, tag = sentence.tags[(auxiliaries or [verb])[0]], sentence.tags[verb]
+    lemmas = [sentence.lemmas[index] for index in auxiliaries]
+    stands_alone = sentence.labels[leader] == "ROOT" or (first == "VBN" and bool(sentence.dependents(verb, "nsubj")))
+    clause = {"TO": "to", "VBG": "ing", "VBN": "ed", "VB": "bare"}.get(first, "finite")
+    if stands_alone and clause in ("ed", "bare") or first == "VB" and "do" in lemmas:
+        clause = "finite"
+    elif first == "VBD" and sentence.labels[verb] in ("amod", "acl"):
+        clause = "ed"
+    if clause == "finite" and (first != "MD" or {"will", "would", "shall"} & set(lemmas)):
+        gold.tense = "future" if {"will", "shall"} & set(lemmas) else "past" if first in ("VBD", "VBN") else "present"
+    gold.passive = clause == "ed" or (tag == "VBN" and bool({"be", "get"} & set(lemmas)))
+    aspects = {"would": "would" in lemmas, "have": "have" in lemmas, "be": tag == "VBG" and "be" in lemmas, "do": "do" in lemmas}
+    gold.aspect = next((name for name, holds in aspects.items() if holds), "")
+    extra = sentence.dependents(verb, "expl") + [i for i in sentence.dependents(verb, "nsubj") if sentence.lower[i] == "it"]
+    gold.inserted += [index for index in [*own, *extra, verb] if evidence.free(index)]
+    gold.form += f":{clause}"

@@ -1,0 +1,305 @@
+"""Constraints on REORDER and INSERT-BETWEEN (thesis, 5.1): a child's side, marker and punctuation.
+
+The sides are "front" (before the subject), "subject", "left", "right", and "silent" for a copy that
+goes unsaid. A marker is the word on the edge; one that follows its phrase starts with "+".
+"""
+
+from __future__ import annotations
+
+from functools import lru_cache
+
+from ..english import closed
+from ..english.inflect import Word
+from ..graph.node import Node, is_core, is_operand
+from .clauses import subject_roles
+from .forms import NOMINAL, gap_of, is_light, is_pronoun, split
+from .system import Words
+
+POSSESSIVE, PARTITIVE, HYPHEN = "+'s", "+of", "+-"
+FREE_SIDES = ("right", "left", "front")
+ALL_MARKERS = ("", *dict.fromkeys(closed.PREPOSITIONS + closed.SUBORDINATORS), POSSESSIVE, PARTITIVE, HYPHEN)
+PUNCTUATION = ("", ",", "()")
+
+
+def _table(text: str) -> dict[str, tuple[str, ...]]:
+    rows = (line.split(":") for line in text.strip().split("\n"))
+    return {
+        role: tuple(word.replace("_", " ").strip() for word in words.split())
+        for roles, words in rows
+        for role in roles.split()
+    }
+
+
+# The markers that keep each role's meaning. "_" alone is no marker.
+_NOUN_MARKERS = _table("""
+    location: in at on within across throughout of
+    time: in at on during upon of
+    source: from of out_of in by
+    destination: to into for on
+    direction: to toward towards in
+    path: through on via along across over by
+    accompanier: with
+    instrument: with by on in through
+    beneficiary: for to
+    purpose: for
+    cause: because_of due_to by from
+    condition: in with under upon on
+    concession: despite
+    topic: about on of in regarding for
+    manner: with in by through as
+    medium: in on by
+    duration: for in over during of
+    example: such_as like including
+    poss: of
+    org: of in at for on
+    part-of: of in on
+    part poss-of: with
+    consist-of value: of
+    superset: of in among
+    subset: including
+    compared-to: than compared_to
+    contrast: unlike
+    result: for
+    frequency extent quant degree: _ by for
+    age: of at
+    aside apposition asked title: _
+""")
+_CLAUSE_MARKERS = _table("""
+    time duration frequency: when as while once
+    condition: if when
+    concession: although though while
+    cause: because as since
+    consequence: so
+    result: that
+    purpose: so_that
+    location: where
+    compared-to: than
+    contrast: but while
+    manner: as
+    aside apposition: _
+""")
+_GERUND_MARKERS = _table("""
+    manner instrument: by _ through in
+    time: when while _ upon
+    purpose: for
+    cause: for from by because_of
+    consequence: with
+    condition: when if by
+    concession: despite
+    compared-to: than
+""")
+# Words that would add a meaning of their own to an argument.
+_MEANINGFUL = "without despite after before until since because_of due_to instead_of regardless_of according_to"
+_NEUTRAL = tuple(p for p in closed.PREPOSITIONS if p.replace(" ", "_") not in _MEANINGFUL.split())
+_APPROXIMATORS = frozenset(
+    """more-than less-than at-least at-most almost nearly about approximately roughly around over under up-to
+    close-to no-more-than""".split()
+)
+_POSSESSING = frozenset({"poss", "ARG0", "ARG1", "part-of", "org", "source"})
+_FOCUSING = frozenset("only even just also almost at-least very quite too so".split())
+_FRONTABLE = frozenset(
+    "time condition cause concession purpose location manner mod instrument duration frequency topic".split()
+)
+_POINTERS = frozenset("this that last next every each all past some one once tomorrow yesterday".split())
+
+
+def is_amount(node: Node) -> bool:
+    """ "More than 30" is a noun phrase, though it starts like a prepositional one."""
+    return node.kind == "operator" and node.concept in _APPROXIMATORS and _counts(node.child("op1"))
+
+
+def _counts(node: Node | None) -> bool:
+    return node is not None and (node.kind in ("number", "unit", "text") or node.concept in ("half", "all"))
+
+
+def sides(node: Node, form: str, parent_form: str) -> tuple[str, ...]:
+    parent, clause = split(parent_form)
+    part, own_clause = split(form)
+    role = node.role
+    assert node.parent is not None
+    if node.kind == "connective":
+        return ("right",) if role == "tag" else ("front",)
+    if node.asks and node.parent.mood in ("interrogative", "indirect") and not node.parent.asks:
+        return ("front",)
+    if role in ("aside", "apposition", "compared-to", "contrast", "consequence", "result", "superset", "subset"):
+        return ("right",)
+    frontable = clause == "finite" and (role in _FRONTABLE or role.startswith("prep-") or bool(gap_of(node)))
+    if parent in NOMINAL:
+        found = _sides_of_noun(node, form, bool(clause))
+        is_adverbial = part in ("adverb", "preposition") or role not in ("mod", "manner", "topic")
+        return (*found, "front") if frontable and is_adverbial and not gap_of(node) else found
+    if part == "particle" or (node.kind == "question" and role in ("degree", "quant")):
+        return ("left",)
+    if parent == "preposition":
+        return ("right",) if is_operand(role) or role.startswith("prep-") or own_clause else _degree_side(node)
+    if parent in ("adjective", "adverb") and role in ("degree", "quant") and not own_clause:
+        return ("right",) if node.concept in ("enough", "at-all") else ("left",)
+    found = ("right",)
+    if form == "adverb" and not is_core(role) and is_light(node):
+        found = ("left",) if node.concept == "never" else ("left", "right")
+    return (*found, "front") if frontable and node.concept != "never" else found
+
+
+def sides_of_copy(node: Node, found: tuple[str, ...], parent_form: str, premodifier: bool) -> tuple[str, ...]:
+    """A re-entrancy is a pronoun or, where its clause does without it, nothing."""
+    if premodifier and node.role != "poss":
+        return ("silent",)
+    parent, clause = split(parent_form)
+    is_object = parent == "verb" and clause in ("finite", "to", "bare") and is_core(node.role) and node.role != "ARG0"
+    is_needed = is_object or is_operand(node.role) or node.role == "poss"
+    return found if is_needed else (*found, "silent")
+
+
+def is_determiner(node: Node, form: str, marker: str) -> bool:
+    """Whether a child that stands before a noun leaves no room for an article."""
+    return marker == POSSESSIVE or form == "determiner" and (node.concept in closed.DETERMINERS or node.kind == "question")
+
+
+def is_free_relative(node: Node | None) -> bool:
+    """A thing that is only described by a clause is "what": "what he said"."""
+    if node is None or node.concept != "thing" or len(node.children) != 1 or node.name or node.notes.hints:
+        return False
+    clause = node.children[0]
+    gap = gap_of(clause)
+    return (is_core(gap) or gap == "manner") and "verb:finite" in clause.notes.forms and bool(subject_roles(clause))
+
+
+def _degree_side(node: Node) -> tuple[str, ...]:
+    return ("left",) if node.role in ("quant", "degree", "mod") else ("right",)
+
+
+def _sides_of_noun(node: Node, form: str, in_clause: bool) -> tuple[str, ...]:
+    assert node.parent is not None
+    role, head = node.role, node.parent
+    # These take their modifiers after them: "something new".
+    takes_left = head.concept not in closed.INDEFINITE_PRONOUNS and not is_pronoun(head)
+    if form in ("determiner", "particle") or role == "title":
+        return ("left",) if takes_left or form == "particle" else ("right",)
+    if role == "quant" and (form in ("number", "noun") or is_amount(node)):
+        return ("left",)
+    if form == "adverb":
+        return ("left", "right") if in_clause or node.concept in _FOCUSING else ("right",)
+    if form == "noun":
+        is_short = is_pronoun(node) or (node.notes.size <= 3 and node.kind != "coordination" and _may_possess(node))
+        if role in _POSSESSING and is_short and takes_left and node.kind in ("", "question"):
+            return ("left",) if is_pronoun(node) and role in ("poss", "ARG0") else ("left", "right")
+        return ("right",)
+    if form in ("adjective", "compound", "verb:ed", "verb:ing") and is_light(node) and takes_left:
+        is_label = form == "compound" and role == "mod" and (node.kind == "string" or bool(node.name))
+        return ("left", "right") if is_label or (form != "compound" and (node.children or ":" in form)) else ("left",)
+    return () if form == "compound" else ("right",)
+
+
+def _may_possess(node: Node) -> bool:
+    if node.concept in closed.DETERMINERS or node.concept in closed.PREDETERMINERS:
+        return False
+    return is_light(node) or all(child.role == "poss" and is_pronoun(child) for child in node.children)
+
+
+def markers(node: Node, form: str, side: str, parent_form: str) -> tuple[str, ...]:
+    parent, role = split(parent_form)[0], node.role
+    part, clause = split(form)
+    if side == "subject":
+        return ("that",) if clause == "finite" and node.mood != "indirect" else _question_marker(node)
+    if side == "left":
+        return _left_markers(node, form, parent)
+    if node.kind == "connective" or gap_of(node) and part != "noun" or gap_of(node) and clause:
+        return ("",)
+    if role.startswith(("prep-", "conj-")):
+        return (role[5:].replace("-", " "),) if node.concept != role[5:] else ("",)
+    if parent == "preposition" and is_operand(role):
+        return ("",)
+    if clause == "finite" and node.mood in ("indirect", "interrogative", "imperative"):
+        return _question_marker(node)
+    if part == "preposition" and not clause and is_amount(node):
+        form = "noun"
+    elif form == "adverb" and role == "source":
+        return ("from",)
+    is_label = bool(node.name) or node.kind in ("number", "string")
+    is_bare_time = role in ("time", "duration") and any(child.concept in _POINTERS for child in node.children)
+    is_bare = is_bare_time or (role == "mod" and (is_label or node.kind == "unit"))
+    return _markers(form, role, parent, is_bare)
+
+
+def argument_markers(role: str, parent: str, takes_object: bool) -> tuple[str, ...]:
+    return tuple(marker for marker in _markers("noun", role, parent, False) if marker or takes_object)
+
+
+def _question_marker(node: Node) -> tuple[str, ...]:
+    if node.mood != "indirect" or node.asks or any(child.asks for child in node.children):
+        return ("",)
+    return ("whether", "if")
+
+
+def _left_markers(node: Node, form: str, parent: str) -> tuple[str, ...]:
+    if parent in NOMINAL and form == "noun" and node.role != "title":
+        if node.role != "quant":
+            return (POSSESSIVE,)
+        return ("",) if node.concept in ("dozen", "little") or "-" in node.text else (PARTITIVE,)
+    if parent in NOMINAL and node.kind == "operator" and (amount := node.child("op1")) and amount.kind != "number":
+        return (PARTITIVE,)
+    return (HYPHEN,) if form == "compound" and parent in ("verb", "adjective") else ("",)
+
+
+@lru_cache(maxsize=20_000)
+def _markers(form: str, role: str, parent: str, is_bare: bool) -> tuple[str, ...]:
+    part, clause = split(form)
+    is_argument = is_core(role) or role == "domain"
+    if clause == "finite":
+        if is_argument:
+            return ("that", "") if parent not in NOMINAL else ("that",)
+        return _CLAUSE_MARKERS.get(role, ("that", "where") if parent in NOMINAL else ("as", "that"))
+    if clause == "ing":
+        bare = ("",) if parent == "verb" or role in ("mod", "aside") else ()
+        return _GERUND_MARKERS.get(role) or _NOUN_MARKERS.get(role) or bare + _NEUTRAL
+    if clause or part not in ("noun", "number"):
+        return _NOUN_MARKERS["compared-to"] if role == "compared-to" else ("",)
+    if role == "ARG0" and parent == "verb":
+        return ("by", "with", "in", "at", "of", "about")
+    bare = ("",) if is_bare or (is_argument and parent == "verb") else ()
+    found = _NOUN_MARKERS.get(role, _NEUTRAL)
+    if role in ("location", "time", "source", "duration") and parent not in NOMINAL:
+        found = tuple(marker for marker in found if marker != "of")
+    return tuple(dict.fromkeys(bare + found))
+
+
+def punctuation(node: Node, form: str, side: str, parent_form: str) -> tuple[str, ...]:
+    role, clause = node.role, split(form)[1]
+    if side in ("left", "subject"):
+        return ("",)
+    if clause == "finite" and node.mood in ("interrogative", "imperative"):
+        return ('""',)
+    if role == "aside":
+        return ("()",)
+    if role in ("apposition", "tag", "contrast", "consequence", "subset") or node.concept in closed.INTERJECTIONS:
+        return (",",)
+    if side == "front":
+        return ("",) if node.asks or node.kind == "connective" else (",",) if clause else (",", "")
+    if gap_of(node) and split(parent_form)[0] not in NOMINAL and clause == "finite":
+        return (",",)
+    return ("",) if is_core(role) or is_operand(role) or form == "number" else ("", ",")
+
+
+
+def _marker_words(marker: str) -> Words:
+    tags = {"'s": "POS", "-": "HYPH", "but": "CC", "and": "CC", "which": "WDT", "who": "WP", "whom": "WP"}
+    return tuple(Word(word, tags.get(word, "IN"), word) for word in marker.removeprefix("+").split())
+
+
+COMMA = Word(",", ",", ",")
+_BRACKETS = {
+    "()": ((Word("(", "-LRB-", "("),), (Word(")", "-RRB-", ")"),)),
+    '""': ((COMMA, Word('"', "``", '"')), (Word('"', "''", '"'),)),
+}
+
+
+@lru_cache(maxsize=5_000)
+def edge_words(marker: str, mark: str, side: str) -> tuple[Words, Words]:
+    """The words before and after a child."""
+    words = _marker_words(marker)
+    before, after = ((), words) if marker.startswith("+") else (words, ())
+    if mark in _BRACKETS:
+        return _BRACKETS[mark][0] + before, after + _BRACKETS[mark][1]
+    if mark:
+        return ((COMMA, *before), after) if side == "right" else (before, (*after, COMMA))
+    return before, after
