@@ -18,7 +18,7 @@ from ..lm.query import load_kenlm
 from ..maxent.kernel import Scorer
 from ..maxent.model import Weights
 from ..saving import displaced, replacing
-from ..settings import Design
+from ..settings import Design, Search
 from ..transitions.features import DECISIONS
 from ..transitions.lexicon import Lexicon
 
@@ -46,6 +46,7 @@ class Model:
     language_models: dict[str, Path] = field(default_factory=dict)
     # What it was trained on.
     info: dict[str, Any] = field(default_factory=dict)
+    search: Search = field(default_factory=Search)
 
     @cached_property
     def scorers(self) -> dict[str, Scorer]:
@@ -69,7 +70,8 @@ class Model:
             for name, source in self.language_models.items():
                 shutil.copyfile(source, folder / f"{name}.lm")
             files = {file.name: _checksum(file) for file in sorted(folder.iterdir())}
-            meta = {"format": FORMAT, "design": asdict(self.design), "info": self.info, "files": files}
+            meta = {"format": FORMAT, "design": asdict(self.design), "search": asdict(self.search)}
+            meta |= {"info": self.info, "files": files}
             srsly.write_json(folder / "model.json", meta)
 
     @classmethod
@@ -87,7 +89,7 @@ class Model:
             weights = {k: Weights.from_dict(data) for k, data in _read_plain(path / "weights.msgpack").items()}
             files = {name: path.resolve() / f"{name}.lm" for name in LANGUAGE_MODELS if f"{name}.lm" in meta["files"]}
             lexicon = Lexicon(**_read_plain(path / "lexicon.msgpack"))
-            model = cls(Design(**meta["design"]), lexicon, weights, files, meta["info"])
+            model = cls(Design(**meta["design"]), lexicon, weights, files, meta["info"], Search(**meta.get("search", {})))
             _ = model.scorers
         except ModelError:
             raise
@@ -118,7 +120,8 @@ class Model:
 
     def __reduce__(self) -> tuple[Any, ...]:
         # For worker processes, which open the language models' files themselves.
-        return Model, (self.design, Lexicon(**self.lexicon.to_dict()), self.weights, self.language_models, self.info)
+        lexicon = Lexicon(**self.lexicon.to_dict())
+        return Model, (self.design, lexicon, self.weights, self.language_models, self.info, self.search)
 
 
 def _plain(data: bytes) -> Any:

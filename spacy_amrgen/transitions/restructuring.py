@@ -8,7 +8,7 @@ from ..english.closed import NEGATIVE_WORDS, is_negated_form
 from ..english.inflect import graded
 from ..graph.node import Node, is_core, is_frame, is_operand, lemma_of
 from ..settings import Design
-from .forms import is_pronoun
+from .forms import is_conjunct, is_pronoun
 from .lexicon import Lexicon, merge_key
 from .system import Configuration, Merge, Swap
 
@@ -46,11 +46,11 @@ def merge_keys(node: Node, design: Design) -> list[tuple[Node, str]]:
     """Each node that this one could merge into, with the key of that merge."""
     parent = node.parent
     assert parent is not None
-    if node.link is not None or node.name or node.notes.hints:
+    if node.link is not None or node.name or node.notes.hints or is_conjunct(node) or node.kind == "coordination":
         return []
     keys = [(parent, merge_key(parent.concept, node.role, node.concept))] if _may_take(parent) else []
     if design.sibling_merges and len(parent.children) <= 8 and not node.children:
-        others = [c for c in parent.children if c is not node and _may_take(c) and not c.notes.deleted]
+        others = [c for c in parent.children if c is not node and _may_take(c) and not c.notes.deleted and not is_conjunct(c)]
         keys += [(other, merge_key(other.concept, SIBLING, node.concept)) for other in others]
     return keys
 

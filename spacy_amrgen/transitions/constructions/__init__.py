@@ -8,7 +8,7 @@ generation both start from the rewritten graph.
 
 from ...graph.node import Graph
 from . import coordination, degrees, discourse, modals, quantities, questions, reifications
-from .editing import Rule
+from .editing import Rule, operands
 
 _RULES: dict[str, Rule] = (
     coordination.RULES | degrees.RULES | discourse.RULES | modals.RULES | quantities.RULES | reifications.RULES
@@ -28,6 +28,8 @@ def rewrite(graph: Graph, constructions: bool = True) -> None:
         if node.parent is not None and not node.kind:
             coordination.classify(node)
     for node in graph.root.walk():
-        if node.kind == "coordination":
+        if node.kind == "coordination" and len(operands(node)) < 2:
+            node.kind = "operator"
+        elif node.kind == "coordination":
             coordination.distribute(node)
     questions.settle_moods(graph)

@@ -1,0 +1,79 @@
+"""The factories and registered functions. Every `Language()` imports this, so it imports little."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from spacy.language import Language
+from spacy.tokens import Doc
+from spacy.util import registry
+
+from ..settings import Design, Search, Training
+from .extensions import register_extensions
+
+register_extensions()
+registry.misc.register("spacy_amrgen.Design.v1", func=Design)
+registry.misc.register("spacy_amrgen.Search.v1", func=Search)
+registry.misc.register("spacy_amrgen.Training.v1", func=Training)
+
+
+@registry.misc("spacy_amrgen.PreparedCorpus.v1")
+def prepared_corpus(path: str | None) -> Callable[[], Iterable[Doc]] | None:
+    from ..training.prepared import read_docs
+
+    return partial(read_docs, Path(path)) if path else None
+
+
+@Language.factory(
+    "amr_generate",
+    default_config={
+        "model": None,
+        "output": "extension",
+        "tense": None,
+        "hints": None,
+        "on_error": "raise",
+        "search": {},
+        "language_model": None,
+        "get_graphs": None,
+    },
+    assigns=["doc._.amr_generated", "doc._.amr_errors"],
+    default_score_weights={"amr_bleu": 1.0, "amr_chrf": 0.0},
+)
+def make_generator(
+    nlp: Language,
+    name: str,
+    model: str | None,
+    output: str,
+    tense: str | None,
+    hints: dict[str, Any] | None,
+    on_error: str,
+    search: dict[str, Any],
+    language_model: str | None,
+    get_graphs: Callable[[Doc], Any] | None,
+) -> Any:
+    from .generate import GeneratorComponent
+
+    return GeneratorComponent(
+        name,
+        model=model,
+        output=output,
+        tense=tense,
+        hints=hints,
+        on_error=on_error,
+        search=search,
+        language_model=language_model,
+        get_graphs=get_graphs,
+    )
+
+
+@Language.factory(
+    "amr_align",
+    default_config={"rules_first": True},
+    requires=["doc._.amr_graphs", "token.tag", "token.dep", "token.lemma"],
+    assigns=["doc._.amr_alignments"],
+)
+def make_aligner(nlp: Language, name: str, rules_first: bool) -> Any:
+    from .aligner import AlignerComponent
+
+    return AlignerComponent(name, rules_first)

@@ -1,0 +1,174 @@
+"""The `amr_generate` component."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from spacy.language import Language
+from spacy.pipeline import Pipe
+from spacy.tokens import Doc
+from spacy.training import Example
+
+from ..align.sentence import Sentence
+from ..decode.hints import Hints, check_shape, check_tense
+from ..decode.model import Model
+from ..errors import AmrGenError
+from ..settings import Design, Search, Training
+from .docs import Rows, join_rows, make_doc, rows_text, token_rows
+from .extensions import register_extensions
+from .generator import Generator, at_graph, check_on_error, handle_error
+from .locate import load_model
+from .sources import as_list, find_graphs
+
+Corpus = Callable[[], Iterable[Doc]]
+
+
+class GeneratorComponent(Pipe):
+    def __init__(
+        self,
+        name: str,
+        *,
+        model: str | None,
+        output: str,
+        tense: str | None,
+        hints: Hints | None,
+        on_error: str,
+        search: dict[str, Any],
+        language_model: str | None,
+        get_graphs: Callable[[Doc], Any] | None,
+    ) -> None:
+        if output not in ("extension", "replace"):
+            raise AmrGenError(f"output is {output!r}; use 'extension' or 'replace'")
+        if unknown := sorted(search.keys() - Search.__annotations__.keys()):
+            raise AmrGenError(f"search has no setting {unknown[0]!r}; use one of {', '.join(Search.__annotations__)}")
+        check_tense(tense)
+        check_shape(hints)
+        check_on_error(on_error)
+        register_extensions()
+        self.name, self.output, self.tense, self.hints, self.on_error = name, output, tense, hints, on_error
+        self._source, self._search, self._language_model = model, search, language_model
+        self._get_graphs = get_graphs
+        self._model: Model | None = None
+        self._generator: Generator | None = None
+
+    def _own_model(self) -> Model:
+        if self._model is None:
+            self._model = load_model(self._source)
+        return self._model
+
+    def _use(self, model: Model) -> GeneratorComponent:
+        self._model, self._generator = model, None
+        return self
+
+    @property
+    def generator(self) -> Generator:
+        """Loaded on first use, so that a pipeline that is about to be trained or read never loads it."""
+        if self._generator is None:
+            model = self._own_model()
+            if self._language_model:
+                model = replace(model, language_models={"corpus": Path(self._language_model)})
+            self._generator = Generator(model, replace(model.search, **self._search))
+        return self._generator
+
+    def _graphs(self, doc: Doc) -> list[tuple[Any, Hints]]:
+        graphs = as_list(self._get_graphs(doc)) if self._get_graphs else find_graphs(doc)
+        own = doc._.amr_hints or {}
+        each = own if isinstance(own, list | tuple) else [own] * len(graphs)
+        if len(each) != len(graphs):
+            raise AmrGenError(f"doc._.amr_hints has {len(each)} entries for {len(graphs)} graphs; give one for each")
+        for hints in each:
+            check_shape(hints)
+        return [(graph, {**(self.hints or {}), **(hints or {})}) for graph, hints in zip(graphs, each, strict=True)]
+
+    def __call__(self, doc: Doc) -> Doc:
+        register_extensions()
+        sentences: list[Rows] = []
+        errors: list[AmrGenError] = []
+        try:
+            graphs = self._graphs(doc)
+        except AmrGenError as error:
+            graphs, errors = [], [error]
+        for number, (graph, hints) in enumerate(graphs, 1):
+            result = self.generator._rows(graph, self.tense, hints)
+            if isinstance(result, AmrGenError):
+                errors.append(at_graph(result, number))
+            else:
+                sentences.append(result)
+        for fault in errors:
+            handle_error(fault, self.on_error)
+        doc._.amr_errors = [str(fault) for fault in errors] or None
+        rows = doc.user_data["amr_generated"] = join_rows(sentences)
+        return doc if self.output == "extension" else _replacement(doc, rows)
+
+    def alternatives(self, doc: Doc, n: int = 5) -> list[list[Doc]]:
+        """For each graph of a Doc, up to `n` distinct sentences, best first."""
+        found = (self.generator._candidates(graph, n, self.tense, hints) for graph, hints in self._graphs(doc))
+        return [[make_doc(doc.vocab, token_rows(candidate)) for candidate in candidates] for candidates in found]
+
+    def score(self, examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
+        from ..training.metrics import text_scores
+
+        pairs = [(rows_text(e.predicted.user_data.get("amr_generated", [])), e.reference.text) for e in examples]
+        scores = text_scores([output for output, _ in pairs], [reference for _, reference in pairs]) if pairs else {}
+        return {f"amr_{name}": scores[name] / 100 if pairs else None for name in ("bleu", "chrf")}
+
+    def initialize(
+        self,
+        get_examples: Callable[[], Iterable[Example]],
+        *,
+        nlp: Language | None = None,
+        corpus: Corpus | None = None,
+        dev: Corpus | None = None,
+        text: Corpus | None = None,
+        dictionaries: str | None = None,
+        design: Design | None = None,
+        training: Training | None = None,
+        search: Search | None = None,
+    ) -> None:
+        """Trains on `corpus`, else on the examples that have graphs. With neither, the model stays as it is."""
+        docs = corpus() if corpus else [e.reference for e in get_examples() if e.reference._.amr_alignments]
+        if corpus is None and not docs:
+            return
+        try:
+            from ..training.train import train
+        except ImportError as error:
+            raise AmrGenError(f"training needs {error.name}; install spacy-amrgen's [train] extra") from None
+        from ..training.dictionaries import read_dictionaries
+        from ..training.pairs import Pair
+
+        model = train(
+            [Pair.from_doc(doc) for doc in docs],
+            [Sentence.from_doc(doc) for doc in text()] if text else [],
+            read_dictionaries(Path(dictionaries) if dictionaries else None),
+            design or Design(),
+            training or Training(),
+            [Pair.from_doc(doc) for doc in dev()] if dev else [],
+        )
+        model.search = search or Search()
+        self._use(model)
+
+    def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
+        self._own_model().to_disk(Path(path))
+
+    def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> GeneratorComponent:
+        return self._use(Model.from_disk(Path(path)))
+
+    def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
+        return self._own_model().to_bytes()
+
+    def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> GeneratorComponent:
+        return self._use(Model.from_bytes(data))
+
+
+def _replacement(doc: Doc, rows: Rows) -> Doc:
+    """The generated Doc, with the old one's Doc-level extension values and `as_tuples` context."""
+    generated = make_doc(doc.vocab, rows)
+    for key, value in doc.user_data.items():
+        is_about_tokens = isinstance(key, tuple) and key[0] == "._." and key[2] is not None
+        if not is_about_tokens:
+            generated.user_data.setdefault(key, value)
+    generated._context = doc._context  # type: ignore[attr-defined]
+    return generated

@@ -1,0 +1,121 @@
+"""The generator that `spacy_amrgen.load` returns."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import cached_property, partial
+from typing import Any
+
+from spacy.tokens import Doc
+from spacy.vocab import Vocab, create_vocab
+
+from ..decode.alternatives import alternatives
+from ..decode.hints import Hints, check_shape, check_tense
+from ..decode.model import Model
+from ..decode.search import Candidate, Decoder
+from ..errors import AmrGenError
+from ..graph.read import GraphInput, read_graph
+from ..settings import Search
+from .docs import Rows, make_doc, token_rows
+from .extensions import register_extensions
+from .parallel import ordered_map
+
+ON_ERROR = ("raise", "warn", "ignore")
+_LARGEST_VOCABULARY = 30_000
+
+
+def check_on_error(on_error: str) -> None:
+    if on_error not in ON_ERROR:
+        raise AmrGenError(f"on_error is {on_error!r}; use one of {', '.join(ON_ERROR)}")
+
+
+def handle_error(error: AmrGenError, on_error: str) -> None:
+    if on_error == "raise":
+        raise error
+    if on_error == "warn":
+        warnings.warn(str(error), stacklevel=3)
+
+
+def at_graph(error: AmrGenError, number: int) -> AmrGenError:
+    return type(error)(error.message, f"graph {number}", error.line)
+
+
+class Generator:
+    """Turns AMR graphs into Docs. A graph is PENMAN text, a `penman.Graph` or a `penman.Tree`."""
+
+    def __init__(self, model: Model, search: Search | None = None) -> None:
+        register_extensions()
+        self._model = model
+        self._search = search or model.search
+        self._vocab: Vocab | None = None
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Generator, (self._model, self._search)
+
+    @cached_property
+    def _decoder(self) -> Decoder:
+        return Decoder(self._model, self._search)
+
+    def _with(self, **settings: Any) -> Generator:
+        return Generator(self._model, replace(self._search, **settings))
+
+    def _candidates(self, graph: GraphInput, n: int, tense: str | None, hints: Hints | None) -> list[Candidate]:
+        if n == 1:
+            return self._decoder.decode(read_graph(graph), tense, hints)[:1]
+        return alternatives(self._decoder, graph, n, tense, hints)
+
+    def _rows(self, graph: GraphInput, tense: str | None, hints: Hints | None) -> Rows | AmrGenError:
+        try:
+            return token_rows(self._candidates(graph, 1, tense, hints)[0])
+        except AmrGenError as error:
+            return error
+
+    def _doc(self, rows: Rows) -> Doc:
+        # A Vocab never forgets a word, so a long stream moves on to a new one now and then.
+        if self._vocab is None or len(self._vocab) > _LARGEST_VOCABULARY:
+            from spacy.lang.en import English
+
+            self._vocab = create_vocab("en", English.Defaults)
+        return make_doc(self._vocab, rows)
+
+    def __call__(self, graph: GraphInput, *, tense: str | None = None, hints: Hints | None = None) -> Doc:
+        """`hints` maps a variable to any of tense, number, article, voice and word."""
+        return self._doc(token_rows(self._candidates(graph, 1, tense, hints)[0]))
+
+    def alternatives(
+        self, graph: GraphInput, n: int = 5, *, tense: str | None = None, hints: Hints | None = None
+    ) -> list[Doc]:
+        """Up to `n` distinct sentences, best first."""
+        return [self._doc(token_rows(candidate)) for candidate in self._candidates(graph, n, tense, hints)]
+
+    def pipe(
+        self,
+        graphs: Iterable[GraphInput],
+        *,
+        tense: str | None = None,
+        hints: Hints | None = None,
+        on_error: str = "raise",
+        n_process: int = 1,
+        batch_size: int = 64,
+    ) -> Iterator[Doc]:
+        """One Doc per graph, lazily and in order. If a bad graph doesn't raise, its Doc is empty."""
+        check_on_error(on_error)
+        check_tense(tense)
+        check_shape(hints)
+        if isinstance(graphs, str):
+            raise AmrGenError("pipe takes many graphs, not one string; call the generator itself, or pass a list")
+        _ = self._decoder  # Loaded before workers are forked, so that they share it.
+        return self._docs(ordered_map(partial(self._rows, tense=tense, hints=hints), graphs, n_process, batch_size), on_error)
+
+    def _docs(self, results: Iterable[Rows | AmrGenError], on_error: str) -> Iterator[Doc]:
+        for number, result in enumerate(results, 1):
+            if isinstance(result, AmrGenError):
+                error = at_graph(result, number)
+                handle_error(error, on_error)
+                doc = self._doc([])
+                doc._.amr_errors = [str(error)]
+                yield doc
+            else:
+                yield self._doc(result)

@@ -1,0 +1,38 @@
+"""Find a model: the embedded one, a folder, or an installed pipeline package."""
+
+from __future__ import annotations
+
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+from ..decode.model import Model
+from ..errors import ModelError
+from ..saving import displaced
+
+EMBEDDED = Path(__file__).parent.parent / "model"
+
+
+@cache
+def embedded_model() -> Model:
+    return Model.from_disk(EMBEDDED)
+
+
+def model_folder(path_or_package: str | Path | None) -> Path:
+    if path_or_package is None:
+        return EMBEDDED
+    path = Path(path_or_package)
+    if not path.exists() and path.name and displaced(path).exists():
+        path = displaced(path)
+    # Finding a package does not import it, so none of its code runs.
+    if not path.exists() and str(path).isidentifier() and (spec := find_spec(str(path))) and spec.origin:
+        path = Path(spec.origin).parent
+    for pattern in ("model.json", "*/model.json", "*/*/model.json"):
+        if found := sorted(path.glob(pattern)):
+            return found[0].parent
+    problem = "holds no generator" if path.exists() else "is no folder and no installed package"
+    raise ModelError(f"{problem}; name a pipeline that has an amr_generate component", str(path_or_package))
+
+
+def load_model(path_or_package: str | Path | None) -> Model:
+    return embedded_model() if path_or_package is None else Model.from_disk(model_folder(path_or_package))
