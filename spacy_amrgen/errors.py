@@ -1,6 +1,5 @@
 """The one family of exceptions that the package raises."""
 
-
 from collections.abc import Sequence
 
 

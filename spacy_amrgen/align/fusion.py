@@ -12,7 +12,9 @@ from . import rules
 from .sentence import Alignment, Sentence, Span
 from .statistical import Table, likely_spans
 
-_FUNCTION_TAGS = frozenset({"IN", "TO", "POS", "WDT", "CC", "HYPH", ",", ".", ":", "``", "''", "-LRB-", "-RRB-"})
+_FUNCTION_TAGS = frozenset(
+    {"IN", "TO", "POS", "WDT", "CC", "HYPH", ",", ".", ":", "``", "''", "-LRB-", "-RRB-"}
+)
 
 
 @dataclass

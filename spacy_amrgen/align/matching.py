@@ -115,7 +115,11 @@ class Matcher:
 
     def _words(self, words: Sequence[str]) -> list[Span]:
         sentence = self.sentence
-        return [(i, i + 1) for i, word in enumerate(sentence.lower) if word in words or sentence.lemmas[i] in words]
+        return [
+            (i, i + 1)
+            for i, word in enumerate(sentence.lower)
+            if word in words or sentence.lemmas[i] in words
+        ]
 
     def _fuzzy(self, text: str) -> list[Span]:
         text = letters(text)
@@ -155,7 +159,9 @@ class Matcher:
         ]
         spans: list[Span] = []
         for index in hits:
-            joins = spans and all(word in (",", "of", "-") for word in self.sentence.lower[spans[-1][1] : index])
+            joins = spans and all(
+                word in (",", "of", "-") for word in self.sentence.lower[spans[-1][1] : index]
+            )
             spans.append((spans.pop()[0] if joins else index, index + 1))
         longest = max((end - start for start, end in spans), default=0)
         return [(start, end) for start, end in spans if end - start == longest]

@@ -41,7 +41,9 @@ def match_words(
     return alignment
 
 
-def assign(candidates: dict[Node, list[Span]], alignment: Alignment, sentence: Sentence, nearest: bool) -> None:
+def assign(
+    candidates: dict[Node, list[Span]], alignment: Alignment, sentence: Sentence, nearest: bool
+) -> None:
     """Give each node one of its spans, no token twice, the surest choices first."""
     used = tokens_of(alignment)
     while True:
@@ -132,7 +134,9 @@ def _partner(node: Node, sentence: Sentence, alignment: Alignment) -> Node | Non
         return parent if is_negated_form(word, lemma_of(parent.concept)) else None
     if concept == "ever":
         negation = parent.child("polarity")
-        return negation if negation in alignment and sentence.lower[alignment[negation][0]] == "never" else None
+        return (
+            negation if negation in alignment and sentence.lower[alignment[negation][0]] == "never" else None
+        )
     if concept == "possible-01" and node.role == "ARG1-of":
         word = "".join(sentence.lower[slice(*alignment.get(parent, (0, 0)))])
         return parent if word.endswith("ble") else None

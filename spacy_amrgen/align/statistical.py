@@ -75,4 +75,6 @@ def likely_spans(node: Node, sentence: Sentence, table: Table) -> list[Span]:
     """The tokens that the table rates highest for a node."""
     scores = table.get(_symbol(node), {})
     best = max((scores.get(lemma, 0.0) for lemma in sentence.lemmas), default=0.0)
-    return [(i, i + 1) for i, lemma in enumerate(sentence.lemmas) if best and scores.get(lemma, 0.0) >= best / 2]
+    return [
+        (i, i + 1) for i, lemma in enumerate(sentence.lemmas) if best and scores.get(lemma, 0.0) >= best / 2
+    ]

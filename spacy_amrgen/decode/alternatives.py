@@ -8,7 +8,7 @@ from dataclasses import replace
 from ..errors import AmrGenError, HintError
 from ..graph.read import GraphInput, read_graph, read_tree
 from ..transitions.phrases import OWN
-from .hints import Hints
+from .hints import Hints, merge_hints
 from .search import Candidate, Decoder
 
 MOST = 100
@@ -22,7 +22,12 @@ def structure(candidate: Candidate) -> tuple[tuple[tuple[str, ...], str, str], .
 
 
 def alternatives(
-    decoder: Decoder, graph: GraphInput, n: int, tense: str | None, hints: Hints | None, structural: bool = False
+    decoder: Decoder,
+    graph: GraphInput,
+    n: int,
+    tense: str | None,
+    hints: Hints | None,
+    structural: bool = False,
 ) -> list[Candidate]:
     """The first is the generator's usual sentence. With `structural`, no two have the same structure."""
     if not isinstance(n, int) or not 1 <= n <= MOST:
@@ -32,7 +37,7 @@ def alternatives(
     wide = Decoder(decoder.model, replace(decoder.search, forms=4, plans=8, choice_margin=7.0))
     others: list[Candidate] = []
     for extra in [{}, *_other_voices(best, hints or {})]:
-        merged = {variable: {**(hints or {}).get(variable, {}), **extra.get(variable, {})} for variable in [*(hints or {}), *extra]}
+        merged = merge_hints(hints or {}, extra)
         with suppress(HintError):
             others += wide.decode(read_graph(tree), tense, merged, wanted=max(n, 20 * structural, 2))
     others.sort(key=lambda candidate: -candidate.score)

@@ -35,7 +35,9 @@ class Choices:
         if not node.notes.number:
             # Set first, in case the nodes that it depends on lead back here.
             node.notes.number = "singular"
-            node.notes.number = self._required_number(node) or self._pick(node, "number", self.features.number(node), NUMBERS)
+            node.notes.number = self._required_number(node) or self._pick(
+                node, "number", self.features.number(node), NUMBERS
+            )
         return str(node.notes.number)
 
     def _required_number(self, node: Node) -> str:
@@ -56,7 +58,11 @@ class Choices:
             return "plural" if node.text[-1].endswith("s") else "singular"
         if concept in _PLURAL_ALONE:
             return "plural"
-        if node.kind not in ("", "unit") or concept in closed.INDEFINITE_PRONOUNS or concept in closed.DETERMINERS:
+        if (
+            node.kind not in ("", "unit")
+            or concept in closed.INDEFINITE_PRONOUNS
+            or concept in closed.DETERMINERS
+        ):
             return "singular"
         if "noun" not in node.notes.forms and "noun:finite" not in node.notes.forms:
             return "singular"
@@ -64,7 +70,12 @@ class Choices:
             if child.role in ("quant", "mod") and (number := _number_shown_by(child, node)):
                 return number
         subject = node.child("domain")
-        if subject is not None and subject.kind != "question" and subject.concept != "you" and not subject.child("domain"):
+        if (
+            subject is not None
+            and subject.kind != "question"
+            and subject.concept != "you"
+            and not subject.child("domain")
+        ):
             return self.number(subject)
         return "singular" if node.name and node.concept == "person" else ""
 
@@ -78,7 +89,12 @@ class Choices:
             members = [part.referent.concept for part in conjuncts(node)] if node.concept == "and" else []
             if {"i", "we", "you"} & set(members):
                 node.notes.pronoun = "we" if {"i", "we"} & set(members) else "you"
-            elif self.number(node) == "plural" or node.concept in ("everyone", "someone", "anyone", "everybody"):
+            elif self.number(node) == "plural" or node.concept in (
+                "everyone",
+                "someone",
+                "anyone",
+                "everybody",
+            ):
                 node.notes.pronoun = "they"
             elif known or not is_human(node, self.model.lexicon):
                 node.notes.pronoun = known or "it"
@@ -93,7 +109,11 @@ class Choices:
         voice = self._voices.get((node, form))
         if voice is None:
             allowed = voices(node, form)
-            voice = allowed[0] if len(allowed) == 1 else self._pick(node, "voice", self.features.voice(node, form), allowed)
+            voice = (
+                allowed[0]
+                if len(allowed) == 1
+                else self._pick(node, "voice", self.features.voice(node, form), allowed)
+            )
             self._voices[node, form] = voice
         return voice
 
@@ -102,12 +122,19 @@ class Choices:
         if not notes.tense:
             previous = previous_tense(node)
             given = (notes.hints or {}).get("tense") or self.given_tense
-            if given == "future" and previous and not is_conjunct(node) and not (notes.hints or {}).get("tense"):
+            if (
+                given == "future"
+                and previous
+                and not is_conjunct(node)
+                and not (notes.hints or {}).get("tense")
+            ):
                 # "He will sing if she comes": only an argument clause follows into the future.
                 given = "future" if is_core(node.role) or node.role.startswith("snt") else "present"
             if self.model.design.grammar and not given:
                 given = _tense_of_time(node) or (previous if _shares_subject(node) else "")
-            notes.tense = given or self._pick(node, "tense", self.features.tense(node, form, previous), TENSES)
+            notes.tense = given or self._pick(
+                node, "tense", self.features.tense(node, form, previous), TENSES
+            )
         return str(notes.tense)
 
     def aspect(self, node: Node, form: str, tense: str, voice: str) -> str:
@@ -122,7 +149,11 @@ def _number_shown_by(child: Node, noun: Node) -> str:
         amount = child.child("op1") if child.kind == "operator" else child
         if amount is not None and (amount.kind == "number" or amount.kind == "coordination"):
             return "singular" if amount.concept == "1" else "plural"
-        if child.kind == "text" and child.text[-1].endswith("s") or child.concept in ("number", "couple", "dozen"):
+        if (
+            child.kind == "text"
+            and child.text[-1].endswith("s")
+            or child.concept in ("number", "couple", "dozen")
+        ):
             return "plural"
     if child.concept in closed.SINGULAR_WORDS:
         return "singular"
@@ -141,7 +172,9 @@ def _tense_of_time(node: Node) -> str:
 
 
 def _shares_subject(node: Node) -> bool:
-    return is_conjunct(node) and any(child.link is not None and child.role == "ARG0" for child in node.children)
+    return is_conjunct(node) and any(
+        child.link is not None and child.role == "ARG0" for child in node.children
+    )
 
 
 def previous_tense(node: Node) -> str:
@@ -151,7 +184,9 @@ def previous_tense(node: Node) -> str:
         if parent is None:
             break
         if parent.kind in ("coordination", "sentences"):
-            first = (conjuncts(parent) or parent.children)[0] if len(parent.children) < 50 else parent.children[0]
+            first = (
+                (conjuncts(parent) or parent.children)[0] if len(parent.children) < 50 else parent.children[0]
+            )
             if first is not node and first.notes.tense:
                 return str(first.notes.tense)
         if parent.notes.tense:

@@ -38,7 +38,9 @@ class Edges:
         self.choices, self.search, self.features = choices, search, choices.features
         self.scorers, self.design = choices.scorers, choices.model.design
 
-    def forms(self, node: Node, parent_form: str, function: str, allowed: tuple[str, ...] = ()) -> list[tuple[str, float]]:
+    def forms(
+        self, node: Node, parent_form: str, function: str, allowed: tuple[str, ...] = ()
+    ) -> list[tuple[str, float]]:
         if not allowed:
             allowed = forms_in_place(node, parent_form, function) if self.design.grammar else node.notes.forms
         if len(allowed) == 1:
@@ -75,12 +77,18 @@ class Edges:
         for form, form_score in self.forms(node, parent_form, function, tuple(options)):
             sides = options[form]
             if node.link is not None:
-                sides = placement.sides_of_copy(node, sides, parent_form, premodifier) if grammar else (*sides, "silent")
+                sides = (
+                    placement.sides_of_copy(node, sides, parent_form, premodifier)
+                    if grammar
+                    else (*sides, "silent")
+                )
             if len(sides) == 1:
                 ranked = [(sides[0], 0.0)]
             else:
                 context = self.features.side(node, form, parent_form, voice)
-                ranked = self.scorers["side"].rank(*context, sides, 3, search.choice_margin + 3 * (form == "noun"))
+                ranked = self.scorers["side"].rank(
+                    *context, sides, 3, search.choice_margin + 3 * (form == "noun")
+                )
             for side, side_score in ranked:
                 base = form_score * search.form + side_score * search.side
                 if side == "silent":
@@ -98,17 +106,23 @@ class Edges:
         edges.sort(key=_loss)
         return edges
 
-    def _markers(self, node: Node, form: str, side: str, parent_form: str, voice: str) -> list[tuple[str, float]]:
+    def _markers(
+        self, node: Node, form: str, side: str, parent_form: str, voice: str
+    ) -> list[tuple[str, float]]:
         if form.endswith(":finite") and (gap := gap_of(node)):
             return self._relative_markers(node, form, gap, parent_form)
-        allowed = placement.markers(node, form, side, parent_form) if self.design.grammar else placement.ALL_MARKERS
+        allowed = (
+            placement.markers(node, form, side, parent_form) if self.design.grammar else placement.ALL_MARKERS
+        )
         if len(allowed) == 1:
             return [(allowed[0], 0.0)]
         context = self.features.marker(node, form, side, parent_form, voice)
         ranked = self.scorers["marker"].rank(*context, allowed, 4)
         least = ranked[0][1] - self.search.choice_margin
         # An object always keeps a preposition to fall back on, in case its place is taken.
-        return [pair for rank, pair in enumerate(ranked) if pair[1] >= least or (rank == 1 and not ranked[0][0])]
+        return [
+            pair for rank, pair in enumerate(ranked) if pair[1] >= least or (rank == 1 and not ranked[0][0])
+        ]
 
     def _relative_markers(self, node: Node, form: str, gap: str, parent_form: str) -> list[tuple[str, float]]:
         head = node.parent
@@ -117,13 +131,17 @@ class Edges:
             return _CERTAIN
         human = is_human(head, self.features.lexicon)
         voice = self.choices.voice(node, form)
-        pronoun = "who" if human else "that" if split(parent_form)[0] in NOMINAL and not head.name else "which"
+        pronoun = (
+            "who" if human else "that" if split(parent_form)[0] in NOMINAL and not head.name else "which"
+        )
         if voice.partition(":")[2] == gap or not self.design.grammar:
             return [(pronoun, 0.0)]
         words = _RELATIVE_ADVERBS.get(gap)
         if words is None:
             context = self.features.gap_marker(head, node, gap, form, voice)
-            allowed = placement.argument_markers(gap, split(form)[0], takes_object=not voice.startswith("passive"))
+            allowed = placement.argument_markers(
+                gap, split(form)[0], takes_object=not voice.startswith("passive")
+            )
             preposition = self.scorers["marker"].rank(*context, allowed)[0][0]
             if not preposition:
                 is_personal = any(map(is_pronoun, node.children))
@@ -131,14 +149,22 @@ class Edges:
             words = f"{preposition} which"
         return [(words.replace("which", "whom") if human else words, 0.0)]
 
-    def _marks(self, node: Node, form: str, side: str, marker: str, parent_form: str) -> list[tuple[str, float]]:
+    def _marks(
+        self, node: Node, form: str, side: str, marker: str, parent_form: str
+    ) -> list[tuple[str, float]]:
         if not self.design.punctuation:
             return _CERTAIN
-        allowed = placement.punctuation(node, form, side, parent_form) if self.design.grammar else placement.PUNCTUATION
+        allowed = (
+            placement.punctuation(node, form, side, parent_form)
+            if self.design.grammar
+            else placement.PUNCTUATION
+        )
         if len(allowed) == 1:
             return [(allowed[0], 0.0)]
         context = self.features.edge(node, form, side, marker, parent_form)
-        return self.scorers["punctuation"].rank(*context, allowed, 2, 1.0 if marker or not gap_of(node) else 20.0)
+        return self.scorers["punctuation"].rank(
+            *context, allowed, 2, 1.0 if marker or not gap_of(node) else 20.0
+        )
 
 
 def _loss(edge: Edge) -> float:

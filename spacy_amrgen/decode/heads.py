@@ -47,7 +47,10 @@ class Heads:
             return [(found[0], 0.0)]
         utility = self.choices.scorers["word"].utility
         # The slope only breaks ties, so that an untrained model keeps to the first candidate.
-        scores = [utility(*self.features.word(node, part, word, rank)) - 0.01 * rank for rank, word in enumerate(found)]
+        scores = [
+            utility(*self.features.word(node, part, word, rank)) - 0.01 * rank
+            for rank, word in enumerate(found)
+        ]
         top = max(scores)
         total = top + log(sum([exp(score - top) for score in scores]))
         ranked = sorted(zip(found, scores, strict=True), key=lambda pair: -pair[1])[:3]
@@ -59,7 +62,9 @@ class Heads:
         if is_pronoun(node) and not (node.notes.hints and "word" in node.notes.hints):
             pronoun = self.choices.pronoun(node)
             cases = (case if case in PRONOUNS[pronoun] else "object",) if self.grammar else _UNCASED
-            spoken = [(Word(PRONOUNS[pronoun][c], "PRP$" if c == "possessive" else "PRP", pronoun),) for c in cases]
+            spoken = [
+                (Word(PRONOUNS[pronoun][c], "PRP$" if c == "possessive" else "PRP", pronoun),) for c in cases
+            ]
             return [(0.0, said, None, (), Part(node, said)) for said in spoken]
         slot: Slot = []
         for lemma, score in lemmas:
@@ -77,7 +82,9 @@ class Heads:
         if node.kind == "copula":
             return ()
         if node.kind in ("string", "number") or node.text:
-            plain = {"string": "NNP", "number": "CD", "ordinal": "JJ", "connective": "RB"}.get(node.kind, "NN")
+            plain = {"string": "NNP", "number": "CD", "ordinal": "JJ", "connective": "RB"}.get(
+                node.kind, "NN"
+            )
             return words.literal(tuple(lemma.split()), plain)
         if node.kind == "coordination":
             return words.literal(tuple(lemma.split()), "CC")
@@ -99,7 +106,13 @@ class Heads:
         ranked = self.choices.scorers["article"].rank(*context, allowed, 3, self.search.choice_margin)
         search = self.search
         return [
-            (score * search.article + search.article_bonus * bool(article), said, None, (), Part(None, said, (), (), score))
+            (
+                score * search.article + search.article_bonus * bool(article),
+                said,
+                None,
+                (),
+                Part(None, said, (), (), score),
+            )
             for article, score in ranked
             for said in _ARTICLE_WORDS[article]
         ]
@@ -134,7 +147,11 @@ class Heads:
 
 
 def _is_determiner(node: Node) -> bool:
-    return node.concept in closed.DETERMINERS or node.concept in closed.PREDETERMINERS or node.concept in closed.QUANTIFIERS
+    return (
+        node.concept in closed.DETERMINERS
+        or node.concept in closed.PREDETERMINERS
+        or node.concept in closed.QUANTIFIERS
+    )
 
 
 def _takes_no_article(node: Node) -> bool:
@@ -150,5 +167,7 @@ def _takes_no_article(node: Node) -> bool:
 
 def _singles_out(modifier: Node) -> bool:
     degree = modifier.child("degree")
-    is_superlative = "most" in modifier.notes.merged or (degree is not None and degree.concept in ("most", "least"))
+    is_superlative = "most" in modifier.notes.merged or (
+        degree is not None and degree.concept in ("most", "least")
+    )
     return is_superlative or modifier.kind == "ordinal" or modifier.concept in ("same", "same-01", "past")

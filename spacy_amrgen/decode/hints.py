@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import json
+import re
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, TypeAlias
 
@@ -19,7 +21,12 @@ if TYPE_CHECKING:
 Hints: TypeAlias = Mapping[str, Mapping[str, str]]
 Hinted: TypeAlias = list[tuple[str, Node, Mapping[str, str]]]
 
-VALUES = {"tense": TENSES, "number": NUMBERS, "article": ("the", "a", "an", "none"), "voice": ("active", "passive")}
+VALUES = {
+    "tense": TENSES,
+    "number": NUMBERS,
+    "article": ("the", "a", "an", "none"),
+    "voice": ("active", "passive"),
+}
 _NEEDS = {
     "tense": "the node must be able to head a finite clause that is not a command",
     "number": "the node must be a common noun",
@@ -42,10 +49,35 @@ def check_shape(hints: Hints | None) -> None:
     for variable, hint in hints.items():
         for key, value in hint.items():
             if key not in _NEEDS:
-                raise HintError(f"the hint {key!r} for {variable!r} is unknown; use one of {', '.join(_NEEDS)}")
+                raise HintError(
+                    f"the hint {key!r} for {variable!r} is unknown; use one of {', '.join(_NEEDS)}"
+                )
             if not isinstance(value, str) or not value.strip() or value not in VALUES.get(key, (value,)):
                 wanted = f"one of {', '.join(VALUES[key])}" if key in VALUES else "a word"
                 raise HintError(f"the {key} {value!r} for {variable!r} is not possible; give {wanted}")
+
+
+def read_hints(text: str) -> Hints:
+    """From JSON, or from settings such as "b.number=plural b.article=the"."""
+    hints: dict[str, dict[str, str]] = {}
+    try:
+        if text.lstrip().startswith("{"):
+            hints = json.loads(text)
+        else:
+            for setting in re.split(r"\s+(?=\S+\.\w+=)", text.strip()):
+                target, value = setting.split("=", 1)
+                variable, key = target.rsplit(".", 1)
+                hints.setdefault(variable, {})[key] = value
+    except ValueError:
+        raise HintError(f"can't read the hints {text!r}; write VARIABLE.KEY=VALUE, or JSON") from None
+    check_shape(hints)
+    return hints
+
+
+def merge_hints(first: Hints, second: Hints) -> dict[str, dict[str, str]]:
+    return {
+        variable: {**first.get(variable, {}), **second.get(variable, {})} for variable in [*first, *second]
+    }
 
 
 def attach_hints(config: Configuration, hints: Hints | None, tense: str | None) -> Hinted:
@@ -57,7 +89,9 @@ def attach_hints(config: Configuration, hints: Hints | None, tense: str | None) 
         for variable, hint in hints.items():
             if variable not in nodes:
                 known = ", ".join(sorted(nodes)[:20])
-                raise HintError(f"there is a hint for {variable!r}, but no such node is said; use one of {known}")
+                raise HintError(
+                    f"there is a hint for {variable!r}, but no such node is said; use one of {known}"
+                )
             hinted += [(variable, node, hint) for node in _targets(nodes[variable], hint) if hint]
     for _, node, hint in hinted:
         node.notes.hints = {**(node.notes.hints or {}), **{k: " ".join(v.split()) for k, v in hint.items()}}
@@ -90,7 +124,9 @@ def check_hints(candidates: list[Candidate], hinted: Hinted) -> list[Candidate]:
     if meeting := [candidate for candidate in candidates if not unmet(candidate)]:
         return meeting
     variable, key, value = unmet(candidates[0])[0]
-    error = HintError(f"the {key} {value!r} can't be met for {variable!r}: {_NEEDS[key]}; change or drop the hint")
+    error = HintError(
+        f"the {key} {value!r} can't be met for {variable!r}: {_NEEDS[key]}; change or drop the hint"
+    )
     error.unmet = [(variable, key) for variable, key, _ in unmet(candidates[0])]
     raise error
 
@@ -104,13 +140,19 @@ def _meets(node: Node, phrase: Phrase | None, key: str, value: str) -> bool:
         said = " ".join(word.lemma for word in own) == " ".join(value.split())
         return said and not node.name and node.kind not in ("number", "negation", "date")
     if key == "number":
-        shown = any(word.tag == "NNS" for word in own) or (is_pronoun(node) and node.concept in ("we", "they"))
-        counted = next((child for child in node.children if child.role == "quant" and child.kind == "number"), None)
+        shown = any(word.tag == "NNS" for word in own) or (
+            is_pronoun(node) and node.concept in ("we", "they")
+        )
+        counted = next(
+            (child for child in node.children if child.role == "quant" and child.kind == "number"), None
+        )
         if counted is not None and (counted.concept == "1") != (value == "singular"):
             return False
         return annotation.number == value and (shown == (value == "plural") or node.concept == "you")
     if key == "article":
         article = {"none": "", "an": "a"}.get(value, value)
-        is_noun = annotation.form.startswith("noun") and not (article == "a" and annotation.number == "plural")
+        is_noun = annotation.form.startswith("noun") and not (
+            article == "a" and annotation.number == "plural"
+        )
         return is_noun and annotation.article == article
     return bool(getattr(annotation, key) == value)

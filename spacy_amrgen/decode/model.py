@@ -50,7 +50,10 @@ class Model:
 
     @cached_property
     def scorers(self) -> dict[str, Scorer]:
-        return {decision.name: self.weights.get(decision.name, Weights()).scorer(decision) for decision in DECISIONS}
+        return {
+            decision.name: self.weights.get(decision.name, Weights()).scorer(decision)
+            for decision in DECISIONS
+        }
 
     @cached_property
     def kenlm(self) -> dict[str, Any]:
@@ -86,10 +89,23 @@ class Model:
             for name in {"lexicon.msgpack", "weights.msgpack", *meta["files"]}:
                 if Path(name).name != name or _checksum(path / name) != meta["files"][name]:
                     raise ModelError(f"is damaged; {_REMEDY}", str(path / name))
-            weights = {k: Weights.from_dict(data) for k, data in _read_plain(path / "weights.msgpack").items()}
-            files = {name: path.resolve() / f"{name}.lm" for name in LANGUAGE_MODELS if f"{name}.lm" in meta["files"]}
+            weights = {
+                k: Weights.from_dict(data) for k, data in _read_plain(path / "weights.msgpack").items()
+            }
+            files = {
+                name: path.resolve() / f"{name}.lm"
+                for name in LANGUAGE_MODELS
+                if f"{name}.lm" in meta["files"]
+            }
             lexicon = Lexicon(**_read_plain(path / "lexicon.msgpack"))
-            model = cls(Design(**meta["design"]), lexicon, weights, files, meta["info"], Search(**meta.get("search", {})))
+            model = cls(
+                Design(**meta["design"]),
+                lexicon,
+                weights,
+                files,
+                meta["info"],
+                Search(**meta.get("search", {})),
+            )
             _ = model.scorers
         except ModelError:
             raise

@@ -52,7 +52,9 @@ def arrangements(
         child, found = children[index], groups[index][group]
         best = found[0]
         if alone or best.side == "silent":
-            return Placed(_rank(child, best, form) if edges.design.grammar else _MODIFIER_RANK, 0.0, child, found)
+            return Placed(
+                _rank(child, best, form) if edges.design.grammar else _MODIFIER_RANK, 0.0, child, found
+            )
         context = edges.features.edge(child, best.form, best.side, best.marker, form)
         rank = _rank(child, best, form) if edges.design.grammar else _MODIFIER_RANK
         return Placed(rank, edges.scorers["order"].utility(*context), child, found)
@@ -70,7 +72,11 @@ def arrangements(
     for side, row in base.sides.items():
         for index in range(len(row) - 1 if side != "silent" else 0):
             loss = (row[index].utility - row[index + 1].utility) * search.order
-            if row[index].rank == row[index + 1].rank and loss < search.choice_margin and not is_operand(row[index].node.role):
+            if (
+                row[index].rank == row[index + 1].rank
+                and loss < search.choice_margin
+                and not is_operand(row[index].node.role)
+            ):
                 rivals.append((loss, index, 0, side))
     found_arrangements = [base]
     for loss, index, group, side in sorted(rivals)[: search.plans - 1]:
@@ -136,12 +142,20 @@ def _rank(node: Node, edge: Edge, parent_form: str) -> int:
     if edge.side == "right":
         if edge.place == OBJECT:
             # "Give me the book": the indirect object, or a pronoun, comes first.
-            return 1 if is_operand(node.role) or node.role > "ARG1" and parent == "verb" and not _is_title(node) else 2 + (node.role > "ARG1")
+            return (
+                1
+                if is_operand(node.role) or node.role > "ARG1" and parent == "verb" and not _is_title(node)
+                else 2 + (node.role > "ARG1")
+            )
         if edge.form in ("number", "compound") and not edge.marker:
             return 0
         if node.role in ("aside", "tag") or edge.mark == '""':
             return 9
-        return 6 if is_core(node.role) and edge.form.endswith(":finite") and node.notes.size > 1 else _MODIFIER_RANK
+        return (
+            6
+            if is_core(node.role) and edge.form.endswith(":finite") and node.notes.size > 1
+            else _MODIFIER_RANK
+        )
     if parent not in NOMINAL:
         return 1 if node.kind == "negation" else _MODIFIER_RANK
     if edge.place == DETERMINER:
@@ -157,4 +171,8 @@ def _rank(node: Node, edge: Edge, parent_form: str) -> int:
 
 def _is_title(node: Node) -> bool:
     """In "call him Tom" and "make her queen", the second argument comes last."""
-    return node.parent is not None and node.parent.concept.partition("-")[0] in ("call", "name", "make") and not is_pronoun(node)
+    return (
+        node.parent is not None
+        and node.parent.concept.partition("-")[0] in ("call", "name", "make")
+        and not is_pronoun(node)
+    )

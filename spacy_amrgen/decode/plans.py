@@ -68,7 +68,9 @@ class Planner:
             options = self.child_slot(child, self.edges.plain(child, "top", "sentence", "right"), "")
             last = child is node.children[-1]
             # The stop is for the language model. Post-processing adds the real one.
-            slots.append(options if last else [(score, (), item, _STOP, part) for score, _, item, _, part in options])
+            slots.append(
+                options if last else [(score, (), item, _STOP, part) for score, _, item, _, part in options]
+            )
         return [(0.0, slots, Annotation("silent"), 0.0)]
 
     def child_slot(self, node: Node, edges: list[Edge], case: str) -> Slot:
@@ -91,9 +93,15 @@ class Planner:
         part, kind = split(form)
         is_group = node.kind == "coordination"
         lemmas = self.heads.lemmas(node, part) if not is_pronoun(node) else [("", 0.0)]
-        negations = [child for child in node.children if child.kind == "negation" and self.grammar and not child.notes.deleted]
+        negations = [
+            child
+            for child in node.children
+            if child.kind == "negation" and self.grammar and not child.notes.deleted
+        ]
         clause = self._clause(node, form, case, negations) if kind and not is_group else None
-        head = [self.heads.slot(node, "noun" if is_group else part, case, clause.tag if clause else "", lemmas)]
+        head = [
+            self.heads.slot(node, "noun" if is_group else part, case, clause.tag if clause else "", lemmas)
+        ]
         modal = node.child("modal") if clause else None
         free = [child for child in node.children if child is not modal and child not in negations]
         if clause is not None and clause.subject is not None:
@@ -103,11 +111,18 @@ class Planner:
             free = [child for child in free if not is_operand(child.role)]
         number = self.choices.number(node) if part == "noun" and not is_group else ""
         voice = clause.voice if clause else ""
-        annotation = Annotation(form, number, "", clause.tense if clause else "", voice.partition(":")[0] * (part == "verb"))
+        annotation = Annotation(
+            form, number, "", clause.tense if clause else "", voice.partition(":")[0] * (part == "verb")
+        )
         plans = []
         for arrangement in arrangements(self.edges, node, free, form, voice, case == PREMODIFIER):
-            rows = {side: [self._placed_slot(one, clause, form) for one in row] for side, row in arrangement.sides.items()}
-            left = self._left(node, form, case, lemmas[0][0], arrangement, rows.get("left", []), [] if clause else negations)
+            rows = {
+                side: [self._placed_slot(one, clause, form) for one in row]
+                for side, row in arrangement.sides.items()
+            }
+            left = self._left(
+                node, form, case, lemmas[0][0], arrangement, rows.get("left", []), [] if clause else negations
+            )
             front, right = rows.get("silent", []) + rows.get("front", []), rows.get("right", [])
             if node.kind == "operator":
                 right = _joined(right, arrangement.sides.get("right", []))
@@ -128,20 +143,37 @@ class Planner:
         case = "object"
         if clause is not None and is_pronoun(node) and split(form)[0] in ("verb", "adjective"):
             assert node.parent is not None
-            doer = clause.subject or (node.parent.parent if clause.voice.endswith(":" + gap_of(node.parent)) else None)
-            if doer is not None and _same_referent(doer, node) and (is_core(node.role) or node.role == "beneficiary"):
+            doer = clause.subject or (
+                node.parent.parent if clause.voice.endswith(":" + gap_of(node.parent)) else None
+            )
+            if (
+                doer is not None
+                and _same_referent(doer, node)
+                and (is_core(node.role) or node.role == "beneficiary")
+            ):
                 case = "reflexive"
         return self.child_slot(node, one.edges, case)
 
     def _left(
-        self, node: Node, form: str, case: str, lemma: str, arrangement: Arrangement, slots: list[Slot], negations: list[Node]
+        self,
+        node: Node,
+        form: str,
+        case: str,
+        lemma: str,
+        arrangement: Arrangement,
+        slots: list[Slot],
+        negations: list[Node],
     ) -> list[Slot]:
         """The children before the head, with the article and any negation among them."""
         row = arrangement.sides.get("left", [])
         takes_article = split(form)[0] == "noun" and node.kind != "coordination" and not node.notes.deleted
         takes_article = takes_article and not any(one.edges[0].place == DETERMINER for one in row)
         position = sum(one.rank < ARTICLE_RANK for one in row)
-        if len(negations) == 1 and takes_article and not (node.name or is_pronoun(node) or node.kind or position):
+        if (
+            len(negations) == 1
+            and takes_article
+            and not (node.name or is_pronoun(node) or node.kind or position)
+        ):
             return [fixed(negations[0], _NO), *slots]
         if takes_article and not is_pronoun(node):
             article = self.heads.article(node, form, lemma, [one.node for one in row])
@@ -151,14 +183,22 @@ class Planner:
 
     def _coordination(self, node: Node, form: str, case: str, conjunction: Slot) -> list[Slot]:
         parts = conjuncts(node)
-        slots = [fixed(None, words.literal((node.concept,), "CC"))] if node.concept in ("either", "neither") else []
+        slots = (
+            [fixed(None, words.literal((node.concept,), "CC"))]
+            if node.concept in ("either", "neither")
+            else []
+        )
         repeats = node.concept not in ("and", "or", "either", "neither", "nor", "and-or")
         for index, part in enumerate(parts):
             edges = self.edges.plain(part, form, "conjunct", "left" if case == PREMODIFIER else "conjunct")
             if index < len(parts) - 2 and not repeats:
                 edges = [edge._replace(mark=",") for edge in edges]
-            elif index == len(parts) - 2 and self.choices.model.design.punctuation and node.concept != "slash":
-                context = self.choices.features.edge(parts[-1], edges[0].form, "conjunct", str(min(len(parts), 3)), form)
+            elif (
+                index == len(parts) - 2 and self.choices.model.design.punctuation and node.concept != "slash"
+            ):
+                context = self.choices.features.edge(
+                    parts[-1], edges[0].form, "conjunct", str(min(len(parts), 3)), form
+                )
                 marks = self.choices.scorers["punctuation"].rank(*context, ("", ","))
                 edges = [edge._replace(mark=marks[0][0]) for edge in edges]
             if index == len(parts) - 1:
@@ -204,9 +244,17 @@ class Planner:
             for index, (said, is_modal) in enumerate(group.auxiliaries)
         ]
         is_later = is_conjunct(node) and node.parent is not None and conjuncts(node.parent)[0] is not node
-        if kind == "to" and (not self.grammar or (is_later and (unsaid or subject is None) and not negations)):
+        if kind == "to" and (
+            not self.grammar or (is_later and (unsaid or subject is None) and not negations)
+        ):
             auxiliaries = auxiliaries[1:]
-        if unsaid and is_later and copula and not (negations or modal) and self._follows_same_form(node, form):
+        if (
+            unsaid
+            and is_later
+            and copula
+            and not (negations or modal)
+            and self._follows_same_form(node, form)
+        ):
             auxiliaries = []
         if not self.grammar:
             clause.closing = auxiliaries
@@ -217,9 +265,14 @@ class Planner:
         elif subject is not None:
             is_let = is_command and subject.referent.concept != "you" and is_pronoun(subject)
             edges = self.edges.plain(subject, form, "subject", "subject")
-            said = [self.child_slot(subject, edges, "subject" if kind == "finite" and not is_let else "object")]
+            said = [
+                self.child_slot(subject, edges, "subject" if kind == "finite" and not is_let else "object")
+            ]
             if is_let:
-                said, auxiliaries = [fixed(None, _LET), *said], [a for a in auxiliaries if a[0][1][0].lemma != "do"]
+                said, auxiliaries = (
+                    [fixed(None, _LET), *said],
+                    [a for a in auxiliaries if a[0][1][0].lemma != "do"],
+                )
         elif kind == "finite" and not (has_gap_subject or is_command):
             said = [fixed(None, _THERE if part == "noun" else _IT)]
         else:
@@ -258,7 +311,11 @@ class Planner:
             return referent.concept == "you"
         if kind != "finite":
             return kind != "to" or case == PREMODIFIER or _is_controlled(node, referent)
-        if not is_conjunct(node) or node.mood == "interrogative" or any(c.kind == "connective" for c in node.children):
+        if (
+            not is_conjunct(node)
+            or node.mood == "interrogative"
+            or any(c.kind == "connective" for c in node.children)
+        ):
             return False
         previous = _previous_conjunct(node)
         return previous is not None and set(previous.notes.subjects) == {referent}
@@ -273,7 +330,9 @@ class Planner:
 def _previous_conjunct(node: Node) -> Node | None:
     assert node.parent is not None
     siblings = node.parent.children
-    return next((other for other in reversed(siblings[: siblings.index(node)]) if is_operand(other.role)), None)
+    return next(
+        (other for other in reversed(siblings[: siblings.index(node)]) if is_operand(other.role)), None
+    )
 
 
 def _same_referent(first: Node, second: Node) -> bool:
@@ -287,7 +346,11 @@ def _is_controlled(node: Node, referent: Node) -> bool:
         parent = node.parent
         if parent is None or parent.kind in ("top", "sentences"):
             return False
-        participants = [c for c in parent.children if c is not node and (is_core(c.role) or c.role in ("subject", "domain", "poss"))]
+        participants = [
+            c
+            for c in parent.children
+            if c is not node and (is_core(c.role) or c.role in ("subject", "domain", "poss"))
+        ]
         if is_inverse(parent.role) and parent.parent is not None:
             participants.append(parent.parent)
         if any(_same_referent(other, referent) for other in [parent, *participants]):
@@ -301,7 +364,9 @@ def _is_controlled(node: Node, referent: Node) -> bool:
 def _early_adverbs(arrangement: Arrangement) -> int:
     """How many of the left children go after the first auxiliary: "has never been fully seen"."""
     row = arrangement.sides.get("left", [])
-    return next((i for i, one in enumerate(row) if one.node.role not in ("time", "mod", "frequency")), len(row))
+    return next(
+        (i for i, one in enumerate(row) if one.node.role not in ("time", "mod", "frequency")), len(row)
+    )
 
 
 def _joined(slots: list[Slot], row: list[Placed]) -> list[Slot]:

@@ -43,10 +43,20 @@ def finish(root: Node, phrases: Phrases) -> list[Token]:
             elif word.tag == "," and last.tag in (".", "-LRB-", "``") or word.tag == "." == last.tag:
                 continue
             elif last.tag == "DT" and last_use == INSERTED and last.text in ("a", "an"):
-                tokens[-1] = (last._replace(text="an" if starts_with_vowel_sound(word.text) else "a"), last_node, last_use)
+                tokens[-1] = (
+                    last._replace(text="an" if starts_with_vowel_sound(word.text) else "a"),
+                    last_node,
+                    last_use,
+                )
             elif word.tag == "POS" and last.tag == "NNS" and last.text.endswith("s"):
                 token = (word._replace(text="'"), node, use)
-            elif word.tag == "PRP" and last.tag == "RP" and last.text in PARTICLES and node.parent is last_node and node.role == "ARG1":
+            elif (
+                word.tag == "PRP"
+                and last.tag == "RP"
+                and last.text in PARTICLES
+                and node.parent is last_node
+                and node.role == "ARG1"
+            ):
                 tokens.insert(-1, token)
                 continue
             elif word.text == last.text and MARKER in (use, last_use) and word.tag == last.tag == "IN":
@@ -74,7 +84,11 @@ def _capitalised(tokens: list[Token]) -> list[Token]:
     for index, (word, node, use) in enumerate(tokens):
         if word.tag in (".", "``"):
             starts = True
-        elif starts and word.tag not in ("-LRB-", "''") and not (node.kind == "connective" and word.tag in ("CD", "-RRB-")):
+        elif (
+            starts
+            and word.tag not in ("-LRB-", "''")
+            and not (node.kind == "connective" and word.tag in ("CD", "-RRB-"))
+        ):
             starts = False
             # Names such as "iPhone" and "p53" keep their own case.
             is_given = use == OWN and word.tag == "NNP" or not word.text.islower()

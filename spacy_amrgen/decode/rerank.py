@@ -25,7 +25,9 @@ def sentence_score(tokens: list[Token], search: Search) -> float:
             if word.text == "of":
                 chains += node.parent in under_of
                 under_of.add(node)
-    length = sum([min(abs(index - positions.get(node.parent, index)), 20) for node, index in positions.items()])  # type: ignore[arg-type]
+    length = sum(
+        [min(abs(index - positions.get(node.parent, index)), 20) for node, index in positions.items()]
+    )  # type: ignore[arg-type]
     return (
         search.repeated_word * repeated_words
         + search.repeated_marker * repeated_markers

@@ -9,7 +9,9 @@ from ..transitions.system import Delete, DeleteReentrance, Keep, Merge, Swap, Tr
 from .model import Model
 
 
-def open_choices(node: Node, features: Features, model: Model) -> tuple[dict[str, Transition], Context | None]:
+def open_choices(
+    node: Node, features: Features, model: Model
+) -> tuple[dict[str, Transition], Context | None]:
     """The transitions that the constraints allow, and their context if there is a choice."""
     design = model.design
     if node.kind == "sentences" or (design.faithful and restructuring.is_abstract(node)):
@@ -22,7 +24,9 @@ def open_choices(node: Node, features: Features, model: Model) -> tuple[dict[str
         choices["delete"] = Delete(node)
     if design.swap and restructuring.may_swap(node, features.config, design):
         choices["swap"] = Swap(node)
-    return choices, features.restructure(node, merge.lemma if merge else "", evidence) if len(choices) > 1 else None
+    return choices, features.restructure(node, merge.lemma if merge else "", evidence) if len(
+        choices
+    ) > 1 else None
 
 
 def label_of(transition: Transition) -> str:
@@ -43,7 +47,11 @@ def restructure(features: Features, model: Model) -> list[tuple[Transition, floa
     while config.buffer:
         node = config.buffer[-1]
         mention = next_mention(node) if node.notes.mentions else None
-        forced = DeleteReentrance(node, mention) if mention else restructuring.forced_merge(node, model.lexicon, model.design)
+        forced = (
+            DeleteReentrance(node, mention)
+            if mention
+            else restructuring.forced_merge(node, model.lexicon, model.design)
+        )
         step = (forced, 0.0) if forced else best_choice(node, features, model)
         step[0].apply(config)
         steps.append(step)

@@ -55,7 +55,9 @@ class Decoder:
         self.lm = LanguageModel(list(model.kenlm.values()), [weights[name] for name in model.kenlm])
         self.word_bonus = search.word_bonus if model.kenlm else 0.0
 
-    def decode(self, graph: Graph, tense: str | None = None, hints: Hints | None = None, wanted: int = 1) -> list[Candidate]:
+    def decode(
+        self, graph: Graph, tense: str | None = None, hints: Hints | None = None, wanted: int = 1
+    ) -> list[Candidate]:
         """The best candidates, best first. The graph is used up. For more than one, the search is wider."""
         model, search = self.model, self.search
         rewrite(graph, model.design.constructions)
@@ -83,14 +85,18 @@ class Decoder:
             phrases, orders, top = _read(forest, sentence, phrase)
             tokens = finish(config.root, phrases)
             score += sentence_score(tokens, search) if search.rerank else 0.0
-            candidates.append(Candidate(score, tokens, phrases, orders, top, config, steps, choices.log_probabilities))
+            candidates.append(
+                Candidate(score, tokens, phrases, orders, top, config, steps, choices.log_probabilities)
+            )
         candidates.sort(key=lambda candidate: -candidate.score)
         return check_hints(candidates, hinted) if hinted else candidates
 
 
 def _sentence(root: Node, planner: Planner) -> Item:
     slot = []
-    for score, _, item, _, part in planner.child_slot(root, planner.edges.plain(root, "top", "sentence", "right"), ""):
+    for score, _, item, _, part in planner.child_slot(
+        root, planner.edges.plain(root, "top", "sentence", "right"), ""
+    ):
         mark = final_mark(root, part.evidence.form) or "."
         slot.append((score, (_START,), item, (Word(mark, ".", mark), _END), part))
     sentence = Item()

@@ -43,7 +43,9 @@ ADVERBS = frozenset(
     as-well of-course at-all in-fact at-least at-last in-turn no-longer in-vitro in-vivo anymore
     where when why how""".split()
 )
-INTERJECTIONS = frozenset("yes no oh ah hello hi hey wow okay ok yeah thanks goodbye yippee alas hmm well".split())
+INTERJECTIONS = frozenset(
+    "yes no oh ah hello hi hey wow okay ok yeah thanks goodbye yippee alas hmm well".split()
+)
 NEGATIVE_WORDS = frozenset("no not never none nothing nobody nowhere neither nor without non".split())
 NEGATIVE_PREFIXES = ("un", "non", "dis", "in", "im", "ir", "il")
 PARTICLES = frozenset("up down out off over back away in on around along through apart forward".split())

@@ -86,8 +86,16 @@ def starts_with_vowel_sound(word: str) -> bool:
         digits = lower.split(",")[0].split(".")[0].rstrip("sthndr%")
         return lower[0] == "8" or (lower.startswith(("11", "18")) and len(digits) in (2, 4))
     letters = word.split("-")[0].rstrip("0123456789.")
-    if len(letters) == 1 or (letters.isupper() and len(letters) <= 3) or letters[1:].isupper() > letters.isupper():
+    if (
+        len(letters) == 1
+        or (letters.isupper() and len(letters) <= 3)
+        or letters[1:].isupper() > letters.isupper()
+    ):
         return lower[:1] in tuple("aefhilmnorsx")
     if lower.startswith(_SILENT_H + _VOWEL_UNI):
         return True
-    return lower[:1] in tuple("aeiou") and not lower.startswith(_Y_SOUND) and letters.lower() not in ("one", "u.s")
+    return (
+        lower[:1] in tuple("aeiou")
+        and not lower.startswith(_Y_SOUND)
+        and letters.lower() not in ("one", "u.s")
+    )

@@ -25,7 +25,10 @@ _CASES = {"subject": "Case=Nom", "object": "Case=Acc", "reflexive": "Reflex=Yes"
 def describe(text: str, tag: str, lemma: str, is_auxiliary: bool) -> tuple[str, str]:
     if tag in ("PRP", "PRP$") and lemma in PRONOUNS:
         case = next((name for name, form in PRONOUNS[lemma].items() if form.lower() == text.lower()), "")
-        features = ["Poss=Yes" if tag == "PRP$" else _CASES.get(case, "Poss=Yes"), f"Person={_PERSONS.get(lemma, '3')}"]
+        features = [
+            "Poss=Yes" if tag == "PRP$" else _CASES.get(case, "Poss=Yes"),
+            f"Person={_PERSONS.get(lemma, '3')}",
+        ]
         features += [] if lemma == "you" else ["Number=Plur" if lemma in ("we", "they") else "Number=Sing"]
         return "PRON", "|".join(sorted([*features, "PronType=Prs"]))
     part, morphology = _WORDS.get((lemma, tag)) or _TAGS.get(tag, ("PUNCT", ""))

@@ -1,7 +1,7 @@
 """The auxiliaries of a clause, and the form they demand of its verb.
 
-    past + negated + active  "go"   ->  did | go
-    "can" + passive          "see"  ->  can be | seen
+past + negated + active  "go"   ->  did | go
+"can" + passive          "see"  ->  can be | seen
 """
 
 from functools import lru_cache
@@ -31,7 +31,14 @@ def verb_word(lemma: str, tag: str, agreement: str = "singular") -> Word:
 
 @lru_cache(maxsize=10_000)
 def verb_group(
-    clause: str, tense: str, aspect: str, modal: str, passive: bool, copula: bool, agreement: str, support: bool
+    clause: str,
+    tense: str,
+    aspect: str,
+    modal: str,
+    passive: bool,
+    copula: bool,
+    agreement: str,
+    support: bool,
 ) -> VerbGroup:
     """`support` asks for an auxiliary even where none is needed, as negation and questions do."""
     finite = clause == "finite"

@@ -147,6 +147,8 @@ def _json_record(line: str, source: str, number: int) -> Record:
             metadata |= read_metadata(comment)
     if row.get("id") is not None:
         metadata["id"] = str(row["id"])
+    if row.get("hints"):
+        metadata["hints"] = json.dumps(row["hints"])
     if sentence := next((row[name] for name in _SENTENCE_KEYS if isinstance(row.get(name), str)), None):
         metadata["snt"] = sentence
     # On one line, so that errors point at the line of the file.

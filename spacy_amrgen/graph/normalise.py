@@ -31,7 +31,9 @@ def normalise(graph: Graph) -> None:
 def _sort_numbered(node: Node) -> None:
     for prefix in _NUMBERED:
         start = len(prefix)
-        slots = [i for i, c in enumerate(node.children) if c.role.startswith(prefix) and c.role[start:].isdecimal()]
+        slots = [
+            i for i, c in enumerate(node.children) if c.role.startswith(prefix) and c.role[start:].isdecimal()
+        ]
         if len(slots) > 1:
             ordered = sorted((node.children[i] for i in slots), key=lambda c: (len(c.role), c.role))
             for slot, child in zip(slots, ordered, strict=True):

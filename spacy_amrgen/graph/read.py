@@ -55,9 +55,13 @@ def read_tree(source: GraphInput) -> penman.Tree:
         try:
             return penman.configure(source)
         except penman.exceptions.PenmanError as error:
-            raise GraphError(f"the graph can't be laid out ({error}); connect every node to the top") from None
+            raise GraphError(
+                f"the graph can't be laid out ({error}); connect every node to the top"
+            ) from None
     if not isinstance(source, str):
-        raise GraphError(f"expected PENMAN text, a penman.Graph or a penman.Tree, not {type(source).__name__}")
+        raise GraphError(
+            f"expected PENMAN text, a penman.Graph or a penman.Tree, not {type(source).__name__}"
+        )
     text, depth = check_syntax(source)
     _allow_depth(depth)
     try:
@@ -66,11 +70,15 @@ def read_tree(source: GraphInput) -> penman.Tree:
         near = (error.text or "")[error.offset or 0 :][:30].strip()
         expected = (error.message or "").removeprefix("Expected: ")
         wanted = {"ROLE": "a role such as :ARG0", "SYMBOL": "a variable"}.get(expected, "a value or a node")
-        raise GraphError(f"expected {wanted} at {near!r}; correct the PENMAN there", line=error.lineno) from None
+        raise GraphError(
+            f"expected {wanted} at {near!r}; correct the PENMAN there", line=error.lineno
+        ) from None
 
 
 def _failure(value: str) -> EmptyGraphError:
-    return EmptyGraphError(f"the graph is empty ({value}), as when a parser gives up; parse the sentence again")
+    return EmptyGraphError(
+        f"the graph is empty ({value}), as when a parser gives up; parse the sentence again"
+    )
 
 
 def _allow_depth(depth: int) -> None:
@@ -126,7 +134,9 @@ def _build(tree: penman.Tree) -> tuple[Node, list[tuple[int, int]]]:
                 continue
             if concept is None:
                 if edges or parent is holder:
-                    raise GraphError(f"the node {variable!r} has no concept; write ({variable} / concept ...)")
+                    raise GraphError(
+                        f"the node {variable!r} has no concept; write ({variable} / concept ...)"
+                    )
                 node = Node(variable, role, "symbol")
             else:
                 node = _constant(strip_mark(str(concept)), role)

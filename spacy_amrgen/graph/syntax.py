@@ -13,6 +13,7 @@ _COMMENT_LINE = re.compile(r"^[ \t]*#.*", re.MULTILINE)
 _STRING_OR_COMMENT = re.compile(rf"({STRING.pattern})|(?<!\S)#.*")
 _STRING_OR_CURLY = re.compile(rf"({STRING.pattern})|(?<![^\s/])(?:[“”„]([^“”\"\n]*)[“”\"]|‘(.*?)’(?=[\s)~]))")
 _STRING_OR_SPACE = re.compile(rf"({STRING.pattern})|[\xa0\u2000-\u200b\u202f\u3000\ufeff]")
+_UNREADABLE = re.compile(r"[\x00-\x08\x0e-\x1f\ud800-\udfff]")
 _BRACKET = re.compile(r"[()]")
 
 
@@ -32,6 +33,9 @@ def check_syntax(source: str) -> tuple[str, int]:
     """The text to parse, and its depth. Lines in errors count from the start of `source`."""
     if len(source) > MAX_CHARACTERS:
         raise GraphError(f"the graph is longer than {MAX_CHARACTERS:,} characters; split it into sentences")
+    if control := _UNREADABLE.search(source):
+        line = source.count("\n", 0, control.start()) + 1
+        raise GraphError(f"the character {control[0]!a} is not text; save the graph as UTF-8", line=line)
     text = plain_text(source)
     start = text.lstrip()
     if not start or start.rstrip() == "None":

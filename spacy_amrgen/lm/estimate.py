@@ -33,7 +33,9 @@ def estimate(
     of the first `protected` sentences.
     """
     frequency = Counter(word for sentence in sentences for word in sentence)
-    words = _SPECIAL + sorted(w for w, count in frequency.items() if count >= least_word_count and w not in _SPECIAL)
+    words = _SPECIAL + sorted(
+        w for w, count in frequency.items() if count >= least_word_count and w not in _SPECIAL
+    )
     ids = {word: index for index, word in enumerate(words)}
     stream = np.array([ids.get(w, 0) for sentence in sentences for w in ("<s>", *sentence, "</s>")], np.int64)
     boundary = sum(len(sentence) + 2 for sentence in sentences[:protected])

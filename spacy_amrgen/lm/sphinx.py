@@ -19,7 +19,9 @@ _UNKNOWN = -6.5
 def installed_model() -> Path:
     spec = find_spec("pocketsphinx")
     if spec is None or spec.origin is None:
-        raise ModelError("the general language model needs pocketsphinx; install spacy-amrgen's [train] extra")
+        raise ModelError(
+            "the general language model needs pocketsphinx; install spacy-amrgen's [train] extra"
+        )
     return Path(spec.origin).parent / "model" / "en-us" / "en-us.lm.bin"
 
 
@@ -27,7 +29,9 @@ def _bit_fields(block: np.ndarray, count: int, widths: list[int]) -> list[np.nda
     windows = np.ndarray((len(block) - 7,), "<u8", block, strides=(1,))
     fields, offsets = [], np.arange(count, dtype=np.int64) * sum(widths)
     for width in widths:
-        fields.append((windows[offsets >> 3] >> (offsets & 7).astype(np.uint64)).astype(np.int64) & (2**width - 1))
+        fields.append(
+            (windows[offsets >> 3] >> (offsets & 7).astype(np.uint64)).astype(np.int64) & (2**width - 1)
+        )
         offsets = offsets + width
     return fields
 
@@ -53,13 +57,21 @@ def read_sphinx(path: Path) -> tuple[list[str], list[Level]]:
     last_block = take("u1", ((1 + trigrams) * sum(last_widths) + 7) // 8 + 8)
     words = data[position + 4 :].decode().split("\0")[:unigrams]
     # The header overstates the bigrams, so the counts come from the last pointers.
-    previous, backoff, probability, first = _bit_fields(middle_block, int(top["first"][-1]) + 1, middle_widths)
+    previous, backoff, probability, first = _bit_fields(
+        middle_block, int(top["first"][-1]) + 1, middle_widths
+    )
     earliest, last_probability = _bit_fields(last_block, int(first[-1]), last_widths)
     # The trie runs backwards: deeper levels are earlier words.
-    pairs = np.column_stack([previous[:-1], np.arange(unigrams).repeat(np.diff(top["first"].astype(np.int64)))])
+    pairs = np.column_stack(
+        [previous[:-1], np.arange(unigrams).repeat(np.diff(top["first"].astype(np.int64)))]
+    )
     triples = np.column_stack([earliest, pairs.repeat(np.diff(first), axis=0)])
     return words, [
-        Level(np.arange(unigrams)[:, None], top["probability"][:-1] * _TO_BASE_10, top["backoff"][:-1] * _TO_BASE_10),
+        Level(
+            np.arange(unigrams)[:, None],
+            top["probability"][:-1] * _TO_BASE_10,
+            top["backoff"][:-1] * _TO_BASE_10,
+        ),
         Level(pairs, tables[0][probability[:-1]], tables[1][backoff[:-1]]),
         Level(triples, tables[2][last_probability]),
     ]
@@ -89,12 +101,18 @@ def prune(words: list[str], levels: list[Level], size: int) -> tuple[list[str], 
     threshold = losses[max(len(losses) - size, 0)]
     triples, pairs = (triple_loss >= threshold) & (contexts >= 0), pair_loss >= threshold
     pairs[contexts[triples]] = pairs[suffixes[triples]] = True
-    word_backoffs = _backoffs(first[pairs], two.probabilities[pairs], one.probabilities[second[pairs]], len(words))
+    word_backoffs = _backoffs(
+        first[pairs], two.probabilities[pairs], one.probabilities[second[pairs]], len(words)
+    )
     pair_backoffs = _backoffs(
         contexts[triples], three.probabilities[triples], two.probabilities[suffixes[triples]], len(keys)
     )
     return [*words, "<unk>"], [
-        Level(np.arange(len(words) + 1)[:, None], np.append(one.probabilities, _UNKNOWN), np.append(word_backoffs, 0)),
+        Level(
+            np.arange(len(words) + 1)[:, None],
+            np.append(one.probabilities, _UNKNOWN),
+            np.append(word_backoffs, 0),
+        ),
         Level(two.ngrams[pairs], two.probabilities[pairs], pair_backoffs[pairs]),
         Level(three.ngrams[triples], three.probabilities[triples]),
     ]

@@ -1,6 +1,8 @@
 """How words are written for a language model."""
 
-_PUNCTUATION = frozenset({",", ".", "?", "!", ":", ";", "(", ")", "[", "]", '"', "-", "/", "'s", "'", "%", "$"})
+_PUNCTUATION = frozenset(
+    {",", ".", "?", "!", ":", ";", "(", ")", "[", "]", '"', "-", "/", "'s", "'", "%", "$"}
+)
 _SPELLINGS = {
     "n't": "not", "ca": "can", "wo": "will", "'re": "are", "'m": "am", "'ve": "have", "'ll": "will",
     "'d": "would", "``": '"', "''": '"', "“": '"', "”": '"', "–": "-",

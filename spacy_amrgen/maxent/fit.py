@@ -87,11 +87,13 @@ def fit(examples: Examples, templates: Sequence[str], strength: float = 0.3, epo
         rows = sparse.diags((2 * targets - 1).astype(np.float32)) @ rows
     else:
         targets = np.array(examples.labels)
-    model = LogisticRegression(C=strength, solver="saga", max_iter=epochs, fit_intercept=False, random_state=0)
-    with warnings.catch_warnings():
-        # Stopping after a few epochs is meant: it regularises, and bounds the time.
-        warnings.simplefilter("ignore", ConvergenceWarning)
-        model.fit(rows, targets, sample_weight=importance / importance.mean())
+    model = LogisticRegression(
+        C=strength, solver="saga", max_iter=epochs, fit_intercept=False, random_state=0
+    )
+    # Stopping after a few epochs is meant: it regularises, and bounds the time. Fits run in threads,
+    # where `catch_warnings` is not safe.
+    warnings.filterwarnings("ignore", category=ConvergenceWarning, module="sklearn.linear_model._sag")
+    model.fit(rows, targets, sample_weight=importance / importance.mean())
     coefficients = model.coef_
     if not compares and len(model.classes_) == 2:
         coefficients = np.vstack([np.zeros_like(coefficients), coefficients])

@@ -42,11 +42,15 @@ class Weights:
 
     templates: list[str] = field(default_factory=list)
     labels: list[str] = field(default_factory=list)
-    arrays: dict[str, np.ndarray] = field(default_factory=lambda: {k: np.zeros(0, t) for k, t in _ARRAYS.items()})
+    arrays: dict[str, np.ndarray] = field(
+        default_factory=lambda: {k: np.zeros(0, t) for k, t in _ARRAYS.items()}
+    )
 
     def scorer(self, decision: Decision) -> Scorer:
         keys, sizes, columns, weights = (self.arrays[name] for name in _ARRAYS)
-        return Scorer(decision.compile(self.templates), self.labels, keys, sizes, columns, weights.astype("f4"))
+        return Scorer(
+            decision.compile(self.templates), self.labels, keys, sizes, columns, weights.astype("f4")
+        )
 
     def to_dict(self) -> dict[str, Any]:
         arrays = {name: self.arrays[name].astype(kind).tobytes() for name, kind in _ARRAYS.items()}

@@ -13,7 +13,7 @@ from spacy.tokens import Doc
 from spacy.training import Example
 
 from ..align.fusion import Aligner
-from ..align.sentence import Sentence
+from ..align.sentence import Sentence, Span
 from ..align.statistical import train_table
 from ..errors import AmrGenError, ModelError
 from ..graph.read import read_graph
@@ -33,8 +33,35 @@ def _sentences(doc: Doc) -> list[tuple[str, Sentence, int]]:
         return [(graphs[0], Sentence.from_doc(doc), 0)]
     spans = list(doc.sents)
     if len(spans) != len(graphs):
-        raise AmrGenError(f"{doc.text[:40]!r} has {len(spans)} sentences and {len(graphs)} graphs; give one for each")
-    return [(graph, Sentence.from_doc(span.as_doc()), span.start) for graph, span in zip(graphs, spans, strict=True)]
+        raise AmrGenError(
+            f"{doc.text[:40]!r} has {len(spans)} sentences and {len(graphs)} graphs; give one for each"
+        )
+    return [
+        (graph, Sentence.from_doc(span.as_doc()), span.start)
+        for graph, span in zip(graphs, spans, strict=True)
+    ]
+
+
+Task = tuple[list[tuple[str, Sentence, int]], dict[int, Span]]
+
+
+def alignment_task(doc: Doc) -> Task:
+    """All that aligning a Doc needs, as data that is cheap to send to a worker."""
+    return _sentences(doc), {
+        position: (start, end) for position, start, end in doc.user_data.get("amr_given", ())
+    }
+
+
+def alignments_of(aligner: Aligner, task: Task) -> list[list[list[int]]]:
+    sentences, given = task
+    return [
+        sorted(
+            [position, start + offset, end + offset]
+            for node, (start, end) in aligner.align(read_graph(graph), sentence, given).items()
+            for position in node.positions
+        )
+        for graph, sentence, offset in sentences
+    ]
 
 
 class AlignerComponent(Pipe):
@@ -46,9 +73,15 @@ class AlignerComponent(Pipe):
         self.aligner = Aligner(rules_first=rules_first)
 
     def initialize(
-        self, get_examples: Callable[[], Iterable[Example]], *, nlp: Language | None = None, dictionaries: str | None = None
+        self,
+        get_examples: Callable[[], Iterable[Example]],
+        *,
+        nlp: Language | None = None,
+        dictionaries: str | None = None,
     ) -> None:
-        self.learn((example.reference for example in get_examples()), Path(dictionaries) if dictionaries else None)
+        self.learn(
+            (example.reference for example in get_examples()), Path(dictionaries) if dictionaries else None
+        )
 
     def learn(self, docs: Iterable[Doc], dictionaries: Path | None) -> None:
         self.aligner.derivations = read_dictionaries(dictionaries).related_words()
@@ -57,19 +90,15 @@ class AlignerComponent(Pipe):
 
     def __call__(self, doc: Doc) -> Doc:
         register_extensions()
-        given = {position: (start, end) for position, start, end in doc.user_data.get("amr_given", ())}
-        doc._.amr_alignments = [
-            sorted(
-                [position, start + offset, end + offset]
-                for node, (start, end) in self.aligner.align(read_graph(graph), sentence, given).items()
-                for position in node.positions
-            )
-            for graph, sentence, offset in _sentences(doc)
-        ]
+        doc._.amr_alignments = alignments_of(self.aligner, alignment_task(doc))
         return doc
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
-        return bytes(srsly.msgpack_dumps({"format": FORMAT, "table": self.aligner.table, "derivations": self.aligner.derivations}))
+        return bytes(
+            srsly.msgpack_dumps(
+                {"format": FORMAT, "table": self.aligner.table, "derivations": self.aligner.derivations}
+            )
+        )
 
     def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> AlignerComponent:
         try:

@@ -24,8 +24,22 @@ from ..transitions.phrases import INSERTED, OWN
 Rows: TypeAlias = list[tuple[str, bool, str, str, int, str, str, tuple[str, ...]]]
 
 _COLUMNS = [TAG, LEMMA, POS, MORPH, DEP, ENT_IOB, ENT_TYPE, HEAD]
-_FUNCTION_LABELS = {"DT": "det", "EX": "expl", "PRP": "nsubj", "CC": "cc", "IN": "case", "POS": "case", "RB": "advmod"}
-_FORM_LABELS = {"adjective": "amod", "adverb": "advmod", "compound": "compound", "determiner": "det", "number": "nummod"}
+_FUNCTION_LABELS = {
+    "DT": "det",
+    "EX": "expl",
+    "PRP": "nsubj",
+    "CC": "cc",
+    "IN": "case",
+    "POS": "case",
+    "RB": "advmod",
+}
+_FORM_LABELS = {
+    "adjective": "amod",
+    "adverb": "advmod",
+    "compound": "compound",
+    "determiner": "det",
+    "number": "nummod",
+}
 _ENTITY_LABELS = {
     concept: label
     for label, concepts in {
@@ -56,7 +70,11 @@ def _label(node: Node, candidate: Candidate) -> str:
         return "neg" if node.kind == "negation" else "aux"
     if is_conjunct(node):
         return "conj"
-    edge = next(part.evidence for part in candidate.phrases[node.parent].parts if part.node is node) if len(node.parent.children) < 50 else None
+    edge = (
+        next(part.evidence for part in candidate.phrases[node.parent].parts if part.node is node)
+        if len(node.parent.children) < 50
+        else None
+    )
     if edge is not None and edge.side == "subject":
         return "nsubjpass" if candidate.phrases[node.parent].annotation.voice == "passive" else "nsubj"
     if ":" in annotation.form:
@@ -84,7 +102,9 @@ def token_rows(candidate: Candidate) -> Rows:
         if heads.get(node) != index:
             governor, label = node, "compound" if use == OWN else _FUNCTION_LABELS.get(word.tag, "aux")
             label = label if word.tag[0].isalpha() and word.tag != "HYPH" else "punct"
-            label = "prt" if word.tag == "RP" else "mark" if word.tag in ("WDT", "WP") and use != OWN else label
+            label = (
+                "prt" if word.tag == "RP" else "mark" if word.tag in ("WDT", "WP") and use != OWN else label
+            )
         elif node.parent is None or node.parent.kind in ("top", "sentences"):
             governor, label = node, "ROOT"
         else:
@@ -94,10 +114,25 @@ def token_rows(candidate: Candidate) -> Rows:
         head = heads[governor] if governor in heads else roots.setdefault(governor, index)
         entity = ""
         if use == OWN and node.name and word.tag in ("NNP", "JJ"):
-            entity = "NORP" if word.tag == "JJ" else _ENTITY_LABELS.get(node.concept) or node.concept.upper().replace("-", "_")
+            entity = (
+                "NORP"
+                if word.tag == "JJ"
+                else _ENTITY_LABELS.get(node.concept) or node.concept.upper().replace("-", "_")
+            )
             entity = "+" * bool(index and tokens[index - 1][1] is node and rows[-1][6]) + entity
         label = "ROOT" if head == index else label
-        rows.append((word.text, spaces[index], word.tag, word.lemma, head - index, label, entity, _variables(node) if use == OWN else ()))
+        rows.append(
+            (
+                word.text,
+                spaces[index],
+                word.tag,
+                word.lemma,
+                head - index,
+                label,
+                entity,
+                _variables(node) if use == OWN else (),
+            )
+        )
     return rows
 
 
@@ -119,7 +154,15 @@ def _attributes(vocab: Vocab, text: str, tag: str, lemma: str, label: str, entit
     add = vocab.strings.add
     part, features = describe(text, tag, lemma, is_auxiliary=label == "aux")
     position = 2 if not entity else 1 if entity[0] == "+" else 3
-    return add(tag), add(lemma), POS_IDS[part], vocab.morphology.add(features), add(label), position, add(entity.lstrip("+"))
+    return (
+        add(tag),
+        add(lemma),
+        POS_IDS[part],
+        vocab.morphology.add(features),
+        add(label),
+        position,
+        add(entity.lstrip("+")),
+    )
 
 
 def make_doc(vocab: Vocab, rows: Rows) -> Doc:

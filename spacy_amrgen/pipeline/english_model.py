@@ -21,4 +21,6 @@ def load_english(name: str | None = None, exclude: tuple[str, ...] = ()) -> Lang
         if nlp.has_pipe("tagger") and nlp.has_pipe("parser"):
             return nlp
     wanted = f"pipeline {name!r}" if name else "English pipeline"
-    raise ModelError(f"found no {wanted} with a tagger and a parser; run `python -m spacy download {DEFAULT}`")
+    raise ModelError(
+        f"found no {wanted} with a tagger and a parser; run `python -m spacy download {DEFAULT}`"
+    )

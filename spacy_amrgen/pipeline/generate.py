@@ -13,7 +13,7 @@ from spacy.tokens import Doc
 from spacy.training import Example
 
 from ..align.sentence import Sentence
-from ..decode.hints import Hints, check_shape, check_tense
+from ..decode.hints import Hints, check_shape, check_tense, merge_hints
 from ..decode.model import Model
 from ..errors import AmrGenError
 from ..settings import Design, Search, Training
@@ -43,7 +43,9 @@ class GeneratorComponent(Pipe):
         if output not in ("extension", "replace"):
             raise AmrGenError(f"output is {output!r}; use 'extension' or 'replace'")
         if unknown := sorted(search.keys() - Search.__annotations__.keys()):
-            raise AmrGenError(f"search has no setting {unknown[0]!r}; use one of {', '.join(Search.__annotations__)}")
+            raise AmrGenError(
+                f"search has no setting {unknown[0]!r}; use one of {', '.join(Search.__annotations__)}"
+            )
         check_tense(tense)
         check_shape(hints)
         check_on_error(on_error)
@@ -78,10 +80,15 @@ class GeneratorComponent(Pipe):
         own = doc._.amr_hints or {}
         each = own if isinstance(own, list | tuple) else [own] * len(graphs)
         if len(each) != len(graphs):
-            raise AmrGenError(f"doc._.amr_hints has {len(each)} entries for {len(graphs)} graphs; give one for each")
+            raise AmrGenError(
+                f"doc._.amr_hints has {len(each)} entries for {len(graphs)} graphs; give one for each"
+            )
         for hints in each:
             check_shape(hints)
-        return [(graph, {**(self.hints or {}), **(hints or {})}) for graph, hints in zip(graphs, each, strict=True)]
+        return [
+            (graph, merge_hints(self.hints or {}, hints or {}))
+            for graph, hints in zip(graphs, each, strict=True)
+        ]
 
     def __call__(self, doc: Doc) -> Doc:
         register_extensions()
@@ -105,14 +112,24 @@ class GeneratorComponent(Pipe):
 
     def alternatives(self, doc: Doc, n: int = 5) -> list[list[Doc]]:
         """For each graph of a Doc, up to `n` distinct sentences, best first."""
-        found = (self.generator._candidates(graph, n, self.tense, hints) for graph, hints in self._graphs(doc))
-        return [[make_doc(doc.vocab, token_rows(candidate)) for candidate in candidates] for candidates in found]
+        found = (
+            self.generator._candidates(graph, n, self.tense, hints) for graph, hints in self._graphs(doc)
+        )
+        return [
+            [make_doc(doc.vocab, token_rows(candidate)) for candidate in candidates] for candidates in found
+        ]
 
     def score(self, examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
         from ..training.metrics import text_scores
 
-        pairs = [(rows_text(e.predicted.user_data.get("amr_generated", [])), e.reference.text) for e in examples]
-        scores = text_scores([output for output, _ in pairs], [reference for _, reference in pairs]) if pairs else {}
+        pairs = [
+            (rows_text(e.predicted.user_data.get("amr_generated", [])), e.reference.text) for e in examples
+        ]
+        scores = (
+            text_scores([output for output, _ in pairs], [reference for _, reference in pairs])
+            if pairs
+            else {}
+        )
         return {f"amr_{name}": scores[name] / 100 if pairs else None for name in ("bleu", "chrf")}
 
     def initialize(

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from functools import cached_property, partial
 from typing import Any
 
@@ -58,10 +57,13 @@ class Generator:
     def _decoder(self) -> Decoder:
         return Decoder(self._model, self._search)
 
-    def _with(self, **settings: Any) -> Generator:
-        return Generator(self._model, replace(self._search, **settings))
+    def _prepare(self) -> None:
+        """Load the language models now, so that forked workers share them."""
+        _ = self._decoder
 
-    def _candidates(self, graph: GraphInput, n: int, tense: str | None, hints: Hints | None) -> list[Candidate]:
+    def _candidates(
+        self, graph: GraphInput, n: int, tense: str | None, hints: Hints | None
+    ) -> list[Candidate]:
         if n == 1:
             return self._decoder.decode(read_graph(graph), tense, hints)[:1]
         return alternatives(self._decoder, graph, n, tense, hints)
@@ -105,9 +107,14 @@ class Generator:
         check_tense(tense)
         check_shape(hints)
         if isinstance(graphs, str):
-            raise AmrGenError("pipe takes many graphs, not one string; call the generator itself, or pass a list")
-        _ = self._decoder  # Loaded before workers are forked, so that they share it.
-        return self._docs(ordered_map(partial(self._rows, tense=tense, hints=hints), graphs, n_process, batch_size), on_error)
+            raise AmrGenError(
+                "pipe takes many graphs, not one string; call the generator itself, or pass a list"
+            )
+        self._prepare()
+        return self._docs(
+            ordered_map(partial(self._rows, tense=tense, hints=hints), graphs, n_process, batch_size),
+            on_error,
+        )
 
     def _docs(self, results: Iterable[Rows | AmrGenError], on_error: str) -> Iterator[Doc]:
         for number, result in enumerate(results, 1):

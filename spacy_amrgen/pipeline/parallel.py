@@ -28,12 +28,16 @@ def _run_batch(batch: list[Any]) -> list[Any]:
     return [_function(item) for item in batch]
 
 
-def ordered_map(function: Callable[[T], R], items: Iterable[T], n_process: int = 1, batch_size: int = 64) -> Iterator[R]:
+def ordered_map(
+    function: Callable[[T], R], items: Iterable[T], n_process: int = 1, batch_size: int = 64
+) -> Iterator[R]:
     """`n_process` of -1 uses every core. `function` must pickle where workers are spawned."""
     if n_process == -1:
         n_process = os.cpu_count() or 1
     if n_process < 1 or batch_size < 1:
-        raise AmrGenError("the number of processes must be 1 or more, or -1 for every core, and batches can't be empty")
+        raise AmrGenError(
+            "the number of processes must be 1 or more, or -1 for every core, and batches can't be empty"
+        )
     if n_process == 1:
         yield from map(function, items)
         return

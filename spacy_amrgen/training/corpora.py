@@ -24,7 +24,9 @@ _LONGEST_SENTENCE = 120
 
 def clean_sentence(text: str) -> str:
     """Without XML markup, and with ISI's and WikiText's escaped hyphens restored."""
-    text = re.sub(r"(?<!\S)@?([-/:_,.])@(?!\S)|(?<!\S)@([-/:_])(?!\S)", lambda m: m[1] or m[2], _MARKUP.sub("", text))
+    text = re.sub(
+        r"(?<!\S)@?([-/:_,.])@(?!\S)|(?<!\S)@([-/:_])(?!\S)", lambda m: m[1] or m[2], _MARKUP.sub("", text)
+    )
     return " ".join(html.unescape(text).split())
 
 

@@ -69,14 +69,20 @@ class Collector:
         part, clause = split(gold.form)
         if is_pronoun(node):
             pronoun = PRONOUN_OF.get(oracle.sentence.lower[gold.span[0]])
-            if pronoun in ("he", "she") and not is_pronoun(node.referent) and is_human(node, self.model.lexicon):
+            if (
+                pronoun in ("he", "she")
+                and not is_pronoun(node.referent)
+                and is_human(node, self.model.lexicon)
+            ):
                 self._add("gender", features.gender(node.referent), pronoun)
             return
         lemma = self._word(node, gold, oracle, features)
         if part == "noun" and node.kind in ("", "unit"):
             self._add("number", features.number(node), gold.number)
             left = [child for child in node.children if oracle.gold[child].side == "left"]
-            is_determined = any(placement.is_determiner(c, oracle.gold[c].form, oracle.gold[c].marker) for c in left)
+            is_determined = any(
+                placement.is_determiner(c, oracle.gold[c].form, oracle.gold[c].marker) for c in left
+            )
             stray = [i for i in oracle.sentence.dependents(gold.top, "det", "poss") if i not in gold.inserted]
             if not self.design.grammar or not (is_determined or stray or node.child("polarity")):
                 self._add("article", features.article(node, lemma, gold.number, gold.form), gold.article)
@@ -106,7 +112,9 @@ class Collector:
             winner = features.word(node, part, chosen, found.index(chosen))
             for rank, word in enumerate(found):
                 if word != chosen:
-                    self.examples["word"].add_comparison(winner, features.word(node, part, word, rank), self.importance)
+                    self.examples["word"].add_comparison(
+                        winner, features.word(node, part, word, rank), self.importance
+                    )
         return chosen or found[0]
 
     def _edge_choices(self, node: Node, oracle: Oracle, features: Features) -> None:
@@ -121,7 +129,13 @@ class Collector:
             self._add("side", features.side(node, "noun", above.form, above.voice), "silent")
         if gold.form == "silent" and (self.design.faithful or gold.extent is None):
             return
-        function = "sentence" if is_sentence else "conjunct" if is_conjunct(node) else "subject" * (gold.side == "subject")
+        function = (
+            "sentence"
+            if is_sentence
+            else "conjunct"
+            if is_conjunct(node)
+            else "subject" * (gold.side == "subject")
+        )
         allowed = forms_in_place(node, above.form, function) if grammar else node.notes.forms
         if gold.form in allowed and len(allowed) > 1:
             self._add("form", features.form(node, above.form, function), gold.form)
@@ -129,19 +143,37 @@ class Collector:
             before = oracle.gold[parts[-2]]
             context = features.edge(node, before.form, "conjunct", str(min(len(parts), 3)), above.form)
             self._add("punctuation", context, "," if before.mark == "," else "")
-        if function or gold.side == "silent" or (grammar and gold.form == "particle" and node.kind != "connective"):
+        if (
+            function
+            or gold.side == "silent"
+            or (grammar and gold.form == "particle" and node.kind != "connective")
+        ):
             return
         sides = placement.sides(node, gold.form, above.form) if grammar else placement.FREE_SIDES
         if gold.side not in sides:
             return
         if len(sides) > 1 or node.link is not None:
             self._add("side", features.side(node, gold.form, above.form, above.voice), gold.side)
-        markers = placement.markers(node, gold.form, gold.side, above.form) if grammar else placement.ALL_MARKERS
-        if len(markers) > 1 and gold.marker in markers and not (gap_of(node) and gold.form.endswith(":finite")):
-            self._add("marker", features.marker(node, gold.form, gold.side, above.form, above.voice), gold.marker)
-        marks = placement.punctuation(node, gold.form, gold.side, above.form) if grammar else placement.PUNCTUATION
+        markers = (
+            placement.markers(node, gold.form, gold.side, above.form) if grammar else placement.ALL_MARKERS
+        )
+        if (
+            len(markers) > 1
+            and gold.marker in markers
+            and not (gap_of(node) and gold.form.endswith(":finite"))
+        ):
+            self._add(
+                "marker", features.marker(node, gold.form, gold.side, above.form, above.voice), gold.marker
+            )
+        marks = (
+            placement.punctuation(node, gold.form, gold.side, above.form)
+            if grammar
+            else placement.PUNCTUATION
+        )
         if len(marks) > 1 and gold.mark in marks:
-            self._add("punctuation", features.edge(node, gold.form, gold.side, gold.marker, above.form), gold.mark)
+            self._add(
+                "punctuation", features.edge(node, gold.form, gold.side, gold.marker, above.form), gold.mark
+            )
 
     def _order(self, node: Node, oracle: Oracle, features: Features) -> None:
         if len(node.children) < 2:

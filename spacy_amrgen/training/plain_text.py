@@ -26,7 +26,9 @@ def _speeches(path: Path) -> Iterator[str]:
     with zipfile.ZipFile(path) as archive:
         for name in sorted(archive.namelist()):
             if name.endswith(".txt"):
-                yield from archive.read(name).decode("cp1252", "replace").replace("(Applause.)", "").splitlines()
+                yield from (
+                    archive.read(name).decode("cp1252", "replace").replace("(Applause.)", "").splitlines()
+                )
 
 
 def _wikitext(path: Path) -> Iterator[str]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import partial
 from pathlib import Path
 
 import srsly
@@ -14,15 +15,17 @@ from tqdm import tqdm
 from ..align.formats import given_alignments
 from ..align.sentence import letters
 from ..graph.read import read_tree
+from ..pipeline.aligner import AlignerComponent, alignment_task, alignments_of
 from ..pipeline.extensions import register_extensions
+from ..pipeline.parallel import ordered_map
 from ..saving import replacing
 from .corpora import Corpora, Entry, clean_sentence
 from .plain_text import read_paragraphs
-from .prepared import write_docs
+from .prepared import read_docs, write_docs
 
 
 def prepare_graphs(corpora: Corpora, nlp: Language, output: Path, n_process: int) -> None:
-    """Writes train.spacy and dev.spacy, each dev and test set as PENMAN, and a summary."""
+    """Writes train.spacy and dev.spacy, each dev and test set as PENMAN, and their sentences."""
     register_extensions()
     with replacing(output) as folder:
         for split in ("train", "dev"):
@@ -44,7 +47,9 @@ def prepare_graphs(corpora: Corpora, nlp: Language, output: Path, n_process: int
 def _parse(entries: list[Entry], nlp: Language, n_process: int, split: str) -> Iterator[Doc]:
     tokenised = [_given_tokens(entry) for entry in entries]
     texts = [" ".join(filter(None, tokens)) for tokens in tokenised]
-    docs = tqdm(nlp.pipe(texts, n_process=n_process, batch_size=128), f"Parsing {split}", len(texts), disable=None)
+    docs = tqdm(
+        nlp.pipe(texts, n_process=n_process, batch_size=128), f"Parsing {split}", len(texts), disable=None
+    )
     for doc, entry, tokens in zip(docs, entries, tokenised, strict=True):
         doc._.amr_graphs = [entry.record.text]
         doc.user_data.update(amr_corpus=entry.corpus, amr_gold=entry.gold)
@@ -75,7 +80,9 @@ def _given_spans(entry: Entry, tokens: list[str], doc: Doc) -> list[list[int]]:
     spans = []
     for position, indices in given_alignments(read_tree(entry.record.text), line).items():
         # Only the first run of neighbouring tokens, since a realization is contiguous.
-        run = [index for rank, index in enumerate(indices) if index == indices[0] + rank and index < len(tokens)]
+        run = [
+            index for rank, index in enumerate(indices) if index == indices[0] + rank and index < len(tokens)
+        ]
         span = run and doc.char_span(starts[run[0]], starts[run[-1] + 1] - 1, alignment_mode="contract")
         if span:
             spans.append([position, span.start, span.end])
@@ -94,3 +101,18 @@ def _unseen(docs: Iterable[Doc], held_out: set[str]) -> Iterator[Doc]:
         sentences = list(doc.sents)
         kept = [sentence for sentence in sentences if letters(sentence.text) not in held_out]
         yield from [doc] if len(kept) == len(sentences) else (sentence.as_doc() for sentence in kept)
+
+
+def align_corpora(
+    aligner: AlignerComponent, parsed: Path, output: Path, dictionaries: Path | None, n_process: int
+) -> None:
+    aligner.learn(read_docs(parsed / "train.spacy"), dictionaries)
+    with replacing(output) as folder:
+        for name in ("train.spacy", "dev.spacy"):
+            docs = list(read_docs(parsed / name))
+            found = ordered_map(partial(alignments_of, aligner.aligner), map(alignment_task, docs), n_process)
+            for doc, alignments in zip(
+                docs, tqdm(found, f"Aligning {name}", len(docs), disable=None), strict=True
+            ):
+                doc._.amr_alignments = alignments
+            write_docs(docs, folder / name)

@@ -28,7 +28,9 @@ def read_docs(path: Path, vocab: Vocab | None = None) -> Iterator[Doc]:
     try:
         store = DocBin(store_user_data=True).from_disk(path)
     except (OSError, ValueError) as error:
-        raise AmrGenError(f"is not a prepared corpus ({error}); run `spacy-amrgen prepare`", str(path)) from None
+        raise AmrGenError(
+            f"is not a prepared corpus ({error}); run `spacy-amrgen prepare`", str(path)
+        ) from None
     for doc in store.get_docs(vocab or Vocab()):
         if doc.user_data.get("amr_format", FORMAT) > FORMAT:
             raise AmrGenError("was prepared by a newer release; upgrade spacy-amrgen", str(path))

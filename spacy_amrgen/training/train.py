@@ -46,14 +46,20 @@ def train(
         raise AmrGenError("there are no training graphs; check the corpus path and `leave_out`")
     sentences = [pair.sentence for pair in pairs]
     lexicon = build_lexicon(progress(pairs, "Lexicon"), sentences, text, dictionaries, design)
-    info = {"graphs": dict(Counter(pair.corpus for pair in pairs)), "text_words": sum(map(len, text)), "evidence": training.evidence}
+    info = {
+        "graphs": dict(Counter(pair.corpus for pair in pairs)),
+        "text_words": sum(map(len, text)),
+        "evidence": training.evidence,
+    }
     model = Model(design, lexicon, info=info)
     model.language_models = build_language_models(pairs, text, training, model.scratch_folder())
     model.weights = train_weights(model, pairs, training, dev)
     return model
 
 
-def train_weights(model: Model, pairs: list[Pair], training: Training, dev: Sequence[Pair] = ()) -> dict[str, Weights]:
+def train_weights(
+    model: Model, pairs: list[Pair], training: Training, dev: Sequence[Pair] = ()
+) -> dict[str, Weights]:
     examples = Collector(model, training.evidence, training.gold_importance)
     for pair in progress(pairs, "Oracle"):
         examples.read(pair)
@@ -68,16 +74,22 @@ def train_weights(model: Model, pairs: list[Pair], training: Training, dev: Sequ
         first = replace(model, weights={"restructure": fit_one(examples.examples["restructure"])})
         for pair in progress(pairs, "Second pass"):
             examples.read(pair, first)
-    largest_first = sorted(examples.examples.values(), key=lambda found: -len(found.ids) * (len(set(found.labels)) + 1))
+    largest_first = sorted(
+        examples.examples.values(), key=lambda found: -len(found.ids) * (len(set(found.labels)) + 1)
+    )
     with ThreadPoolExecutor(min(cpu_count() or 1, 4)) as pool:
         fitted = list(tqdm(pool.map(fit_one, largest_first), "Models", len(largest_first), disable=None))
-    return dict(sorted((found.decision.name, weights) for found, weights in zip(largest_first, fitted, strict=True)))
+    return dict(
+        sorted((found.decision.name, weights) for found, weights in zip(largest_first, fitted, strict=True))
+    )
 
 
 def _select(model: Model, pairs: list[Pair], dev: Sequence[Pair], training: Training) -> dict[str, list[str]]:
     """Selection fits a model for every trial, so it runs on an even sample of the training graphs."""
     if not dev:
-        raise AmrGenError("feature selection needs dev graphs; give paths.dev, or set select_features = false")
+        raise AmrGenError(
+            "feature selection needs dev graphs; give paths.dev, or set select_features = false"
+        )
     sample, held_out = (Collector(model, training.evidence) for _ in range(2))
     for pair in pairs[:: max(len(pairs) // _SELECTION_GRAPHS, 1)]:
         sample.read(pair)
@@ -109,7 +121,9 @@ def _lm_sentences(sentences: Iterable[Sentence]) -> Iterator[tuple[str, ...]]:
                 start = index + 1
 
 
-def build_language_models(pairs: list[Pair], text: list[Sentence], training: Training, folder: Path) -> dict[str, Path]:
+def build_language_models(
+    pairs: list[Pair], text: list[Sentence], training: Training, folder: Path
+) -> dict[str, Path]:
     if training.language_model:
         load_kenlm(training.language_model)
         return {"corpus": Path(training.language_model).resolve()}
@@ -119,5 +133,8 @@ def build_language_models(pairs: list[Pair], text: list[Sentence], training: Tra
     write_arpa(*estimate([*gold, *others], training.lm_order, 2, protected=len(gold)), files["corpus"])
     if training.general_lm_size:
         files["general"] = folder / "general.lm"
-        write_arpa(*sphinx.prune(*sphinx.read_sphinx(sphinx.installed_model()), training.general_lm_size), files["general"])
+        write_arpa(
+            *sphinx.prune(*sphinx.read_sphinx(sphinx.installed_model()), training.general_lm_size),
+            files["general"],
+        )
     return files

@@ -57,7 +57,10 @@ def _observations(sentence: Sentence, index: int, part: str) -> list[str]:
             seen.append("position " + ("outer" if index == others[0] else "inner"))
     elif part == "adverb" and sentence.tags[head].startswith("VB"):
         subjects = sentence.dependents(head, "nsubj", "nsubjpass")
-        seen.append("position " + ("after" if index > head else "front" if subjects and index < subjects[0] else "before"))
+        seen.append(
+            "position "
+            + ("after" if index > head else "front" if subjects and index < subjects[0] else "before")
+        )
     return seen
 
 
@@ -67,7 +70,9 @@ def _share(count: float, total: int, steps: tuple[float, ...] = (0.03, 0.15, 0.3
 
 def _commonest(seen: Counter[str], kind: str, total: int, rank: int = 0) -> str:
     """The commonest value of a kind, with a "+" if it is usual."""
-    ranked = sorted((-count, name) for name, count in seen.items() if name.startswith(kind + " ") and count > 1)
+    ranked = sorted(
+        (-count, name) for name, count in seen.items() if name.startswith(kind + " ") and count > 1
+    )
     if len(ranked) <= rank:
         return ""
     return ranked[rank][1][len(kind) + 1 :] + "+" * (-ranked[rank][0] > 0.25 * total)

@@ -19,7 +19,9 @@ def voices(node: Node, form: str) -> tuple[str, ...]:
     roles = tuple(sorted(set(subject_roles(node))))
     lowest = node.child(roles[0]) if roles else None
     # A clause may follow the predicate and leave "it" as the subject.
-    extraposes = lowest is not None and lowest.link is None and is_frame(lowest.concept) and bool(lowest.children)
+    extraposes = (
+        lowest is not None and lowest.link is None and is_frame(lowest.concept) and bool(lowest.children)
+    )
     is_command = node.mood == "imperative" or lemma_of(node.concept) in WEATHER
     allowed = _voices(form, roles, gap_of(node), extraposes, is_command)
     hints = node.notes.hints
@@ -30,11 +32,15 @@ def voices(node: Node, form: str) -> tuple[str, ...]:
 
 
 @lru_cache(maxsize=20_000)
-def _voices(form: str, roles: tuple[str, ...], gap: str, extraposes: bool, is_command: bool) -> tuple[str, ...]:
+def _voices(
+    form: str, roles: tuple[str, ...], gap: str, extraposes: bool, is_command: bool
+) -> tuple[str, ...]:
     part, clause = split(form)
     for role in ("subject", "domain"):
         if (role in roles or role == gap) and (part != "verb" or "ARG0" not in roles):
-            return (f"active:{role}", "active:") if extraposes and part == "adjective" else (f"active:{role}",)
+            return (
+                (f"active:{role}", "active:") if extraposes and part == "adjective" else (f"active:{role}",)
+            )
     arguments = sorted(role for role in {*roles, gap} if is_core(role))
     if gap and clause in ("ing", "ed") or (gap and part != "verb" and gap <= min(arguments, default=gap)):
         return (f"{'passive' if clause == 'ed' else 'active'}:{gap}",)

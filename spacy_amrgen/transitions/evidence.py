@@ -16,7 +16,9 @@ _MARKERS = {
     "finite": frozenset(closed.SUBORDINATORS),
     "ing": frozenset((*closed.PREPOSITIONS, "when", "while")),
     "to": frozenset({"to", "for"}),
-    "relative": frozenset((*_RELATIVE, *(f"{p} {w}" for p in closed.PREPOSITIONS for w in ("which", "whom")))),
+    "relative": frozenset(
+        (*_RELATIVE, *(f"{p} {w}" for p in closed.PREPOSITIONS for w in ("which", "whom")))
+    ),
 }
 _MOST_SKIPPED = 3
 
@@ -36,7 +38,9 @@ class Evidence:
     def article(self, head: int, start: int) -> int | None:
         sentence = self.sentence
         if self.method == "order":
-            near = [start - 1] + [start - 2] * (start > 0 and sentence.tags[start - 1].startswith(("JJ", "RB")))
+            near = [start - 1] + [start - 2] * (
+                start > 0 and sentence.tags[start - 1].startswith(("JJ", "RB"))
+            )
         else:
             near = sentence.dependents(head, "det")
         return next((index for index in near if self.free(index, *closed.ARTICLES)), None)
@@ -81,5 +85,7 @@ class Evidence:
     def _marker_by_tree(self, top: int, markers: frozenset[str]) -> range:
         sentence = self.sentence
         near = [sentence.heads[top]] if sentence.labels[top] in ("pobj", "pcomp") else []
-        near += [index for index in sentence.children[top] if index < top and sentence.labels[index] != "prep"]
+        near += [
+            index for index in sentence.children[top] if index < top and sentence.labels[index] != "prep"
+        ]
         return next(filter(None, (self._phrase_ending_at(index, markers) for index in near)), range(0))

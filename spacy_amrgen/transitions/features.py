@@ -120,7 +120,21 @@ WORD = _decision(
     $word name, $relation name, $word flags, $word parent.flags, $word parent.children""",
     compares=True,
 )
-DECISIONS = (RESTRUCTURE, FORM, VOICE, TENSE, AUXILIARY, NUMBER, GENDER, ARTICLE, SIDE, MARKER, PUNCTUATION, ORDER, WORD)
+DECISIONS = (
+    RESTRUCTURE,
+    FORM,
+    VOICE,
+    TENSE,
+    AUXILIARY,
+    NUMBER,
+    GENDER,
+    ARTICLE,
+    SIDE,
+    MARKER,
+    PUNCTUATION,
+    ORDER,
+    WORD,
+)
 
 _TOP = Atoms(("top",) * len(_FACTS))
 
@@ -132,7 +146,15 @@ def kind_of(node: Node) -> str:
         return "name"
     if node.kind:
         return node.kind
-    return "pronoun" if is_pronoun(node) else "frame" if is_frame(node.concept) else "merged" if node.notes.part else "word"
+    return (
+        "pronoun"
+        if is_pronoun(node)
+        else "frame"
+        if is_frame(node.concept)
+        else "merged"
+        if node.notes.part
+        else "word"
+    )
 
 
 def is_human(node: Node, lexicon: Lexicon) -> bool:
@@ -252,7 +274,11 @@ class Features:
         """The marker that the head of a relative clause would have inside it: "in" for "in which"."""
         stand_in = Node(head.concept, role, head.kind)
         stand_in.name, stand_in.parent, stand_in.notes = head.name, clause, head.notes
-        return self._describe(stand_in, stand_in), clause.notes.atoms, (_part_if_clause(form), "noun", "right", voice)
+        return (
+            self._describe(stand_in, stand_in),
+            clause.notes.atoms,
+            (_part_if_clause(form), "noun", "right", voice),
+        )
 
     def edge(self, node: Node, form: str, side: str, marker: str, parent_form: str) -> Context:
         """For punctuation and for order."""
@@ -279,4 +305,12 @@ def _part_if_clause(form: str) -> str:
 def _role_type(role: str) -> str:
     if is_core(role):
         return "argument"
-    return "inverse" if is_inverse(role) else "operand" if is_operand(role) else role if role == "root" else "other"
+    return (
+        "inverse"
+        if is_inverse(role)
+        else "operand"
+        if is_operand(role)
+        else role
+        if role == "root"
+        else "other"
+    )

@@ -33,7 +33,9 @@ _SUBORDINATING = frozenset(
     "before after until till since as because although if while once than like even-if even-when even-as as-if".split()
 ) | {"as-long-as", "as-soon-as"}
 _MODIFYING_ROLES = frozenset({"mod", "degree", "quant", "manner", "ord", "title", "frequency"})
-PREMODIFIERS = frozenset({"adverb", "compound", "adjective", "number", "determiner", "verb:ed", "verb:ing", "particle"})
+PREMODIFIERS = frozenset(
+    {"adverb", "compound", "adjective", "number", "determiner", "verb:ed", "verb:ing", "particle"}
+)
 WEATHER = frozenset({"rain", "snow", "hail", "thunder"})
 NOMINAL = frozenset({"noun", "compound", "number", "determiner"})
 
@@ -45,7 +47,9 @@ def split(form: str) -> tuple[str, str]:
 
 
 def is_pronoun(node: Node) -> bool:
-    return node.link is not None or (node.concept in PRONOUNS and not node.name and node.kind in ("", "symbol"))
+    return node.link is not None or (
+        node.concept in PRONOUNS and not node.name and node.kind in ("", "symbol")
+    )
 
 
 def conjuncts(node: Node) -> list[Node]:
@@ -78,7 +82,9 @@ def parts_of(node: Node, lexicon: Lexicon) -> tuple[str, ...]:
     if is_pronoun(node):
         return ("noun",)
     if node.name:
-        has_adjective = node.concept != "person" and " ".join(node.name) in PLACE_ADJECTIVES and not node.children
+        has_adjective = (
+            node.concept != "person" and " ".join(node.name) in PLACE_ADJECTIVES and not node.children
+        )
         return ("noun", "compound", "adjective") if has_adjective else ("noun", "compound")
     if node.kind == "question":
         if node.role in ("mod", "quant", "poss") and node.text != ("why",):
@@ -96,9 +102,13 @@ def own_forms(node: Node, lexicon: Lexicon) -> tuple[str, ...]:
     """Needs the forms of the node's children, so it is called bottom-up."""
     if node.kind == "coordination" and conjuncts(node):
         first, *others = conjuncts(node)
-        shared = [f for f in first.notes.forms if all(_conjunct_forms(f, other.notes.forms) for other in others)]
+        shared = [
+            f for f in first.notes.forms if all(_conjunct_forms(f, other.notes.forms) for other in others)
+        ]
         return tuple(shared) or first.notes.forms
-    roles = tuple(sorted({child.role for child in node.children if child.role in _DECISIVE or is_core(child.role)}))
+    roles = tuple(
+        sorted({child.role for child in node.children if child.role in _DECISIVE or is_core(child.role)})
+    )
     hints = node.notes.hints
     forms = _own_forms(parts_of(node, lexicon), roles, gap_of(node), node.mood, node.role == "root")
     if not roles and len(forms) > 5 and not (node.mood or gap_of(node) or lemma_of(node.concept) in WEATHER):
@@ -111,7 +121,9 @@ _DECISIVE = frozenset({"domain", "subject", "modal", "location", "asked"})
 
 
 @lru_cache(maxsize=20_000)
-def _own_forms(parts: tuple[str, ...], roles: tuple[str, ...], gap: str, mood: str, is_root: bool) -> tuple[str, ...]:
+def _own_forms(
+    parts: tuple[str, ...], roles: tuple[str, ...], gap: str, mood: str, is_root: bool
+) -> tuple[str, ...]:
     if parts[0] in ("silent", "particle"):
         return parts
     has_subject = "domain" in roles or "subject" in roles
@@ -124,7 +136,9 @@ def _own_forms(parts: tuple[str, ...], roles: tuple[str, ...], gap: str, mood: s
             is_copular = has_subject or (part == "adjective" and (has_argument or gap))
             is_last_resort = "verb" not in parts and (gap or "modal" in roles or (mood and has_argument))
             exists = part == "noun" and "verb" not in parts and (mood in ("existential", "indirect"))
-            exists = exists or (part == "noun" and is_root and "verb" not in parts and mood == "interrogative")
+            exists = exists or (
+                part == "noun" and is_root and "verb" not in parts and mood == "interrogative"
+            )
             if is_copular or is_last_resort or exists or (is_root and part == "noun" and "location" in roles):
                 forms += [f"{part}:finite", f"{part}:to", f"{part}:ing"] + [f"{part}:bare"] * has_subject
     if "domain" in roles and "ARG0" not in roles and "ARG1" not in roles:
@@ -206,13 +220,18 @@ def _forms_in_place(
     if function == "subject":
         tiers = [{"noun", "number", "preposition", "verb:ing", "adjective:ing", "noun:ing"}, {"finite"}]
     elif function == "premodifier":
-        tiers = [PREMODIFIERS - {"verb:ing"} if parent in NOMINAL else {"adverb", "compound", "particle"}, PREMODIFIERS]
+        tiers = [
+            PREMODIFIERS - {"verb:ing"} if parent in NOMINAL else {"adverb", "compound", "particle"},
+            PREMODIFIERS,
+        ]
     elif has_gap and parent in NOMINAL:
         tiers = [{"finite", "verb:ing", "verb:ed", "verb:to", "adjective", "compound"}]
     elif has_gap:
         tiers = [{"adverb", "verb:ing", "verb:ed", "adjective", "finite"}]
     elif parent == "preposition" and is_operand(role):
-        tiers = [{"noun", "number", "ing", "preposition"} | ({"finite"} if trait == "subordinating" else set())]
+        tiers = [
+            {"noun", "number", "ing", "preposition"} | ({"finite"} if trait == "subordinating" else set())
+        ]
     elif parent in NOMINAL:
         wanted = {"noun", "compound", "number", "adjective", "preposition", "ing", "finite"}
         tiers = [wanted | ({"to"} if is_core(role) or role in ("purpose", "result") else set())]

@@ -67,21 +67,29 @@ def annotate(node: Node, span: Span, evidence: Evidence, lexicon: Lexicon) -> Go
 def _part(node: Node, head: int, sentence: Sentence, lexicon: Lexicon) -> str:
     tag, label = sentence.tags[head], sentence.labels[head]
     part = _PARTS.get(tag[:2], "noun")
-    modifies = label in ("compound", "nmod", "amod", "det", "predet", "nummod") or sentence.words[head + 1 : head + 2] == ["-"]
+    modifies = label in ("compound", "nmod", "amod", "det", "predet", "nummod") or sentence.words[
+        head + 1 : head + 2
+    ] == ["-"]
     if part == "noun" and modifies:
         part = "compound"
-    is_closed = node.concept in closed.DETERMINERS | closed.PREDETERMINERS | closed.QUANTIFIERS | closed.ADVERBS
+    is_closed = (
+        node.concept in closed.DETERMINERS | closed.PREDETERMINERS | closed.QUANTIFIERS | closed.ADVERBS
+    )
     if node.kind == "coordination" or not (node.kind or node.name or is_closed or is_pronoun(node)):
         return part
     possible = parts_of(node, lexicon)
     if part in possible:
         return part
-    return next((other for other in ("determiner", "compound") if modifies and other in possible), possible[0])
+    return next(
+        (other for other in ("determiner", "compound") if modifies and other in possible), possible[0]
+    )
 
 
 def _copula(node: Node, head: int, evidence: Evidence) -> int | None:
     sentence = evidence.sentence
-    has_subject = gap_of(node) or any(is_core(c.role) or c.role in ("domain", "subject") for c in node.children)
+    has_subject = gap_of(node) or any(
+        is_core(c.role) or c.role in ("domain", "subject") for c in node.children
+    )
     while sentence.labels[head] == "conj":
         head = sentence.heads[head]
     verb = sentence.heads[head]
@@ -97,22 +105,37 @@ def _read_clause(gold: Gold, verb: int, evidence: Evidence) -> None:
     own = auxiliaries = evidence.auxiliaries(verb)
     leader = verb
     # "To eat and drink": a later conjunct shares the auxiliaries of the first.
-    while not auxiliaries and sentence.labels[leader] == "conj" and sentence.tags[sentence.heads[leader]] == sentence.tags[verb]:
+    while (
+        not auxiliaries
+        and sentence.labels[leader] == "conj"
+        and sentence.tags[sentence.heads[leader]] == sentence.tags[verb]
+    ):
         leader = sentence.heads[leader]
         auxiliaries = evidence.auxiliaries(leader)
     first, tag = sentence.tags[(auxiliaries or [verb])[0]], sentence.tags[verb]
     lemmas = [sentence.lemmas[index] for index in auxiliaries]
-    stands_alone = sentence.labels[leader] == "ROOT" or (first == "VBN" and bool(sentence.dependents(verb, "nsubj")))
+    stands_alone = sentence.labels[leader] == "ROOT" or (
+        first == "VBN" and bool(sentence.dependents(verb, "nsubj"))
+    )
     clause = {"TO": "to", "VBG": "ing", "VBN": "ed", "VB": "bare"}.get(first, "finite")
     if stands_alone and clause in ("ed", "bare") or first == "VB" and "do" in lemmas:
         clause = "finite"
     elif first == "VBD" and sentence.labels[verb] in ("amod", "acl"):
         clause = "ed"
     if clause == "finite" and (first != "MD" or {"will", "would", "shall"} & set(lemmas)):
-        gold.tense = "future" if {"will", "shall"} & set(lemmas) else "past" if first in ("VBD", "VBN") else "present"
+        gold.tense = (
+            "future" if {"will", "shall"} & set(lemmas) else "past" if first in ("VBD", "VBN") else "present"
+        )
     gold.passive = clause == "ed" or (tag == "VBN" and bool({"be", "get"} & set(lemmas)))
-    aspects = {"would": "would" in lemmas, "have": "have" in lemmas, "be": tag == "VBG" and "be" in lemmas, "do": "do" in lemmas}
+    aspects = {
+        "would": "would" in lemmas,
+        "have": "have" in lemmas,
+        "be": tag == "VBG" and "be" in lemmas,
+        "do": "do" in lemmas,
+    }
     gold.aspect = next((name for name, holds in aspects.items() if holds), "")
-    extra = sentence.dependents(verb, "expl") + [i for i in sentence.dependents(verb, "nsubj") if sentence.lower[i] == "it"]
+    extra = sentence.dependents(verb, "expl") + [
+        i for i in sentence.dependents(verb, "nsubj") if sentence.lower[i] == "it"
+    ]
     gold.inserted += [index for index in [*own, *extra, verb] if evidence.free(index)]
     gold.form += f":{clause}"

@@ -78,9 +78,18 @@ class Lexicon:
     def merged_words(self, lemma: str, part: str) -> dict[str, tuple[str, ...]]:
         if part != "adjective":
             return {part: (lemma,)}
-        is_graded = lemma.endswith(("er", "est")) or lemma in ("worse", "worst", "less", "least", "more", "most")
+        is_graded = lemma.endswith(("er", "est")) or lemma in (
+            "worse",
+            "worst",
+            "less",
+            "least",
+            "more",
+            "most",
+        )
         adverb = lemma if is_graded else adverb_of(lemma)
-        return {part: (lemma,)} | ({"adverb": (adverb,)} if is_graded or self._exists(adverb, "adverb") else {})
+        return {part: (lemma,)} | (
+            {"adverb": (adverb,)} if is_graded or self._exists(adverb, "adverb") else {}
+        )
 
     def hinted_words(self, concept: str, word: str) -> dict[str, tuple[str, ...]]:
         """A user's word, in the parts of speech that it shares with the concept, else in its own."""

@@ -39,7 +39,13 @@ def _union(*spans: Span | None) -> Span | None:
 
 class Oracle:
     def __init__(
-        self, graph: Graph, sentence: Sentence, alignment: Alignment, lexicon: Lexicon, design: Design, method: str = "both"
+        self,
+        graph: Graph,
+        sentence: Sentence,
+        alignment: Alignment,
+        lexicon: Lexicon,
+        design: Design,
+        method: str = "both",
     ) -> None:
         self.sentence, self.lexicon, self.design, self.method = sentence, lexicon, design, method
         by_position = {node.positions[0]: span for node, span in alignment.items()}
@@ -53,14 +59,24 @@ class Oracle:
     def _complete_span(self, node: Node, by_position: dict[int, Span]) -> None:
         """Find the words of a node that rewriting made."""
         span = self.spans.get(node)
-        if node.text or (span is None and node.link is None and node.concept in ("ago", "favorite", "government")):
+        if node.text or (
+            span is None and node.link is None and node.concept in ("ago", "favorite", "government")
+        ):
             for other in sorted(by_position[p] for p in node.positions if p in by_position):
                 if span is None or _overlap((span[0] - 1, span[1] + 1), other):
                     span = _union(span, other)
         if span is None and node.link is None:
             taken = {index for other in self.spans.values() for index in range(*other)}
-            spare = (i for i, lemma in enumerate(self.sentence.lemmas) if i not in taken and lemma == node.concept.removesuffix("-01"))
-            span = next(((index, index + 1) for index in spare), None) if node.kind in ("", "copula", "connective", "operator") else None
+            spare = (
+                i
+                for i, lemma in enumerate(self.sentence.lemmas)
+                if i not in taken and lemma == node.concept.removesuffix("-01")
+            )
+            span = (
+                next(((index, index + 1) for index in spare), None)
+                if node.kind in ("", "copula", "connective", "operator")
+                else None
+            )
         if span is not None:
             self.spans[node] = span
 
@@ -104,9 +120,13 @@ class Oracle:
         """Read from the sentence all that the second phase must choose."""
         nodes = self.config.root.bottom_up()
         kept = {node: self.spans[node] for node in nodes if node in self.spans and not node.notes.deleted}
-        evidence = Evidence(self.sentence, {index for span in kept.values() for index in range(*span)}, self.method)
+        evidence = Evidence(
+            self.sentence, {index for span in kept.values() for index in range(*span)}, self.method
+        )
         for node in nodes:
-            gold = self.gold[node] = annotate(node, kept[node], evidence, self.lexicon) if node in kept else Gold()
+            gold = self.gold[node] = (
+                annotate(node, kept[node], evidence, self.lexicon) if node in kept else Gold()
+            )
             if node.kind == "coordination":
                 first = self.gold[conjuncts(node)[0]]
                 gold.form, gold.top = first.form, first.top
@@ -137,7 +157,15 @@ class Oracle:
             edge = middle
         for child in node.children:
             position = self._position(child)
-            side = "silent" if position < 0 else "right" if position >= middle else "front" if position < edge else "left"
+            side = (
+                "silent"
+                if position < 0
+                else "right"
+                if position >= middle
+                else "front"
+                if position < edge
+                else "left"
+            )
             if side == "front" and not split(gold.form)[1]:
                 side = "left"
             if child is subject and side != "silent":
@@ -159,7 +187,11 @@ class Oracle:
         elif subject is None:
             unsaid = sorted({gap_of(node), *(child.role for child in arguments if child not in said)} - {""})
             fitting = [other for other in unsaid if not (gold.passive and other == "ARG0")]
-            role = fitting[0] if fitting and (gold.passive or "ARG0" not in roles or fitting[0] == "ARG0") else ""
+            role = (
+                fitting[0]
+                if fitting and (gold.passive or "ARG0" not in roles or fitting[0] == "ARG0")
+                else ""
+            )
             subject = node.child(role)
         gold.voice = f"{'passive' if gold.passive else 'active'}:{role}"
         return subject
@@ -183,10 +215,18 @@ class Oracle:
         part, clause = split(gold.form)
         kind = clause if clause in ("finite", "ing", "to") else "noun"
         kind = "relative" if gap_of(node) and clause == "finite" else kind
-        if clause == "to" and not self.design.grammar and (infinitive := self._bare_to(node, gold)) is not None:
+        if (
+            clause == "to"
+            and not self.design.grammar
+            and (infinitive := self._bare_to(node, gold)) is not None
+        ):
             gold.marker = "to"
             gold.inserted.remove(infinitive)
-        elif gold.side in ("right", "front") and not is_conjunct(node) and (clause or part in (*NOMINAL, "preposition", "silent")):
+        elif (
+            gold.side in ("right", "front")
+            and not is_conjunct(node)
+            and (clause or part in (*NOMINAL, "preposition", "silent"))
+        ):
             tokens = evidence.marker(gold.top, gold.extent, kind)
             gold.marker = " ".join(self.sentence.lower[index] for index in tokens)
             evidence.taken.update(tokens)
@@ -203,7 +243,9 @@ class Oracle:
     def _find_punctuation(self, gold: Gold, start: int, end: int, evidence: Evidence) -> None:
         if gold.side == "right":
             index = start - 1
-            gold.mark = "()" if evidence.free(index, "(", "[") else "," if evidence.free(index, ",", ":", ";") else ""
+            gold.mark = (
+                "()" if evidence.free(index, "(", "[") else "," if evidence.free(index, ",", ":", ";") else ""
+            )
             if evidence.free(index, '"', "“") and split(gold.form)[1] == "finite":
                 gold.mark = '""'
         else:
@@ -220,7 +262,9 @@ class Oracle:
 
     def _words(self, span: Span | None) -> Words:
         sentence = self.sentence
-        return tuple(Word(sentence.words[i], sentence.tags[i], sentence.lemmas[i]) for i in range(*span or (0, 0)))
+        return tuple(
+            Word(sentence.words[i], sentence.tags[i], sentence.lemmas[i]) for i in range(*span or (0, 0))
+        )
 
     def in_order(self, node: Node) -> list[Node]:
         return sorted(node.children, key=self._position)

@@ -65,7 +65,9 @@ def phrases_of(config: Configuration) -> Phrases:
         return Part(other, (), notes.before, notes.after)
 
     return {
-        node: Phrase(node.notes.annotation or Annotation("silent"), [part(node, other) for other in node.notes.order])
+        node: Phrase(
+            node.notes.annotation or Annotation("silent"), [part(node, other) for other in node.notes.order]
+        )
         for node in config.root.walk()
         if node.kind != "inserted"
     }

@@ -89,7 +89,9 @@ _GERUND_MARKERS = _table("""
     compared-to: than
 """)
 # Words that would add a meaning of their own to an argument.
-_MEANINGFUL = "without despite after before until since because_of due_to instead_of regardless_of according_to"
+_MEANINGFUL = (
+    "without despite after before until since because_of due_to instead_of regardless_of according_to"
+)
 _NEUTRAL = tuple(p for p in closed.PREPOSITIONS if p.replace(" ", "_") not in _MEANINGFUL.split())
 _APPROXIMATORS = frozenset(
     """more-than less-than at-least at-most almost nearly about approximately roughly around over under up-to
@@ -121,7 +123,16 @@ def sides(node: Node, form: str, parent_form: str) -> tuple[str, ...]:
         return ("right",) if role == "tag" else ("front",)
     if node.asks and node.parent.mood in ("interrogative", "indirect") and not node.parent.asks:
         return ("front",)
-    if role in ("aside", "apposition", "compared-to", "contrast", "consequence", "result", "superset", "subset"):
+    if role in (
+        "aside",
+        "apposition",
+        "compared-to",
+        "contrast",
+        "consequence",
+        "result",
+        "superset",
+        "subset",
+    ):
         return ("right",)
     frontable = clause == "finite" and (role in _FRONTABLE or role.startswith("prep-") or bool(gap_of(node)))
     if parent in NOMINAL:
@@ -131,7 +142,9 @@ def sides(node: Node, form: str, parent_form: str) -> tuple[str, ...]:
     if part == "particle" or (node.kind == "question" and role in ("degree", "quant")):
         return ("left",)
     if parent == "preposition":
-        return ("right",) if is_operand(role) or role.startswith("prep-") or own_clause else _degree_side(node)
+        return (
+            ("right",) if is_operand(role) or role.startswith("prep-") or own_clause else _degree_side(node)
+        )
     if parent in ("adjective", "adverb") and role in ("degree", "quant") and not own_clause:
         return ("right",) if node.concept in ("enough", "at-all") else ("left",)
     found = ("right",)
@@ -145,14 +158,20 @@ def sides_of_copy(node: Node, found: tuple[str, ...], parent_form: str, premodif
     if premodifier and node.role != "poss":
         return ("silent",)
     parent, clause = split(parent_form)
-    is_object = parent == "verb" and clause in ("finite", "to", "bare") and is_core(node.role) and node.role != "ARG0"
+    is_object = (
+        parent == "verb" and clause in ("finite", "to", "bare") and is_core(node.role) and node.role != "ARG0"
+    )
     is_needed = is_object or is_operand(node.role) or node.role == "poss"
     return found if is_needed else (*found, "silent")
 
 
 def is_determiner(node: Node, form: str, marker: str) -> bool:
     """Whether a child that stands before a noun leaves no room for an article."""
-    return marker == POSSESSIVE or form == "determiner" and (node.concept in closed.DETERMINERS or node.kind == "question")
+    return (
+        marker == POSSESSIVE
+        or form == "determiner"
+        and (node.concept in closed.DETERMINERS or node.kind == "question")
+    )
 
 
 def is_free_relative(node: Node | None) -> bool:
@@ -161,7 +180,11 @@ def is_free_relative(node: Node | None) -> bool:
         return False
     clause = node.children[0]
     gap = gap_of(clause)
-    return (is_core(gap) or gap == "manner") and "verb:finite" in clause.notes.forms and bool(subject_roles(clause))
+    return (
+        (is_core(gap) or gap == "manner")
+        and "verb:finite" in clause.notes.forms
+        and bool(subject_roles(clause))
+    )
 
 
 def _degree_side(node: Node) -> tuple[str, ...]:
@@ -180,13 +203,19 @@ def _sides_of_noun(node: Node, form: str, in_clause: bool) -> tuple[str, ...]:
     if form == "adverb":
         return ("left", "right") if in_clause or node.concept in _FOCUSING else ("right",)
     if form == "noun":
-        is_short = is_pronoun(node) or (node.notes.size <= 3 and node.kind != "coordination" and _may_possess(node))
+        is_short = is_pronoun(node) or (
+            node.notes.size <= 3 and node.kind != "coordination" and _may_possess(node)
+        )
         if role in _POSSESSING and is_short and takes_left and node.kind in ("", "question"):
             return ("left",) if is_pronoun(node) and role in ("poss", "ARG0") else ("left", "right")
         return ("right",)
     if form in ("adjective", "compound", "verb:ed", "verb:ing") and is_light(node) and takes_left:
         is_label = form == "compound" and role == "mod" and (node.kind == "string" or bool(node.name))
-        return ("left", "right") if is_label or (form != "compound" and (node.children or ":" in form)) else ("left",)
+        return (
+            ("left", "right")
+            if is_label or (form != "compound" and (node.children or ":" in form))
+            else ("left",)
+        )
     return () if form == "compound" else ("right",)
 
 
@@ -236,7 +265,12 @@ def _left_markers(node: Node, form: str, parent: str) -> tuple[str, ...]:
         if node.role != "quant":
             return (POSSESSIVE,)
         return ("",) if node.concept in ("dozen", "little") or "-" in node.text else (PARTITIVE,)
-    if parent in NOMINAL and node.kind == "operator" and (amount := node.child("op1")) and amount.kind != "number":
+    if (
+        parent in NOMINAL
+        and node.kind == "operator"
+        and (amount := node.child("op1"))
+        and amount.kind != "number"
+    ):
         return (PARTITIVE,)
     return (HYPHEN,) if form == "compound" and parent in ("verb", "adjective") else ("",)
 
@@ -271,14 +305,16 @@ def punctuation(node: Node, form: str, side: str, parent_form: str) -> tuple[str
         return ('""',)
     if role == "aside":
         return ("()",)
-    if role in ("apposition", "tag", "contrast", "consequence", "subset") or node.concept in closed.INTERJECTIONS:
+    if (
+        role in ("apposition", "tag", "contrast", "consequence", "subset")
+        or node.concept in closed.INTERJECTIONS
+    ):
         return (",",)
     if side == "front":
         return ("",) if node.asks or node.kind == "connective" else (",",) if clause else (",", "")
     if gap_of(node) and split(parent_form)[0] not in NOMINAL and clause == "finite":
         return (",",)
     return ("",) if is_core(role) or is_operand(role) or form == "number" else ("", ",")
-
 
 
 def _marker_words(marker: str) -> Words:

@@ -17,7 +17,9 @@ SIBLING = "+"
 LIGHT_CONCEPTS = frozenset(
     "person thing molecule small-molecule organization company product protein more most possible-01 ever".split()
 )
-_ABSTRACT = re.compile(r"-9\d$|-entity$|-quantity$|^(multi-sentence|date-interval|truth-value|relative-position)$")
+_ABSTRACT = re.compile(
+    r"-9\d$|-entity$|-quantity$|^(multi-sentence|date-interval|truth-value|relative-position)$"
+)
 _GRADES = {"more": "JJR", "most": "JJS"}
 
 
@@ -27,7 +29,12 @@ def forced_merge(node: Node, lexicon: Lexicon, design: Design) -> Merge | None:
     assert parent is not None
     if not design.grammar or node.link is not None or parent.name or parent.notes.hints:
         return None
-    if node.concept in _GRADES and node.role == "degree" and parent.kind in ("", "symbol") and not parent.notes.part:
+    if (
+        node.concept in _GRADES
+        and node.role == "degree"
+        and parent.kind in ("", "symbol")
+        and not parent.notes.part
+    ):
         words = lexicon.words(parent.concept)
         for lemma in (words.get("adjective") or words.get("adverb") or ())[:1]:
             word = graded(lemma, _GRADES[node.concept])
@@ -46,11 +53,21 @@ def merge_keys(node: Node, design: Design) -> list[tuple[Node, str]]:
     """Each node that this one could merge into, with the key of that merge."""
     parent = node.parent
     assert parent is not None
-    if node.link is not None or node.name or node.notes.hints or is_conjunct(node) or node.kind == "coordination":
+    if (
+        node.link is not None
+        or node.name
+        or node.notes.hints
+        or is_conjunct(node)
+        or node.kind == "coordination"
+    ):
         return []
     keys = [(parent, merge_key(parent.concept, node.role, node.concept))] if _may_take(parent) else []
     if design.sibling_merges and len(parent.children) <= 8 and not node.children:
-        others = [c for c in parent.children if c is not node and _may_take(c) and not c.notes.deleted and not is_conjunct(c)]
+        others = [
+            c
+            for c in parent.children
+            if c is not node and _may_take(c) and not c.notes.deleted and not is_conjunct(c)
+        ]
         keys += [(other, merge_key(other.concept, SIBLING, node.concept)) for other in others]
     return keys
 

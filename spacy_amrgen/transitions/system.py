@@ -154,7 +154,9 @@ class Swap(NamedTuple):
 
     def allowed(self, config: Configuration) -> bool:
         parent = self.node.parent
-        return config.is_open(self.node) and parent is not config.top and parent not in self.node.notes.swapped
+        return (
+            config.is_open(self.node) and parent is not config.top and parent not in self.node.notes.swapped
+        )
 
     def apply(self, config: Configuration) -> None:
         node, parent, role = self.node, self.node.parent, self.node.role
@@ -265,12 +267,23 @@ class NoInsertion(NamedTuple):
 
     def allowed(self, config: Configuration) -> bool:
         notes = self.node.notes
-        return notes.order is not None if self.child else notes.words is not None and not notes.insertions_done
+        return (
+            notes.order is not None if self.child else notes.words is not None and not notes.insertions_done
+        )
 
     def apply(self, config: Configuration) -> None:
         self.node.notes.insertions_done = True
 
 
 Transition: TypeAlias = (
-    DeleteReentrance | Merge | Swap | Delete | Keep | Realize | InsertChild | Reorder | InsertBetween | NoInsertion
+    DeleteReentrance
+    | Merge
+    | Swap
+    | Delete
+    | Keep
+    | Realize
+    | InsertChild
+    | Reorder
+    | InsertBetween
+    | NoInsertion
 )

@@ -33,7 +33,14 @@ _ENTITY_TYPES = frozenset(
 )
 _TYPE_WORDS = {"cell-line": "cell", "protein-family": "family", "macro-molecular-complex": "complex"}
 _SAYABLE_TYPES = frozenset("cell pathway gene protein family complex language river planet".split())
-_TAGS = {"noun": "NN", "compound": "NN", "adjective": "JJ", "adverb": "RB", "number": "CD", "determiner": "DT"}
+_TAGS = {
+    "noun": "NN",
+    "compound": "NN",
+    "adjective": "JJ",
+    "adverb": "RB",
+    "number": "CD",
+    "determiner": "DT",
+}
 _SYMBOL_TAGS = {",": ",", "-": "HYPH", "(": "-LRB-", ")": "-RRB-", "$": "$", "€": "$", "%": "NN", "/": "HYPH"}
 _FUNCTION_TAGS = {"the": "DT", "of": "IN", "to": "IN"}
 
@@ -97,7 +104,9 @@ def inflected(lemma: str, part: str, tag: str = "") -> Words:
     """A verb inflects its first word, and a noun its last: "gives up", "growth factors"."""
     pieces = lemma.split() or [lemma]
     plain = _TAGS.get(part, "IN" if part == "preposition" else "RB")
-    words = [Word(piece, _FUNCTION_TAGS.get(piece, plain) if len(pieces) > 1 else plain, piece) for piece in pieces]
+    words = [
+        Word(piece, _FUNCTION_TAGS.get(piece, plain) if len(pieces) > 1 else plain, piece) for piece in pieces
+    ]
     if part == "verb":
         words = [Word(piece, "RP" if piece in closed.PARTICLES else "NN", piece) for piece in pieces]
     if tag:

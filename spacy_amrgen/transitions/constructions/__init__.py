@@ -11,8 +11,22 @@ from . import coordination, degrees, discourse, modals, quantities, questions, r
 from .editing import Rule, operands
 
 _RULES: dict[str, Rule] = (
-    coordination.RULES | degrees.RULES | discourse.RULES | modals.RULES | quantities.RULES | reifications.RULES
+    coordination.RULES
+    | degrees.RULES
+    | discourse.RULES
+    | modals.RULES
+    | quantities.RULES
+    | reifications.RULES
 )
+
+
+def is_rewritten(concept: str) -> bool:
+    """Whether a concept is AMR's own notation, which English may say in other words."""
+    return (
+        concept in _RULES
+        or concept in ("amr-unknown", "multi-sentence")
+        or bool(reifications.fallback_for(concept))
+    )
 
 
 def rewrite(graph: Graph, constructions: bool = True) -> None:

@@ -39,7 +39,9 @@ def _degree(node: Node) -> None:
     rename_roles(node, ARG1="domain")
     promote(attribute, node)
     if attribute.role == "ARG1-of":
-        attribute.role = "ARG1-of" if attribute.concept[-1].isdigit() and not attribute.child("ARG1") else "mod"
+        attribute.role = (
+            "ARG1-of" if attribute.concept[-1].isdigit() and not attribute.child("ARG1") else "mod"
+        )
         if superset is not None and superset.concept == parent.concept and not superset.name:
             parent.attach(superset)
             dissolve(superset)

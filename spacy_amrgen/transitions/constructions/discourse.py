@@ -79,7 +79,9 @@ def _cause(node: Node) -> None:
             cause.text = ("why",)
         else:
             become(node, "because" if is_clause(cause) else "because-of", ARG0="op1")
-    elif effect is not None and (cause is None or cause.concept == "amr-unknown" or _both_clauses(cause, effect)):
+    elif effect is not None and (
+        cause is None or cause.concept == "amr-unknown" or _both_clauses(cause, effect)
+    ):
         rename_roles(node, ARG0="cause")
         promote(effect, node)
         if cause is None:

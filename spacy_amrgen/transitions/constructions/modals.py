@@ -1,7 +1,17 @@
 """Modals become auxiliaries of the clause they govern, and raising verbs take its subject."""
 
 from ...graph.node import Node, is_core
-from .editing import Rule, has_arguments, is_clause, mention, operands, own_child, parent_of, promote, rename_roles
+from .editing import (
+    Rule,
+    has_arguments,
+    is_clause,
+    mention,
+    operands,
+    own_child,
+    parent_of,
+    promote,
+    rename_roles,
+)
 
 # The words for each modal. The last four are for a negated modal, or a negated clause under one.
 MODAL_WORDS = {

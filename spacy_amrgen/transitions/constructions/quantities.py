@@ -24,7 +24,13 @@ def quantity(node: Node) -> None:
             become(node, _QUANTITY_NOUNS.get(kind, kind), unit="mod")
         return
     if amount is not None and amount.kind == "number" and unit.concept in _CURRENCY_SIGNS and bare(unit):
-        _settle(node, [_CURRENCY_SIGNS[unit.concept], *numbers.cardinal(amount.concept, False)], "text", amount, unit)
+        _settle(
+            node,
+            [_CURRENCY_SIGNS[unit.concept], *numbers.cardinal(amount.concept, False)],
+            "text",
+            amount,
+            unit,
+        )
         return
     promote(unit, node)
     if not unit.kind and not unit.name and unit.concept != "amr-unknown":
@@ -36,7 +42,11 @@ def _percentage(node: Node) -> None:
     if value is not None and value.kind == "number" and bare(value):
         _settle(node, [value.concept, "%"], "text", value)
     else:
-        become(node, "percentage" if value is None or value.concept == "amr-unknown" else "percent", value="quant")
+        become(
+            node,
+            "percentage" if value is None or value.concept == "amr-unknown" else "percent",
+            value="quant",
+        )
 
 
 def _ordinal(node: Node) -> None:
@@ -117,7 +127,9 @@ def _before_or_after(node: Node) -> None:
 
 def _relative_position(node: Node) -> None:
     direction = own_child(node, "direction")
-    is_compass = direction is not None and bare(direction) and direction.concept not in ("away", "amr-unknown")
+    is_compass = (
+        direction is not None and bare(direction) and direction.concept not in ("away", "amr-unknown")
+    )
     if direction is not None and bare(direction) and direction.concept != "amr-unknown":
         node.absorb(direction)
     if not operands(node):

@@ -1,6 +1,6 @@
 """Reifications become the roles that they stand for, and role frames become their role nouns.
 
-    (p / person :ARG0-of (h / have-rel-role-91 :ARG1 (i / i) :ARG2 (s / sister)))   ->   sister :poss i
+(p / person :ARG0-of (h / have-rel-role-91 :ARG1 (i / i) :ARG2 (s / sister)))   ->   sister :poss i
 """
 
 import re
@@ -24,7 +24,12 @@ _ROLES = {
     "instead-of-91": "prep-instead-of", "regardless-91": "prep-regardless-of", "have-duration-91": "duration",
     "have-medium-91": "medium", "have-path-91": "path", "have-topic-91": "topic",
 }  # fmt: skip
-_CONNECTIVES = {"concession": "however", "condition": "then", "prep-instead-of": "instead", "prep-regardless-of": "regardless"}
+_CONNECTIVES = {
+    "concession": "however",
+    "condition": "then",
+    "prep-instead-of": "instead",
+    "prep-regardless-of": "regardless",
+}
 _PLAIN_FRAMES: dict[str, tuple[str, dict[str, str]]] = {
     "have-name-91": ("call-01", {}),
     "byline-91": ("report", {"ARG0": "source", "ARG1": "prep-by", "ARG2": "prep-by"}),
@@ -51,7 +56,9 @@ def _reified(node: Node) -> None:
             dissolve(node)
         value.role = role
         _as_negation(value)
-    elif node.role == "ARG2-of" and not negated and holder is not None and role in ("concession", "condition"):
+    elif (
+        node.role == "ARG2-of" and not negated and holder is not None and role in ("concession", "condition")
+    ):
         promote(holder, node)
         holder.role = "contrast" if role == "concession" else "consequence"
     elif role == "part":

@@ -1,0 +1,92 @@
+"""The `evaluate` command."""
+
+import json
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from ..errors import AmrGenError
+from .manners import ModelOption, input_paths, open_output, say
+
+if TYPE_CHECKING:
+    from ..training.evaluate import Outcome
+    from ..training.pairs import Pair
+
+
+def evaluate(
+    files: Annotated[
+        list[Path], typer.Argument(help="Files of graphs with '# ::snt' lines, or a folder of *.amr.")
+    ],
+    model: ModelOption = None,
+    output: Annotated[Path | None, typer.Option("--output", "-o", help="Write the scores as JSON.")] = None,
+    report: Annotated[Path | None, typer.Option(help="Write a self-contained HTML report.")] = None,
+    aligned: Annotated[
+        Path | None,
+        typer.Option(help="Aligned dev graphs, for the oracle's replay and the models' accuracies."),
+    ] = None,
+) -> None:
+    """Print BLEU, chrF++ and the faithfulness counts of each file."""
+    from tqdm import tqdm
+    from wasabi import table
+
+    from .. import load
+    from ..pipeline.results import result_of
+    from ..training import evaluate as evaluation
+    from ..training.report import render, score_rows
+
+    paths = [found for path in files for found in (sorted(path.glob("*.amr")) if path.is_dir() else [path])]
+    if not paths:
+        raise AmrGenError("holds no *.amr file; name the files to score", str(files[0]))
+    generator = load(model)
+    generator._prepare()
+    stems = [path.stem for path in paths]
+    scores: dict[str, Any] = {}
+    outcomes: list[Outcome] = []
+    for path, stem in zip(input_paths(paths), stems, strict=True):
+        records = tqdm(evaluation.read_references(Path(path)), stem, leave=False, disable=None)
+        found = evaluation.run(partial(result_of, generator), records)
+        scores[stem if stems.count(stem) == 1 else path] = evaluation.scores(found)
+        outcomes += found
+    errors = [outcome.error for outcome in outcomes if outcome.error]
+    for error in errors:
+        say(f"error: {error}")
+    header, *rows = score_rows(scores)
+    settings = next(iter(scores.values()))
+    print(
+        f"{table(rows, header, divider=True, max_col=200)}\nBLEU: {settings['bleu_settings']}\nchrF++: {settings['chrf_settings']}"
+    )
+    oracle: dict[str, float] = {}
+    confusions, omitted = {}, ""
+    if aligned or report:
+        try:
+            pairs = _pairs(aligned, outcomes)
+            oracle = evaluation.oracle_scores(pairs, generator._model)
+            print(
+                "BLEU of the oracle's replay: "
+                + ", ".join(f"{name} {bleu:.1f}" for name, bleu in oracle.items())
+            )
+            confusions = evaluation.model_confusions(pairs, generator._model) if report else {}
+        except (AmrGenError, ModuleNotFoundError) as error:
+            if aligned and isinstance(error, AmrGenError):
+                raise
+            omitted = str(error) if isinstance(error, AmrGenError) else "install spacy-amrgen's [train] extra"
+            say(f"warning: the report lacks the models' accuracies: {omitted}")
+    if output:
+        with open_output(output) as out:
+            json.dump({"sets": scores, "oracle_bleu": oracle}, out, indent=2)
+    if report:
+        with open_output(report) as out:
+            out.write(render(scores, outcomes, oracle, confusions, omitted))
+    if errors:
+        raise typer.Exit(1)
+
+
+def _pairs(aligned: Path | None, outcomes: list["Outcome"]) -> list["Pair"]:
+    from ..training.pairs import Pair, align_pairs
+    from ..training.prepared import read_docs
+
+    if aligned:
+        return [Pair.from_doc(doc) for doc in read_docs(aligned)]
+    return align_pairs([(outcome.graph, outcome.reference) for outcome in outcomes if not outcome.error])

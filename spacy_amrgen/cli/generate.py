@@ -1,0 +1,143 @@
+"""The `generate` command."""
+
+import json
+import sys
+from collections.abc import Iterator
+from enum import StrEnum
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from ..errors import AmrGenError
+from .manners import EncodingOption, ModelOption, OutputOption, ProcessesOption, input_paths, open_output, say
+
+if TYPE_CHECKING:
+    from ..graph.files import Record
+
+
+class Format(StrEnum):
+    text = "text"
+    jsonl = "jsonl"
+
+
+class OnError(StrEnum):
+    warn = "warn"
+    raise_ = "raise"
+
+
+TenseOption = Annotated[str | None, typer.Option(help="present, past or future.")]
+HintsOption = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--hints",
+        "--hint",
+        help='VARIABLE.KEY=VALUE, as in b.number=plural, or JSON such as {"b": {"number": "plural"}}. '
+        "Keys: tense, number, article, voice, word. May be repeated.",
+    ),
+]
+
+
+def parse_hints(texts: list[str] | None) -> dict[str, dict[str, str]]:
+    from ..decode.hints import merge_hints, read_hints
+
+    hints: dict[str, dict[str, str]] = {}
+    for text in texts or []:
+        hints = merge_hints(hints, read_hints(text))
+    return hints
+
+
+def generate(
+    files: Annotated[
+        list[Path] | None, typer.Argument(help="PENMAN or JSONL files. The default is standard input.")
+    ] = None,
+    input_file: Annotated[Path | None, typer.Option("--input", "-i", help="One more file to read.")] = None,
+    output: OutputOption = None,
+    bleu: Annotated[
+        bool, typer.Option("--bleu", "-b", help="Score against the graphs' ::snt sentences.")
+    ] = False,
+    show_output: Annotated[
+        bool, typer.Option("--show-output", "-s", help="Show each reference and output.")
+    ] = False,
+    model: ModelOption = None,
+    n_best: Annotated[
+        int, typer.Option(min=1, max=100, help="Sentences for each graph, tab-separated in text.")
+    ] = 1,
+    tense: TenseOption = None,
+    hints: HintsOption = None,
+    output_format: Annotated[
+        Format, typer.Option("--format", help="jsonl adds id, score and nodes.")
+    ] = Format.text,
+    n_process: ProcessesOption = 1,
+    on_error: Annotated[OnError, typer.Option(help="Go on after a bad graph, or stop there.")] = OnError.warn,
+    encoding: EncodingOption = None,
+) -> None:
+    """Write one line of English for each graph. A bad graph gives an empty line, and exit status 1."""
+    from tqdm import tqdm
+
+    from .. import load
+    from ..decode.hints import check_tense
+    from ..pipeline.parallel import ordered_map
+    from ..pipeline.results import result_of
+
+    check_tense(tense)
+    paths = input_paths([*(files or []), *([input_file] if input_file else [])])
+    generator = load(model)
+    generator._prepare()
+    work = partial(
+        result_of, generator, n=n_best, tense=tense, hints=parse_hints(hints), detail=output_format == "jsonl"
+    )
+    unreadable: list[AmrGenError] = []
+    results = ordered_map(work, _records(paths, encoding, unreadable), n_process)
+    pairs: list[tuple[str, str]] = []
+    failed = 0
+    # Sentences keep standard output to themselves.
+    report: Any = say if output is None else print
+    with open_output(output) as out:
+        quiet = not sys.stderr.isatty() or out.isatty()
+        for number, result in enumerate(
+            tqdm(results, unit=" graphs", delay=1, leave=False, disable=quiet), 1
+        ):
+            if result.error and on_error == "raise":
+                raise AmrGenError(result.error)
+            if result.error:
+                say(f"{'warning' if result.is_empty else 'error'}: {result.error}")
+                failed += not result.is_empty
+            if output_format == "jsonl":
+                out.write(json.dumps(result.to_json(number), ensure_ascii=False) + "\n")
+            else:
+                out.write("\t".join(result.texts) + "\n")
+            if paths == ["-"]:
+                out.flush()
+            if show_output:
+                report(f"reference: {result.reference or ''}\ngenerated: {result.text}\n")
+            if bleu:
+                pairs.append((result.text, result.reference or ""))
+    if bleu:
+        report(_bleu_line(pairs))
+    if failed or unreadable:
+        raise typer.Exit(1)
+
+
+def _records(paths: list[str], encoding: str | None, unreadable: list[AmrGenError]) -> Iterator["Record"]:
+    from ..graph.files import read_records
+
+    for path in paths:
+        try:
+            yield from read_records(path, encoding)
+        except AmrGenError as error:
+            say(f"error: {error}")
+            unreadable.append(error)
+
+
+def _bleu_line(pairs: list[tuple[str, str]]) -> str:
+    from ..training.metrics import text_scores
+
+    missing = [number for number, (_, reference) in enumerate(pairs, 1) if not reference]
+    if missing or not pairs:
+        raise AmrGenError(
+            f"graph {[*missing, 1][0]} has no reference for --bleu; add a '# ::snt' line above each graph"
+        )
+    scores = text_scores([text for text, _ in pairs], [reference for _, reference in pairs])
+    return f"BLEU {scores['bleu']:.1f} ({scores['bleu_settings']})"

@@ -1,0 +1,42 @@
+"""The program: `spacy-amrgen`, `python -m spacy_amrgen` and `spacy amrgen`."""
+
+from typing import Annotated
+
+import typer
+
+from .. import __version__
+from . import training
+from .evaluate import evaluate
+from .generate import generate
+from .manners import well_mannered
+
+app = typer.Typer(
+    no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
+)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"spacy-amrgen {__version__}")
+        raise typer.Exit
+
+
+@app.callback(context_settings={"help_option_names": ["--help", "-h"]})
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    """Turn Abstract Meaning Representation graphs into English.
+
+    Try: echo '(s / sleep-01 :ARG0 (b / baby))' | spacy-amrgen generate
+    """
+
+
+for _command in (generate, evaluate, training.prepare, training.prepare_text, training.align, training.tune):
+    app.command()(well_mannered(_command))
+app.command(hidden=True)(well_mannered(training.embed))
+
+
+def main() -> None:
+    app(prog_name="spacy-amrgen")

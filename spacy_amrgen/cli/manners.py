@@ -1,0 +1,89 @@
+"""What every command shares: messages without tracebacks, quiet exits, and safe output."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import wraps
+from pathlib import Path
+from typing import IO, Annotated, Any, TypeVar
+
+import typer
+
+from ..errors import AmrGenError
+from ..saving import replacing
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+ModelOption = Annotated[
+    str | None,
+    typer.Option("--model", "-m", help="A pipeline folder or package. The default is the embedded model."),
+]
+OutputOption = Annotated[
+    Path | None, typer.Option("--output", "-o", help="Write here, not to standard output.")
+]
+ProcessesOption = Annotated[int, typer.Option("--n-process", help="Worker processes; -1 uses every core.")]
+EncodingOption = Annotated[
+    str | None, typer.Option(help="The input's encoding, if it is not UTF-8, UTF-16 or Windows-1252.")
+]
+
+
+def say(message: object) -> None:
+    """To standard error, with control characters shown rather than obeyed."""
+    text = "".join(char if char.isprintable() or char == "\n" else repr(char)[1:-1] for char in str(message))
+    print(text, file=sys.stderr)
+
+
+def well_mannered(command: F) -> F:
+    @wraps(command)
+    def run(*args: Any, **kwargs: Any) -> None:
+        try:
+            command(*args, **kwargs)
+            sys.stdout.flush()
+        except AmrGenError as error:
+            say(f"error: {error}")
+            raise typer.Exit(1) from None
+        except BrokenPipeError:
+            # Python flushes once more as it exits, and would complain.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            raise typer.Exit(141) from None
+        except KeyboardInterrupt:
+            raise typer.Exit(130) from None
+        except OSError as error:
+            say(f"error: {error.filename or 'output'}: {error.strerror}; check the path and the disk")
+            raise typer.Exit(1) from None
+        except ModuleNotFoundError as error:
+            if error.name not in _EXTRAS:
+                raise
+            say(f"error: this needs {error.name}; install spacy-amrgen's [{_EXTRAS[error.name]}] extra")
+            raise typer.Exit(1) from None
+
+    return run  # type: ignore[return-value]
+
+
+_EXTRAS = {"sklearn": "train", "scipy": "train", "ray": "ray", "amrlib": "amrlib"}
+
+
+@contextmanager
+def open_output(path: Path | None) -> Iterator[IO[str]]:
+    if path is None or str(path) == "-":
+        if hasattr(sys.stdout, "reconfigure"):
+            sys.stdout.reconfigure(encoding="utf-8")
+        yield sys.stdout
+        return
+    if path.is_dir():
+        raise AmrGenError("is a folder; name a file to write", str(path))
+    with replacing(path) as draft, open(draft, "w", encoding="utf-8", newline="\n") as file:
+        yield file
+
+
+def input_paths(paths: list[Path]) -> list[str]:
+    """Checked before any work, so that a typing mistake costs nothing."""
+    for path in paths:
+        if str(path) != "-" and (path.is_dir() or not path.exists()):
+            raise AmrGenError(
+                "is a folder; name its files" if path.is_dir() else "no such file; check the path", str(path)
+            )
+    return [str(path) for path in paths] or ["-"]

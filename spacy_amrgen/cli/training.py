@@ -1,0 +1,130 @@
+"""The commands of the spaCy project, which prepare corpora and tune a model."""
+
+import json
+import re
+from dataclasses import asdict
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..errors import AmrGenError
+from ..saving import replacing
+from .manners import ModelOption, ProcessesOption, input_paths, say
+
+AssetsArgument = Annotated[Path, typer.Argument(help="The folder of the project's assets.")]
+EnglishOption = Annotated[
+    str, typer.Option(help="The spaCy pipeline that tags and parses.", show_default="en_core_web_sm")
+]
+_FAULTS_SHOWN = 10
+
+
+def prepare(
+    assets: AssetsArgument,
+    output: Annotated[Path, typer.Argument(help="The folder to write.")],
+    corpus: Annotated[
+        str, typer.Option(help="An LDC release or a folder with training/, dev/ and test/.")
+    ] = "",
+    english: EnglishOption = "",
+    n_process: ProcessesOption = 1,
+) -> None:
+    """Tag and parse the sentences of a corpus of graphs. Bad records are counted and skipped."""
+    from ..pipeline.english_model import load_english
+    from ..training.corpora import load_corpora
+    from ..training.prepare import prepare_graphs
+
+    _check_replaceable(output, "train.spacy")
+    corpora = load_corpora(assets, Path(corpus) if corpus else None)
+    for fault in corpora.faults[:_FAULTS_SHOWN]:
+        say(f"warning: {fault}")
+    count = sum(entry.split == "train" for entry in corpora.entries)
+    skipped = ", ".join(f"{number:,} {reason}" for reason, number in corpora.skipped.most_common()) or "none"
+    say(f"Using {corpora.description}: {count:,} training graphs. Skipped: {skipped}.")
+    if not count:
+        raise AmrGenError(
+            "no training graph is left; give graphs with '# ::snt' lines", corpus or str(assets)
+        )
+    prepare_graphs(corpora, load_english(english or None), output, n_process)
+
+
+def _check_replaceable(folder: Path, own_file: str) -> None:
+    if folder.is_dir() and any(folder.iterdir()) and not (folder / own_file).exists():
+        raise AmrGenError("holds other files, which would be lost; name a new or empty folder", str(folder))
+
+
+def prepare_text(
+    assets: AssetsArgument,
+    held_out: Annotated[Path, typer.Argument(help="The held-out.json that `prepare` wrote.")],
+    output: Annotated[Path, typer.Argument(help="The DocBin file to write.")],
+    english: EnglishOption = "",
+    n_process: ProcessesOption = 1,
+) -> None:
+    """Tag and parse the plain text, less every dev and test sentence."""
+    from ..pipeline.english_model import load_english
+    from ..training import prepare as preparation
+
+    nlp = load_english(english or None, exclude=("ner",))
+    preparation.prepare_text(assets, set(json.loads(held_out.read_text("utf-8"))), nlp, output, n_process)
+
+
+def align(
+    config: Annotated[Path, typer.Argument(help="A config with an amr_align component.")],
+    parsed: Annotated[Path, typer.Argument(help="The folder that `prepare` wrote.")],
+    output: Annotated[Path, typer.Argument(help="The folder to write.")],
+    dictionaries: Annotated[Path | None, typer.Option(help="The folder of the derivation lists.")] = None,
+    n_process: ProcessesOption = 1,
+) -> None:
+    """Train the aligner on the training graphs, then align the training and dev graphs."""
+    import spacy
+
+    from ..training.prepare import align_corpora
+
+    _check_replaceable(output, "train.spacy")
+    settings = dict(spacy.util.load_config(config)["components"].get("amr_align", {}))
+    settings.pop("factory", None)
+    aligner = spacy.blank("en").add_pipe("amr_align", config=settings)
+    align_corpora(aligner, parsed, output, dictionaries, n_process)  # type: ignore[arg-type]
+
+
+def tune(
+    files: Annotated[list[Path], typer.Argument(help="Dev sets, or a folder whose *-dev.amr files are.")],
+    model: ModelOption = None,
+    config: Annotated[
+        Path | None, typer.Option(help="Write the tuned values into this config's search block.")
+    ] = None,
+    samples: Annotated[int, typer.Option(min=0, help="Random settings to try first.")] = 10,
+    steps: Annotated[int, typer.Option(min=1, help="Steps across each weight's range.")] = 5,
+    n_process: ProcessesOption = 1,
+) -> None:
+    """Tune the weights of the search and the reranker for mean BLEU on dev sets."""
+    from ..pipeline.locate import load_model
+    from ..training import tune as tuning
+    from ..training.evaluate import read_references
+
+    paths = [
+        found for path in files for found in (sorted(path.glob("*-dev.amr")) if path.is_dir() else [path])
+    ]
+    if not paths:
+        raise AmrGenError("holds no *-dev.amr file; name the dev sets", str(files[0]))
+    sets = [read_references(Path(path)) for path in input_paths(paths)]
+    best, score, start = tuning.tune(load_model(model), sets, samples, steps, n_process)
+    say(f"Mean BLEU went from {start:.2f} to {score:.2f}.")
+    block = '@misc = "spacy_amrgen.Search.v1"\n' + "".join(
+        f"{key} = {json.dumps(v)}\n" for key, v in asdict(best).items()
+    )
+    print(block, end="")
+    if config is not None:
+        text, found = re.subn(
+            r'@misc = "spacy_amrgen.Search.v1"\n(?:\w.*\n?)*', block, config.read_text("utf-8")
+        )
+        if not found:
+            raise AmrGenError("has no spacy_amrgen.Search.v1 block; paste in the values above", str(config))
+        with replacing(config) as draft:
+            draft.write_text(text, "utf-8")
+
+
+def embed(pipeline: Annotated[Path, typer.Argument(help="A trained pipeline's folder.")]) -> None:
+    """Make a trained model the one inside this package, for its maintainers."""
+    from ..pipeline.locate import EMBEDDED, load_model
+
+    load_model(pipeline).to_disk(EMBEDDED)
