@@ -1,10 +1,8 @@
 """The `amr_align` component."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 import srsly
 from spacy.language import Language
@@ -100,7 +98,7 @@ class AlignerComponent(Pipe):
             )
         )
 
-    def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> AlignerComponent:
+    def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
         try:
             saved: Any = srsly.msgpack_loads(data)
             is_newer = saved["format"] > FORMAT
@@ -115,5 +113,5 @@ class AlignerComponent(Pipe):
         with replacing(Path(path)) as draft:
             draft.write_bytes(self.to_bytes())
 
-    def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> AlignerComponent:
+    def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
         return self.from_bytes(Path(path).read_bytes())

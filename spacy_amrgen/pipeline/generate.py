@@ -1,11 +1,9 @@
 """The `amr_generate` component."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 from spacy.language import Language
 from spacy.pipeline import Pipe
@@ -61,7 +59,7 @@ class GeneratorComponent(Pipe):
             self._model = load_model(self._source)
         return self._model
 
-    def _use(self, model: Model) -> GeneratorComponent:
+    def _use(self, model: Model) -> Self:
         self._model, self._generator = model, None
         return self
 
@@ -160,23 +158,23 @@ class GeneratorComponent(Pipe):
             [Pair.from_doc(doc) for doc in docs],
             [Sentence.from_doc(doc) for doc in text()] if text else [],
             read_dictionaries(Path(dictionaries) if dictionaries else None),
-            design or Design(),
-            training or Training(),
+            _settings(Design, design),
+            _settings(Training, training),
             [Pair.from_doc(doc) for doc in dev()] if dev else [],
         )
-        model.search = search or Search()
+        model.search = _settings(Search, search)
         self._use(model)
 
     def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
         self._own_model().to_disk(Path(path))
 
-    def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> GeneratorComponent:
+    def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
         return self._use(Model.from_disk(Path(path)))
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
         return self._own_model().to_bytes()
 
-    def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> GeneratorComponent:
+    def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
         return self._use(Model.from_bytes(data))
 
 
@@ -189,3 +187,8 @@ def _replacement(doc: Doc, rows: Rows) -> Doc:
             generated.user_data.setdefault(key, value)
     generated._context = doc._context  # type: ignore[attr-defined]
     return generated
+
+
+def _settings(kind: Any, given: Any) -> Any:
+    """spaCy's validation hands a dataclass on as a dict."""
+    return given if isinstance(given, kind) else kind(**(given or {}))
