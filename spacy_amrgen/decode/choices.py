@@ -3,28 +3,36 @@
 from __future__ import annotations
 
 from ..english import closed, pronouns
-from ..graph.node import Node, is_core
-from ..transitions.clauses import voices
-from ..transitions.features import Features, is_human
+from ..graph.node import Node, is_core, lemma_of
+from ..settings import Search
+from ..transitions.clauses import is_controlled, voices
+from ..transitions.features import Context, Features, is_human
 from ..transitions.forms import conjuncts, is_conjunct, is_pronoun, split
 from ..transitions.placement import is_amount
+from ..transitions.words import NAME_THEN_TYPE, candidates
 from .model import Model
 
 NUMBERS = ("singular", "plural")
 TENSES = ("present", "past", "future")
+_DOUBT = 2.0
 _ASPECTS = ("", "have", "be", "would")
 _PLURAL_ALONE = closed.PLURAL_WORDS | {"all", "some", "most"}
+_PLURAL_IF_COUNTED = frozenset({"all", "lot", "enough", "more", "most"})
 
 
 class Choices:
-    def __init__(self, features: Features, model: Model, tense: str | None) -> None:
+    def __init__(self, features: Features, model: Model, search: Search, tense: str | None) -> None:
+        self.search = search
         self.features, self.scorers, self.model = features, model.scorers, model
         self.given_tense = tense
         self.log_probabilities: dict[tuple[Node, str], float] = {}
         self._voices: dict[tuple[Node, str], str] = {}
 
-    def _pick(self, node: Node, decision: str, context: tuple, allowed: tuple[str, ...]) -> str:
-        ((label, score),) = self.scorers[decision].rank(context[0], context[1], context[2], allowed)
+    def _pick(
+        self, node: Node, decision: str, context: Context, allowed: tuple[str, ...], bonus: dict[str, float] | None = None
+    ) -> str:
+        ranked = self.scorers[decision].rank(*context, allowed, len(allowed) if bonus else 1)
+        label, score = max(ranked, key=lambda pair: pair[1] + bonus.get(pair[0], 0.0)) if bonus else ranked[0]
         self.log_probabilities[node, decision] = score
         return label
 
@@ -36,8 +44,7 @@ class Choices:
             # Set first, in case the nodes that it depends on lead back here.
             node.notes.number = "singular"
             node.notes.number = self._required_number(node) or self._pick(
-                node, "number", self.features.number(node), NUMBERS
-            )
+                node, "number", self.features.number(node), NUMBERS, {"singular": self.search.singular_bonus})
         return str(node.notes.number)
 
     def _required_number(self, node: Node) -> str:
@@ -77,7 +84,14 @@ class Choices:
             and not subject.child("domain")
         ):
             return self.number(subject)
-        return "singular" if node.name and node.concept == "person" else ""
+        lexicon = self.model.lexicon
+        if node.name:
+            return "" if NAME_THEN_TYPE in candidates(node, "noun", lexicon) else "singular"
+        word = candidates(node, "noun", lexicon)[0]
+        if word.endswith("ing") and word not in lexicon.usage or concept == "one" and not node.children:
+            return "singular"
+        is_counted = lexicon.is_count_noun(word) or is_human(node, lexicon)
+        return "plural" if is_counted and any(child.concept in _PLURAL_IF_COUNTED for child in node.children) else ""
 
     def pronoun(self, node: Node) -> str:
         """The personal pronoun that stands for a node, the same at every mention."""
@@ -109,13 +123,28 @@ class Choices:
         voice = self._voices.get((node, form))
         if voice is None:
             allowed = voices(node, form)
-            voice = (
-                allowed[0]
-                if len(allowed) == 1
-                else self._pick(node, "voice", self.features.voice(node, form), allowed)
-            )
-            self._voices[node, form] = voice
+            if len(allowed) > 1:
+                context = self.features.voice(node, form)
+                allowed = (self._pick(node, "voice", context, allowed, self._doubtful_voices(node, form, allowed)),)
+            voice = self._voices[node, form] = allowed[0]
         return voice
+
+    def _doubtful_voices(self, node: Node, form: str, allowed: tuple[str, ...]) -> dict[str, float]:
+        """ "Obama elected" says the wrong thing, so such a voice needs strong evidence from training."""
+        lexicon = self.model.lexicon
+        if not form.startswith("verb") or "ARG0" not in lexicon.frames.get(node.concept, ("ARG0",)):
+            return {}
+        doubt = -_DOUBT if lexicon.is_transitive(lemma_of(node.concept)) else 0.0
+        return {voice: doubt for voice in allowed if voice.startswith("active:ARG") and voice != "active:ARG0"}
+
+    def said_subject(self, node: Node, form: str) -> Node | None:
+        """The subject that a verb without tense must say, since nothing above implies it."""
+        while node.kind == "coordination":
+            node = conjuncts(node)[0]
+        role = self.voice(node, form if form in node.notes.forms else "verb:to").partition(":")[2]
+        subject = node.child(role) if role else None
+        is_implied = subject is not None and subject.link is not None and is_controlled(node, subject.referent)
+        return None if is_implied else subject
 
     def tense(self, node: Node, form: str) -> str:
         notes = node.notes
@@ -132,9 +161,9 @@ class Choices:
                 given = "future" if is_core(node.role) or node.role.startswith("snt") else "present"
             if self.model.design.grammar and not given:
                 given = _tense_of_time(node) or (previous if _shares_subject(node) else "")
-            notes.tense = given or self._pick(
-                node, "tense", self.features.tense(node, form, previous), TENSES
-            )
+                given = given or ("present" if node.child("modal") and previous != "past" else "")
+            bonus = {previous: self.search.same_tense_bonus} if previous else {"present": self.search.present_bonus}
+            notes.tense = given or self._pick(node, "tense", self.features.tense(node, form, previous), TENSES, bonus)
         return str(notes.tense)
 
     def aspect(self, node: Node, form: str, tense: str, voice: str) -> str:

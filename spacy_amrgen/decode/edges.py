@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ..graph.node import Node, is_core, is_operand
+from ..english import valency
+from ..graph.node import Node, is_core, is_operand, lemma_of
 from ..settings import Search
 from ..transitions import placement
 from ..transitions.features import is_human
@@ -46,7 +47,9 @@ class Edges:
         if len(allowed) == 1:
             return [(allowed[0], 0.0)]
         context = self.features.form(node, parent_form, function)
-        return self.scorers["form"].rank(*context, allowed, self.search.forms, self.search.choice_margin)
+        ranked = self.scorers["form"].rank(*context, allowed, self.search.forms, self.search.choice_margin)
+        # The language model likes short phrases, but a pile of nouns reads worse than a clause.
+        return [(form, score + self.search.clause_bonus * (":" in form)) for form, score in ranked]
 
     def plain(self, node: Node, parent_form: str, function: str, side: str) -> list[Edge]:
         """For a subject, a conjunct or a sentence, whose side is settled."""
@@ -62,6 +65,7 @@ class Edges:
     def free(self, node: Node, parent_form: str, voice: str, premodifier: bool) -> list[Edge]:
         """Every attachment that is worth searching, best first."""
         search, grammar = self.search, self.design.grammar
+        premodifier = premodifier and not is_operand(node.role)
         function = "premodifier" if premodifier else ""
         allowed = forms_in_place(node, parent_form, function) if grammar else node.notes.forms
         if not grammar:
@@ -72,6 +76,8 @@ class Edges:
             options = {"verb:finite": ("right",)}
         else:
             options = {form: found for form in allowed if (found := placement.sides(node, form, parent_form))}
+        if grammar and len(options) > 1:
+            options = {form: sides for form, sides in options.items() if self._suits_subject(node, form, parent_form)} or options
         options = options or {allowed[0]: ("right",)}
         edges = []
         for form, form_score in self.forms(node, parent_form, function, tuple(options)):
@@ -95,7 +101,7 @@ class Edges:
                     edges.append(Edge(base, form, side, "", "", "", (form_score, side_score, 0.0)))
                     continue
                 for marker, marker_score in self._markers(node, form, side, parent_form, voice):
-                    place = _place(node, form, side, marker, parent_form) if grammar else ""
+                    place = self._place(node, form, side, marker, parent_form) if grammar else ""
                     for mark, mark_score in self._marks(node, form, side, marker, parent_form):
                         score = base + marker_score * search.marker + mark_score * search.punctuation
                         score += search.comma_bonus * bool(mark)
@@ -106,11 +112,34 @@ class Edges:
         edges.sort(key=_loss)
         return edges
 
+    def _suits_subject(self, node: Node, form: str, parent_form: str) -> bool:
+        """A verb without tense shows its own subject only in a few places: "wants her to go"."""
+        clause = split(form)[1]
+        if clause not in ("to", "ing", "ed") or gap_of(node) or self.choices.said_subject(node, form) is None:
+            return True
+        assert node.parent is not None
+        verb = lemma_of(node.parent.concept)
+        if clause == "to":
+            is_object = parent_form.startswith("verb") and is_core(node.role)
+            return not is_object or verb in valency.TAKES_SUBJECT_AND_INFINITIVE
+        return is_core(node.role) and (verb in valency.TAKES_BARE_INFINITIVE or verb in valency.TAKES_ADJECTIVE)
+
+    def _place(self, node: Node, form: str, side: str, marker: str, parent_form: str) -> str:
+        parent = split(parent_form)[0]
+        if side == "left" and parent in NOMINAL:
+            return DETERMINER if placement.is_determiner(node, form, marker) else ""
+        if parent == "verb" and side != "left" and not marker and (is_core(node.role) or node.role == "asked"):
+            has_own_subject = split(form)[1] in ("to", "bare") and self.choices.said_subject(node, form)
+            return OBJECT if form in ("noun", "number") or has_own_subject or placement.is_amount(node) else ""
+        return OBJECT if parent == "preposition" and is_operand(node.role) else ""
+
     def _markers(
         self, node: Node, form: str, side: str, parent_form: str, voice: str
     ) -> list[tuple[str, float]]:
         if form.endswith(":finite") and (gap := gap_of(node)):
             return self._relative_markers(node, form, gap, parent_form)
+        if self.design.grammar and form.endswith(":to") and self.choices.said_subject(node, form):
+            return _CERTAIN if parent_form.startswith("verb") and is_core(node.role) else [("for", 0.0)]
         allowed = (
             placement.markers(node, form, side, parent_form) if self.design.grammar else placement.ALL_MARKERS
         )
@@ -170,17 +199,3 @@ class Edges:
 def _loss(edge: Edge) -> float:
     return -edge.score
 
-
-def _place(node: Node, form: str, side: str, marker: str, parent_form: str) -> str:
-    parent = split(parent_form)[0]
-    if side == "left" and parent in NOMINAL:
-        return DETERMINER if placement.is_determiner(node, form, marker) else ""
-    if parent == "verb" and side != "left" and not marker and (is_core(node.role) or node.role == "asked"):
-        has_own_subject = split(form)[1] in ("to", "bare") and _has_overt_subject(node)
-        return OBJECT if form in ("noun", "number") or has_own_subject or placement.is_amount(node) else ""
-    return OBJECT if parent == "preposition" and is_operand(node.role) else ""
-
-
-def _has_overt_subject(node: Node) -> bool:
-    subject = node.child("domain") or node.child("ARG0")
-    return subject is not None and subject.link is None

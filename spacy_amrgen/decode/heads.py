@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 
 from ..english import closed
 from ..english.inflect import Word
-from ..english.pronouns import PRONOUNS
+from ..english.pronouns import HUMANS, PRONOUNS
 from ..graph.node import Node
 from ..settings import Search
 from ..transitions import placement, words
@@ -43,6 +43,8 @@ class Heads:
         found = words.candidates(node, part, self.lexicon)
         if len(found) > 1 and node.kind == "question" and node.role == "quant" and node.parent:
             found = found[:1] if self.choices.number(node.parent) == "plural" else found[1:]
+        elif node.name and part == "noun" and words.NAME_THEN_TYPE in found and self.choices.number(node) == "plural":
+            found = (words.NAME_THEN_TYPE,)
         if len(found) == 1:
             return [(found[0], 0.0)]
         utility = self.choices.scorers["word"].utility
@@ -82,7 +84,7 @@ class Heads:
         if node.kind == "copula":
             return ()
         if node.kind in ("string", "number") or node.text:
-            plain = {"string": "NNP", "number": "CD", "ordinal": "JJ", "connective": "RB"}.get(
+            plain = {"string": "NNP", "number": "CD", "ordinal": "JJ", "adjective": "JJ", "connective": "RB"}.get(
                 node.kind, "NN"
             )
             return words.literal(tuple(lemma.split()), plain)
@@ -90,11 +92,13 @@ class Heads:
             return words.literal(tuple(lemma.split()), "CC")
         if node.concept == "thing" and self.grammar and placement.is_free_relative(node):
             return words.literal(("how" if node.children[0].role == "manner-of" else "what",), "WP")
+        if node.role == "title":
+            lemma = lemma.title()
         if node.concept in closed.PLURAL_DETERMINERS and self.grammar and node.parent is not None:
             counted = node.parent if part == "determiner" else node
             if counted.kind != "coordination" and self.choices.number(counted) == "plural":
                 lemma = closed.PLURAL_DETERMINERS[node.concept]
-        if part == "noun" and _is_determiner(node):
+        if part == "noun" and (_is_determiner(node) or node.concept in closed.INDEFINITE_PRONOUNS):
             return words.inflected(lemma, "determiner")
         return words.inflected(lemma, part, "NNS" if plural else tag)
 
@@ -107,7 +111,7 @@ class Heads:
         search = self.search
         return [
             (
-                score * search.article + search.article_bonus * bool(article),
+                score * search.article + search.article_bonus * bool(article) + search.definite_bonus * (article == "the"),
                 said,
                 None,
                 (),
@@ -133,7 +137,10 @@ class Heads:
         if any(map(_singles_out, left)):
             return ("the",)
         if node.name:
-            return ("",) if node.concept == "person" and not left else ("", "the")
+            is_person = node.concept == "person" or lemma == words.TITLE_THEN_NAME
+            if is_person and all(child.role == "title" for child in left):
+                return ("",)
+            return ("the",) if lemma == words.TYPE_THEN_NAME and node.concept in HUMANS else ("", "the")
         if number == "plural" or concepts & closed.PREDETERMINERS:
             return ("the", "")
         return ("the", "a") if self._is_counted(node, lemma) else ("the", "a", "")
@@ -158,6 +165,7 @@ def _takes_no_article(node: Node) -> bool:
     return (
         node.kind not in ("", "unit", "symbol")
         or is_pronoun(node)
+        or (node.concept == "one" and all(child.role == "superset" for child in node.children))
         or _is_determiner(node)
         or node.concept in closed.INDEFINITE_PRONOUNS
         or placement.is_free_relative(node)

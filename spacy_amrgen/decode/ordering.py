@@ -9,15 +9,12 @@ from __future__ import annotations
 from math import exp, log1p
 from typing import NamedTuple
 
-from ..english import closed
+from ..english import closed, valency
 from ..graph.node import Node, is_core, is_operand
 from ..transitions import placement
 from ..transitions.forms import NOMINAL, is_pronoun, split
 from .edges import DETERMINER, OBJECT, Edge, Edges
 
-_TWO_OBJECTS = frozenset(
-    "give show tell send offer bring teach ask lend pay sell buy write read draw call name cost owe hand make grant".split()
-)
 # Where a child must stand on its side, whatever the model prefers. An article comes at ARTICLE_RANK.
 ARTICLE_RANK = 2
 _MODIFIER_RANK = 4
@@ -43,7 +40,7 @@ def arrangements(
         return [Arrangement(0.0, {})]
     search = edges.search
     groups = [_by_place(edges.free(child, form, voice, premodifier)) for child in children]
-    objects = (2 if node.concept.partition("-")[0] in _TWO_OBJECTS else 1) - voice.startswith("passive")
+    objects = (2 if node.concept.partition("-")[0] in valency.TAKES_TWO_OBJECTS else 1) - voice.startswith("passive")
     room = {DETERMINER: 1, OBJECT: objects if split(form)[0] == "verb" else len(children)}
     chosen = _best_that_fits(groups, room)
     alone = len(children) == 1
@@ -173,6 +170,6 @@ def _is_title(node: Node) -> bool:
     """In "call him Tom" and "make her queen", the second argument comes last."""
     return (
         node.parent is not None
-        and node.parent.concept.partition("-")[0] in ("call", "name", "make")
+        and node.parent.concept.partition("-")[0] in valency.NAMING
         and not is_pronoun(node)
     )

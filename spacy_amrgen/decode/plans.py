@@ -10,13 +10,15 @@ from __future__ import annotations
 from typing import Any
 
 from ..english.inflect import Word
+from ..english.valency import WEATHER
 from ..english.verbs import verb_group
-from ..graph.node import Node, is_core, is_inverse, is_operand
+from ..graph.node import Node, is_core, is_operand, lemma_of
 from ..settings import Search
 from ..transitions import placement, words
-from ..transitions.forms import NOMINAL, conjuncts, gap_of, is_conjunct, is_pronoun, split
+from ..transitions.clauses import is_controlled, same_referent
+from ..transitions.forms import conjuncts, gap_of, is_conjunct, is_pronoun, split
 from ..transitions.phrases import Part
-from ..transitions.system import Annotation, Words
+from ..transitions.system import Annotation
 from .choices import Choices
 from .edges import DETERMINER, Edge, Edges
 from .forest import Item
@@ -26,6 +28,7 @@ from .ordering import ARTICLE_RANK, Arrangement, Placed, arrangements
 _NOT, _NO = (Word("not", "RB", "not"),), (Word("no", "DT", "no"),)
 _NON = (Word("non", "AFX", "non"), Word("-", "HYPH", "-"))
 _IT, _THERE, _LET = (Word("it", "PRP", "it"),), (Word("there", "EX", "there"),), (Word("let", "VB", "let"),)
+_ONE = (Word("one", "PRP", "one"),)
 _STOP = (Word(".", ".", "."),)
 PREMODIFIER = "premodifier"
 
@@ -82,7 +85,7 @@ class Planner:
                 marker, own_case = "", "possessive"
             elif marker == "of" and node.role == "poss" and is_pronoun(node) and not node.children:
                 own_case = "independent" if self.choices.pronoun(node) != "it" else case
-            elif edge.side == "left" and node.children and self.grammar:
+            elif edge.side == "left" and node.children and self.grammar and node.role != "quant":
                 own_case = PREMODIFIER
             before, after = placement.edge_words(marker, edge.mark, edge.side)
             item = self.item(node, edge.form, own_case)
@@ -148,7 +151,7 @@ class Planner:
             )
             if (
                 doer is not None
-                and _same_referent(doer, node)
+                and same_referent(doer, node)
                 and (is_core(node.role) or node.role == "beneficiary")
             ):
                 case = "reflexive"
@@ -274,7 +277,8 @@ class Planner:
                     [a for a in auxiliaries if a[0][1][0].lemma != "do"],
                 )
         elif kind == "finite" and not (has_gap_subject or is_command):
-            said = [fixed(None, _THERE if part == "noun" else _IT)]
+            is_someone = part == "verb" and manner == "active" and lemma_of(node.concept) not in WEATHER and node.kind != "copula"
+            said = [fixed(None, _THERE if part == "noun" else _ONE if is_someone else _IT)]
         else:
             said = []
         negated = [fixed(negation, _NOT) for negation in negations]
@@ -310,7 +314,7 @@ class Planner:
         if is_command:
             return referent.concept == "you"
         if kind != "finite":
-            return kind != "to" or case == PREMODIFIER or _is_controlled(node, referent)
+            return case == PREMODIFIER or is_controlled(node, referent)
         if (
             not is_conjunct(node)
             or node.mood == "interrogative"
@@ -333,32 +337,6 @@ def _previous_conjunct(node: Node) -> Node | None:
     return next(
         (other for other in reversed(siblings[: siblings.index(node)]) if is_operand(other.role)), None
     )
-
-
-def _same_referent(first: Node, second: Node) -> bool:
-    first, second = first.referent, second.referent
-    return first is second or (first.concept == second.concept and first.concept in ("i", "you", "we"))
-
-
-def _is_controlled(node: Node, referent: Node) -> bool:
-    """Whether a clause above has the same participant, so that an infinitive can leave it out."""
-    for _ in range(4):
-        parent = node.parent
-        if parent is None or parent.kind in ("top", "sentences"):
-            return False
-        participants = [
-            c
-            for c in parent.children
-            if c is not node and (is_core(c.role) or c.role in ("subject", "domain", "poss"))
-        ]
-        if is_inverse(parent.role) and parent.parent is not None:
-            participants.append(parent.parent)
-        if any(_same_referent(other, referent) for other in [parent, *participants]):
-            return True
-        if parent.child("ARG0") and is_core(node.role):
-            return False
-        node = parent
-    return False
 
 
 def _early_adverbs(arrangement: Arrangement) -> int:

@@ -66,7 +66,7 @@ class Decoder:
         features = Features(config, model.lexicon, model.design.grammar)
         steps = restructure(features, model)
         nodes = features.settle()
-        choices = Choices(features, model, tense)
+        choices = Choices(features, model, search, tense)
         planner = Planner(choices, search)
         sentence = _sentence(config.root, planner)
         for node in nodes:

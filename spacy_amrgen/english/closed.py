@@ -41,13 +41,14 @@ ADVERBS = frozenset(
     always ever never already soon often sometimes somewhere anywhere everywhere nowhere however therefore
     thus please perhaps maybe away together once twice quite rather almost indeed instead else forever
     as-well of-course at-all in-fact at-least at-last in-turn no-longer in-vitro in-vivo anymore
-    where when why how""".split()
+    where when why how earlier later for-example""".split()
 )
 INTERJECTIONS = frozenset(
     "yes no oh ah hello hi hey wow okay ok yeah thanks goodbye yippee alas hmm well".split()
 )
 NEGATIVE_WORDS = frozenset("no not never none nothing nobody nowhere neither nor without non".split())
 NEGATIVE_PREFIXES = ("un", "non", "dis", "in", "im", "ir", "il")
+DIRECTIONS = frozenset("north south east west northeast northwest southeast southwest left right home".split())
 PARTICLES = frozenset("up down out off over back away in on around along through apart forward".split())
 
 

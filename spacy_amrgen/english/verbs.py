@@ -10,7 +10,7 @@ from typing import NamedTuple
 from .inflect import Word, inflect
 
 TRUE_MODALS = frozenset({"can", "could", "may", "might", "must", "should", "will", "would"})
-_PAST_MODALS = {"can": "could", "may": "might", "will": "would"}
+_PAST_MODALS = {"can": "could", "will": "would"}
 # A true modal has no infinitive, so a phrase stands in for it.
 _ABILITY = frozenset({"can", "could", "may", "might"})
 _FIRST_TAG = {"to": "VB", "bare": "VB", "imperative": "VB", "ing": "VBG", "ed": "VBN"}

@@ -1,7 +1,7 @@
 """Fold names, dates and moods into their nodes, and settle where each shared node is said in full."""
 
 from ..english import dates
-from .node import Graph, Node, is_core, is_operand
+from .node import Graph, Node, is_core, is_operand, lemma_of
 
 _MOODS = frozenset({"imperative", "interrogative", "expressive"})
 _NUMBERED = ("op", "snt")
@@ -57,7 +57,8 @@ def _fold_name(node: Node) -> None:
     if name.link is not None:
         _fold_name(name.referent)
         node.name = name.referent.name
-    elif name.concept == "name":
+    elif lemma_of(name.concept) == "name" and not name.kind:
+        name.concept = "name"
         _fold_name(name)
         node.name = name.name
     elif name.kind and not name.children:

@@ -27,7 +27,7 @@ _NUMBER = re.compile(r"[+-]?(?:\d[\d,]*\.?\d*|\.\d+)(?:[eE][+-]?\d+)?$")
 _VARIABLE = re.compile(r"[a-z]\d*$")
 _ESCAPE = re.compile(r"\\(.)")
 _NOT_CONTENT = re.compile(r"wiki$|toki\d*$|xref$")
-_ROLE_SPELLINGS = {"domain-of": "mod", "mod-of": "domain", "named": "name"}
+_ROLE_SPELLINGS = {"mod-of": "domain", "named": "name"}
 _FAILURES = frozenset({"amr-empty", "emptygraph"})
 
 # penman logs what it tolerates; we report those faults ourselves.

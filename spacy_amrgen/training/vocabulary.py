@@ -14,7 +14,7 @@ from ..english.inflect import parts_of_speech
 from ..graph.node import Node, is_frame, lemma_of
 from ..settings import Design
 from ..transitions import restructuring
-from ..transitions.gold import lemma_and_part
+from ..transitions.gold import is_participle_of, lemma_and_part
 from ..transitions.lexicon import Lexicon, merge_key, relation
 from ..transitions.system import Merge, Transition
 from .dictionaries import Dictionaries
@@ -120,6 +120,8 @@ def _trusted(
     found: dict[str, list[str]] = {}
     for (word, part), count in sorted(counts.items(), key=lambda item: (-item[1], item[0])):
         if not part or not re.fullmatch(r"[^\W\d_][\w -]*", word):
+            continue
+        if design.grammar and part == "adjective" and is_participle_of(word, concept):
             continue
         if design.faithful:
             known = parts_of_speech(word)

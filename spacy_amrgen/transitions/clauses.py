@@ -7,8 +7,11 @@ from __future__ import annotations
 
 from functools import lru_cache
 
-from ..graph.node import Node, is_core, is_frame, lemma_of
-from .forms import WEATHER, gap_of, split
+from ..english.valency import WEATHER
+from ..graph.node import Node, is_core, is_frame, is_inverse, lemma_of
+from .forms import gap_of, split
+
+_HOLDERS = ("subject", "domain", "poss")
 
 
 def subject_roles(node: Node) -> list[str]:
@@ -17,18 +20,47 @@ def subject_roles(node: Node) -> list[str]:
 
 def voices(node: Node, form: str) -> tuple[str, ...]:
     roles = tuple(sorted(set(subject_roles(node))))
-    lowest = node.child(roles[0]) if roles else None
+    lowest = node.child("subject") or node.child("domain") or (node.child(roles[0]) if roles else None)
     # A clause may follow the predicate and leave "it" as the subject.
     extraposes = (
         lowest is not None and lowest.link is None and is_frame(lowest.concept) and bool(lowest.children)
     )
     is_command = node.mood == "imperative" or lemma_of(node.concept) in WEATHER
     allowed = _voices(form, roles, gap_of(node), extraposes, is_command)
+    if "ARG0" in roles and len(allowed) > 1 and _is_reflexive(node):
+        return allowed[:1]
     hints = node.notes.hints
     if hints and "voice" in hints:
         wanted = tuple(voice for voice in allowed if voice.startswith(hints["voice"]))
         return wanted or allowed
     return allowed
+
+
+def _is_reflexive(node: Node) -> bool:
+    referents = [child.referent for child in node.children if is_core(child.role)]
+    return len(set(referents)) < len(referents)
+
+
+def is_controlled(node: Node, referent: Node) -> bool:
+    """Whether a clause above has the same participant, so that a verb without tense can leave it out."""
+    for _ in range(4):
+        parent = node.parent
+        if parent is None or parent.kind in ("top", "sentences"):
+            return False
+        participants = [c for c in parent.children[:12] if c is not node and (is_core(c.role) or c.role in _HOLDERS)]
+        if is_inverse(parent.role) and parent.parent is not None:
+            participants.append(parent.parent)
+        if any(same_referent(other, referent) for other in [parent, *participants]):
+            return True
+        if parent.child("ARG0") and is_core(node.role):
+            return False
+        node = parent
+    return False
+
+
+def same_referent(first: Node, second: Node) -> bool:
+    first, second = first.referent, second.referent
+    return first is second or (first.concept == second.concept and first.concept in ("i", "you", "we"))
 
 
 @lru_cache(maxsize=20_000)
@@ -39,7 +71,7 @@ def _voices(
     for role in ("subject", "domain"):
         if (role in roles or role == gap) and (part != "verb" or "ARG0" not in roles):
             return (
-                (f"active:{role}", "active:") if extraposes and part == "adjective" else (f"active:{role}",)
+                (f"active:{role}", "active:") if extraposes and part == "adjective" and role == "domain" else (f"active:{role}",)
             )
     arguments = sorted(role for role in {*roles, gap} if is_core(role))
     if gap and clause in ("ing", "ed") or (gap and part != "verb" and gap <= min(arguments, default=gap)):

@@ -16,7 +16,7 @@ Context: TypeAlias = tuple[Atoms, Atoms, tuple[Any, ...]]
 
 _FACTS = (
     "concept", "lemma", "role", "role_type", "kind", "parts", "arguments", "roles", "edges", "children", "size",
-    "human", "shared", "flags", "conjunct", "name", "ending", "meaning", "first_argument", *USAGE_FACTS,
+    "human", "shared", "flags", "conjunct", "name", "ending", "meaning", "first_argument", "doer", *USAGE_FACTS,
 )  # fmt: skip
 _SIZES = "0 1 2 3 4 5 5 7 7 7 10 10 10 10 10 15".split()
 
@@ -42,20 +42,22 @@ FORM = _decision(
     children, flags role_type, parent.concept role, parent.concept role kind $parent, parent.concept role arguments,
     size $parent role_type, ending role_type, compound_share $parent role_type, parent.complement role $parent,
     meaning $parent, shared kind, conjunct $parent role_type, parent.kind role kind, transitivity role $parent,
-    parent.concept concept, kind size role $parent, parent.role role $parent, name role $parent""",
+    parent.concept concept, kind size role $parent, parent.role role $parent, name role $parent,
+    doer role_type $parent, doer role, doer parent.concept, doer parent.complement role, parent.doer kind role_type""",
 )
 VOICE = _decision(
     "voice",
     "form gap",
     """$form $gap arguments, concept, concept arguments, concept $gap, concept $form, $form arguments first_argument,
     first_argument transitivity arguments $gap, transitivity $form arguments, edges $form, role $form arguments,
-    flags arguments $form, parent.concept role $form, children, conjunct arguments""",
+    flags arguments $form, parent.concept role $form, children, conjunct arguments,
+    doer arguments $gap, doer concept""",
 )
 TENSE = _decision(
     "tense",
     "previous graph form",
     """$previous, $previous role, $previous $form, concept, concept $previous, $graph, $graph $previous, children,
-    edges, flags $previous, parent.concept $previous, conjunct $previous, size $previous""",
+    edges, flags $previous, parent.concept $previous, conjunct $previous, size $previous, doer $previous""",
 )
 AUXILIARY = _decision(
     "auxiliary",
@@ -210,6 +212,9 @@ class Features:
             elif child.kind in ("modal", "negation"):
                 flags.append(child.concept)
         arguments.sort()
+        doer = ""
+        if arguments and (first := node.child(arguments[0].rstrip("*"))):
+            doer = f"{first.role} {kind_of(first)} {is_human(first, lexicon)}"
         words = words_of(node, lexicon) if kind in ("frame", "word", "merged", "unit") else {}
         usage = lexicon.usage_of(lemma_of(concept))
         noun = words.get("noun")
@@ -227,7 +232,7 @@ class Features:
             children, _SIZES[min(notes.size, 15)], "human" if is_human(node, lexicon) else "",
             "shared" if notes.mentions else "", " ".join(flags) + "?" * node.asks,
             "" if place is node else "first" if node.role == "op1" else "later", name, (name or lemma)[-3:],
-            meaning or role, min(meanings, default="") if meanings else "", *usage,
+            meaning or role, min(meanings, default="") if meanings else "", doer, *usage,
         ))  # fmt: skip
 
     def restructure(self, node: Node, merge: str, evidence: str) -> Context:

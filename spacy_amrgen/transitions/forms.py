@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from functools import cache, lru_cache
 
-from ..english import closed
+from ..english import closed, valency
 from ..english.places import PLACE_ADJECTIVES
 from ..english.pronouns import PRONOUNS
 from ..graph.node import Node, is_core, is_frame, is_inverse, is_operand, lemma_of
@@ -15,7 +15,7 @@ from .lexicon import Lexicon
 
 _VERB_FORMS = ("verb:finite", "verb:to", "verb:ing", "verb:ed", "verb:bare")
 _KIND_PARTS = {
-    "number": ("number",), "ordinal": ("adjective",), "operator": ("preposition",), "copula": ("verb",),
+    "number": ("number",), "ordinal": ("adjective", "adverb"), "adjective": ("adjective",), "operator": ("preposition",), "copula": ("verb",),
     "negation": ("particle",), "modal": ("particle",), "connective": ("particle",), "sentences": ("silent",),
     "unit": ("noun", "compound"), "date": ("noun", "compound"), "text": ("noun", "compound"),
     "string": ("noun", "compound"),
@@ -25,18 +25,15 @@ _GAP_ROLES = frozenset(
 ) | {"subject", "domain", "accompanier", "medium", "direction"}
 _DETERMINING = closed.DETERMINERS | closed.PREDETERMINERS | closed.QUANTIFIERS
 _GRADING = frozenset({"more", "most", "less", "much", "enough", "all", "that", "such", "any", "either", "no"})
-_LINKING = frozenset(
-    "seem appear become remain stay get feel look sound grow turn keep make find consider leave prove smell taste".split()
-)
-_BARE_INFINITIVE = frozenset("let make help see hear watch feel dare".split())
 _SUBORDINATING = frozenset(
     "before after until till since as because although if while once than like even-if even-when even-as as-if".split()
 ) | {"as-long-as", "as-soon-as"}
 _MODIFYING_ROLES = frozenset({"mod", "degree", "quant", "manner", "ord", "title", "frequency"})
+_ONLY_SUBORDINATING = frozenset("because although if while even-if even-when even-as as-if as-long-as as-soon-as".split())
+_GOVERNING = _SUBORDINATING | valency.TAKES_INFINITIVE | valency.TAKES_BARE_INFINITIVE | valency.TAKES_ADJECTIVE
 PREMODIFIERS = frozenset(
     {"adverb", "compound", "adjective", "number", "determiner", "verb:ed", "verb:ing", "particle"}
 )
-WEATHER = frozenset({"rain", "snow", "hail", "thunder"})
 NOMINAL = frozenset({"noun", "compound", "number", "determiner"})
 
 
@@ -92,9 +89,16 @@ def parts_of(node: Node, lexicon: Lexicon) -> tuple[str, ...]:
         return ("adverb",) if node.text else ("noun",)
     if node.kind in _KIND_PARTS:
         return _KIND_PARTS[node.kind]
-    if node.concept in _DETERMINING:
+    if node.concept in _DETERMINING and not node.notes.part:
         return ("determiner", "noun", "adverb") if node.concept in _GRADING else ("determiner", "noun")
-    parts = tuple(words_of(node, lexicon))
+    words = words_of(node, lexicon)
+    parts = tuple(words)
+    if "verb" in words and "adjective" in words and words["adjective"][0].endswith("ing"):
+        # "Surprising" describes the cause, and leaves no room for the one who is surprised.
+        if node.child("ARG1") or node.role == "ARG1-of":
+            parts = tuple([part for part in parts if part != "adjective"])
+    if node.role == "direction" and node.concept in closed.DIRECTIONS and not node.children:
+        return ("adverb",)
     return (*parts, "compound") if "noun" in parts else parts
 
 
@@ -102,22 +106,33 @@ def own_forms(node: Node, lexicon: Lexicon) -> tuple[str, ...]:
     """Needs the forms of the node's children, so it is called bottom-up."""
     if node.kind == "coordination" and conjuncts(node):
         first, *others = conjuncts(node)
-        shared = [
-            f for f in first.notes.forms if all(_conjunct_forms(f, other.notes.forms) for other in others)
-        ]
+        kinds = {other.notes.forms for other in others}
+        shared = [form for form in first.notes.forms if all(_conjunct_forms(form, forms) for forms in kinds)]
         return tuple(shared) or first.notes.forms
-    roles = tuple(
-        sorted({child.role for child in node.children if child.role in _DECISIVE or is_core(child.role)})
-    )
+    roles = tuple(sorted({child.role for child in node.children if child.role in _DECISIVE or is_core(child.role)}))
+    parts, gap = parts_of(node, lexicon), gap_of(node)
+    forms = _own_forms(parts, roles, gap, node.mood, node.role == "root" or node.role.startswith("snt"))
+    if parts[0] == "verb" and "noun" in parts:
+        forms = _verb_or_noun(node, forms, roles, gap, lexicon)
     hints = node.notes.hints
-    forms = _own_forms(parts_of(node, lexicon), roles, gap_of(node), node.mood, node.role == "root")
-    if not roles and len(forms) > 5 and not (node.mood or gap_of(node) or lemma_of(node.concept) in WEATHER):
-        # With nothing to be its subject, a verb is better said as a noun.
-        forms = tuple([form for form in forms if form != "verb:finite"])
     return _meeting(forms, hints) if hints else forms
 
 
-_DECISIVE = frozenset({"domain", "subject", "modal", "location", "asked"})
+def _verb_or_noun(node: Node, forms: tuple[str, ...], roles: tuple[str, ...], gap: str, lexicon: Lexicon) -> tuple[str, ...]:
+    has_participant = bool(gap) or any(role not in _ADJUNCTS for role in roles)
+    if not (has_participant or node.mood or lemma_of(node.concept) in valency.WEATHER):
+        # With nothing to be its subject, a verb is better said as a noun: "there was shouting".
+        return tuple(["noun:finite" if form == "verb:finite" else form for form in forms])
+    agent = node.child("ARG0")
+    is_gerund = words_of(node, lexicon)["noun"][0].split()[0].endswith("ing") and node.concept not in lexicon.seen
+    says_much = agent is not None and agent.link is None and (node.child("polarity") or is_gerund)
+    if says_much or (is_gerund and "ARG1" in roles):
+        return tuple([form for form in forms if form not in ("noun", "compound")]) or forms
+    return forms
+
+
+_ADJUNCTS = frozenset({"location", "purpose", "result", "degree"})
+_DECISIVE = _ADJUNCTS | {"domain", "subject", "modal", "asked"}
 
 
 @lru_cache(maxsize=20_000)
@@ -134,6 +149,7 @@ def _own_forms(
             forms += _VERB_FORMS
         elif part not in ("compound", "determiner"):
             is_copular = has_subject or (part == "adjective" and (has_argument or gap))
+            is_copular = is_copular or (part == "adjective" and "degree" in roles and not {"purpose", "result"}.isdisjoint(roles))
             is_last_resort = "verb" not in parts and (gap or "modal" in roles or (mood and has_argument))
             exists = part == "noun" and "verb" not in parts and (mood in ("existential", "indirect"))
             exists = exists or (
@@ -141,6 +157,8 @@ def _own_forms(
             )
             if is_copular or is_last_resort or exists or (is_root and part == "noun" and "location" in roles):
                 forms += [f"{part}:finite", f"{part}:to", f"{part}:ing"] + [f"{part}:bare"] * has_subject
+    if gap:
+        forms = [form for form in forms if not form.endswith((":to", ":bare"))]
     if "domain" in roles and "ARG0" not in roles and "ARG1" not in roles:
         forms = [form for form in forms if not form.startswith("verb")] or forms
     if gap == "ARG0" or (gap and not is_core(gap)) or (not gap and "ARG1" not in roles and "ARG0" in roles):
@@ -156,6 +174,8 @@ def _own_forms(
     phrases = [part for part in parts if part != "verb"]
     if gap and "ARG0" in roles and forms:
         phrases = []
+    elif gap and (has_argument or gap == "domain") and forms:
+        phrases = [part for part in phrases if part not in ("noun", "compound")]
     return tuple(forms + phrases)
 
 
@@ -184,24 +204,33 @@ def _conjunct_forms(form: str, forms: tuple[str, ...]) -> tuple[str, ...]:
 
 def forms_in_place(node: Node, parent_form: str, function: str) -> tuple[str, ...]:
     """`function` is "subject", "conjunct", "premodifier" (of a premodifier), "sentence" or ""."""
-    forms = node.notes.forms
+    forms: tuple[str, ...] = node.notes.forms
     if len(forms) == 1:
         return forms
     if function == "conjunct":
         return _conjunct_forms(parent_form, forms) or _forms_in_place(forms, "verb", "ARG1", "", False, "")
     if function == "sentence":
         return _sentence_forms(forms, bool(node.children) and _states_something(node))
-    assert node.parent is not None
-    lemma = lemma_of(node.parent.concept)
-    trait = "bare" if lemma in _BARE_INFINITIVE else "linking" if lemma in _LINKING else ""
-    trait = "subordinating" if lemma in _SUBORDINATING else trait
-    return _forms_in_place(forms, split(parent_form)[0], node.role, function, bool(gap_of(node)), trait)
+    head, parent = node.parent, split(parent_form)[0]
+    assert head is not None
+    if parent in NOMINAL and node.role in ("mod", "quant") and "determiner" in forms and node.concept not in ("more", "most", "less"):
+        return ("determiner",)
+    if node.kind == "ordinal":
+        return ("adverb",) if parent == "verb" and node.role == "ord" else ("adjective",)
+    if "compound" in forms and gap_of(node) and (head.name or node.children):
+        forms = tuple([form for form in forms if form != "compound"])
+    lemma = lemma_of(head.concept)
+    return _forms_in_place(forms, parent, node.role, function, bool(gap_of(node)), lemma if lemma in _GOVERNING else "")
 
 
 def _states_something(node: Node) -> bool:
-    while node.kind == "coordination":
-        node = conjuncts(node)[0]
-    return any(is_core(child.role) or child.kind == "negation" for child in node.children)
+    for _ in range(3):
+        if node.kind == "coordination":
+            node = max(conjuncts(node), key=lambda part: len(part.children))
+    return any(
+        is_core(child.role) or child.kind == "negation" or child.role in ("domain", "subject", "time", "purpose")
+        for child in node.children
+    )
 
 
 @lru_cache(maxsize=5_000)
@@ -209,52 +238,79 @@ def _sentence_forms(forms: tuple[str, ...], states_something: bool) -> tuple[str
     finite = tuple(form for form in forms if form.endswith(":finite"))
     if finite and states_something:
         return finite
+    finite = tuple(form for form in finite if form != "noun:finite" or "verb:to" not in forms)
     phrases = tuple(form for form in forms if ":" not in form and form not in ("compound", "determiner"))
     return phrases + finite or forms
 
 
 @lru_cache(maxsize=50_000)
 def _forms_in_place(
-    forms: tuple[str, ...], parent: str, role: str, function: str, has_gap: bool, trait: str
+    forms: tuple[str, ...], parent: str, role: str, function: str, has_gap: bool, governor: str
 ) -> tuple[str, ...]:
+    """Each tier is a set of forms or kinds of clause, and the first that the node has any of is used."""
     if function == "subject":
-        tiers = [{"noun", "number", "preposition", "verb:ing", "adjective:ing", "noun:ing"}, {"finite"}]
+        tiers = [{"noun", "number", "preposition", "ing"}, {"finite"}]
     elif function == "premodifier":
-        tiers = [
-            PREMODIFIERS - {"verb:ing"} if parent in NOMINAL else {"adverb", "compound", "particle"},
-            PREMODIFIERS,
-        ]
+        tiers = [{*PREMODIFIERS} - {"verb:ing"} if parent in NOMINAL else {"compound" if is_core(role) else "adverb"}]
+        tiers.append({*PREMODIFIERS})
     elif has_gap and parent in NOMINAL:
-        tiers = [{"finite", "verb:ing", "verb:ed", "verb:to", "adjective", "compound"}]
+        tiers = [{"finite", "verb:ing", "verb:ed", "adjective", "compound"}]
     elif has_gap:
         tiers = [{"adverb", "verb:ing", "verb:ed", "adjective", "finite"}]
+    elif role == "circumstance":
+        tiers = [{"verb:ing", "verb:ed", "adjective"}, {"finite"}]
     elif parent == "preposition" and is_operand(role):
-        tiers = [
-            {"noun", "number", "ing", "preposition"} | ({"finite"} if trait == "subordinating" else set())
-        ]
+        tiers = [{"noun", "number", "ing", "preposition"} | ({"finite"} if governor in _SUBORDINATING else set())]
+        tiers = [{"finite"}, *tiers] if governor in _ONLY_SUBORDINATING else tiers
+    elif role in ("consequence", "contrast", "result"):
+        tiers = [{"finite"}]
     elif parent in NOMINAL:
-        wanted = {"noun", "compound", "number", "adjective", "preposition", "ing", "finite"}
-        tiers = [wanted | ({"to"} if is_core(role) or role in ("purpose", "result") else set())]
+        tiers = [{"noun", "compound", "number", "adjective", "preposition", "ing", "finite"}]
+        tiers[0] |= {"to"} if is_core(role) or role == "purpose" else set()
         tiers[0] |= set() if is_core(role) else {"determiner", "adverb", "verb:ed"}
     elif is_core(role) or role in ("domain", "asked"):
-        tiers = [{"noun", "number", "preposition", "finite", "to", "ing"}]
-        tiers[0] |= {"adjective", "verb:ed", "adjective:bare"} if trait or role > "ARG1" else set()
-        tiers[0] |= {"bare"} if trait == "bare" else set()
+        tiers = [{"noun", "number", "preposition", "finite", "ing"}]
+        tiers[0] |= {"to"} if role != "ARG1" or parent != "verb" or governor in valency.TAKES_INFINITIVE else set()
+        tiers[0] |= {"adjective", "verb:ed", "adjective:bare"} if governor in valency.TAKES_ADJECTIVE else set()
+        tiers[0] |= {"bare"} if governor in valency.TAKES_BARE_INFINITIVE else set()
     else:
         tiers = [{"adverb", "noun", "number", "preposition", "finite", "ing"}]
-        tiers[0] |= {"to"} if role in ("purpose", "result") else set()
+        tiers[0] |= {"to"} if role == "purpose" else set()
+    if "noun" in forms and role not in ("consequence", "contrast", "result") and governor not in _ONLY_SUBORDINATING:
+        # "There is X" only where a plain X won't do.
+        forms = tuple(form for form in forms if form != "noun:finite" or has_gap)
     for wanted in [*tiers, {"adverb", "noun", "adjective", "finite"}]:
         if fitting := tuple(form for form in forms if form in wanted or split(form)[1] in wanted):
             return fitting
     return forms
 
 
-def is_light(node: Node) -> bool:
-    """Whether all of a node's children can stand before it, so that it can itself stand before a noun."""
-    notes = node.notes
-    if notes.light is None:
-        notes.light = notes.size <= 5 and _children_are_light(node)
-    return bool(notes.light)
+def is_light(node: Node, form: str) -> bool:
+    """Whether all of a node's children can stand before it, so that it can itself stand before another word."""
+    if not node.children:
+        return True
+    if node.notes.size > 4:
+        return False
+    is_nominal = form in NOMINAL
+    arguments = 0
+    for child in node.children:
+        role, forms = child.role, child.notes.forms
+        if child.kind == "negation" or (child.link is not None and role != "poss"):
+            continue
+        if is_pronoun(child) or (child.kind in ("number", "string") and role == "mod"):
+            return False
+        if node.kind == "coordination" and is_operand(role):
+            wanted: tuple[str, ...] = (form,)
+        elif role in _MODIFYING_ROLES or is_inverse(role):
+            wanted = ("adjective", "compound", "verb:ed") if is_nominal else ("adverb",)
+            wanted += ("determiner", "number") if form == "noun" else ()
+        elif is_core(role) and form != "adverb" and (is_nominal or (not child.children and len(child.name) < 3)):
+            arguments, wanted = arguments + 1, ("compound",)
+        else:
+            return False
+        if arguments > 1 or not any(other in forms and is_light(child, other) for other in wanted):
+            return False
+    return True
 
 
 def _children_are_light(node: Node) -> bool:

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 
 from ..align.sentence import Sentence, Span
 from ..english import closed
-from ..graph.node import Node, is_core
+from ..english.inflect import inflect, parts_of_speech
+from ..graph.node import Node, is_core, is_frame, lemma_of
 from .evidence import Evidence
 from .forms import gap_of, is_pronoun, parts_of
 from .lexicon import Lexicon
@@ -45,6 +46,12 @@ def lemma_and_part(sentence: Sentence, span: Span) -> tuple[str, str]:
     return " ".join(words).replace(" - ", "-"), part
 
 
+def is_participle_of(word: str, concept: str) -> bool:
+    """Taggers call "tired" an adjective, but as a passive it keeps its frame's roles."""
+    lemma = lemma_of(concept)
+    return is_frame(concept) and word != lemma and "verb" in parts_of_speech(lemma) and word == inflect(lemma, "VBN")
+
+
 def annotate(node: Node, span: Span, evidence: Evidence, lexicon: Lexicon) -> Gold:
     sentence = evidence.sentence
     head = sentence.head_of(span)
@@ -54,10 +61,14 @@ def annotate(node: Node, span: Span, evidence: Evidence, lexicon: Lexicon) -> Go
         if not is_pronoun(node) and (article := evidence.article(head, span[0])) is not None:
             gold.article = "the" if sentence.lower[article] == "the" else "a"
             gold.inserted.append(article)
-    verb = head if gold.form == "verb" else _copula(node, head, evidence)
+    is_adjectival = gold.form == "verb" and sentence.tags[head].startswith("JJ")
+    verb = head if gold.form == "verb" and not is_adjectival else _copula(node, head, evidence)
     if verb is not None:
         gold.top = verb
         _read_clause(gold, verb, evidence)
+        gold.passive |= is_adjectival
+    elif is_adjectival:
+        gold.form, gold.passive = "verb:ed", True
     elif node.child("domain") and gold.form in ("adjective", "noun"):
         gold.form += ":bare"
     evidence.taken.update(gold.inserted)
@@ -67,6 +78,8 @@ def annotate(node: Node, span: Span, evidence: Evidence, lexicon: Lexicon) -> Go
 def _part(node: Node, head: int, sentence: Sentence, lexicon: Lexicon) -> str:
     tag, label = sentence.tags[head], sentence.labels[head]
     part = _PARTS.get(tag[:2], "noun")
+    if part == "adjective" and is_participle_of(sentence.lower[head], node.concept):
+        return "verb"
     modifies = label in ("compound", "nmod", "amod", "det", "predet", "nummod") or sentence.words[
         head + 1 : head + 2
     ] == ["-"]

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, fields
 from os.path import commonprefix
 from typing import Any
 
-from ..english.closed import ADVERBS, INTERJECTIONS
+from ..english.closed import ADVERBS, INTERJECTIONS, PREPOSITIONS
 from ..english.inflect import adverb_of, inflect, parts_of_speech
 from ..graph.node import is_frame, lemma_of
 
@@ -65,6 +65,10 @@ class Lexicon:
         """Whether text rarely shows the singular without a determiner."""
         shares = self.usage_of(lemma.rpartition(" ")[2])[2]
         return bool(shares) and shares.endswith("bare0")
+
+    def is_transitive(self, lemma: str) -> bool:
+        """Whether text shows the verb mostly with an object, or too rarely to tell."""
+        return self.usage_of(lemma)[USAGE_FACTS.index("transitivity")] not in ("0", "1", "2", "3")
 
     def words(self, concept: str) -> dict[str, tuple[str, ...]]:
         """The lemmas that can say a concept, by part of speech, the likeliest part first."""
@@ -128,6 +132,8 @@ class Lexicon:
             pieces = spaced.split()
             if frame and "verb" in parts_of_speech(pieces[0]):
                 return [("verb", spaced)]
+            if pieces[0] in PREPOSITIONS:
+                return [("adverb", spaced)]
             hyphenated = self.frequency.get(lemma, 0) > 0 or "-in-" in lemma or len(pieces[0]) < 3
             word = lemma if hyphenated else spaced
             if seen:
@@ -135,7 +141,7 @@ class Lexicon:
             return [("adjective" if frame else "noun", word)]
         if not frame:
             parts.discard("verb")
-        elif not parts and not seen.keys() & {"adjective", "noun"} or "verb" in seen:
+        elif "verb" in seen or not (parts or any(lemma in seen.get(part, ()) for part in ("adjective", "noun"))):
             parts.add("verb")
         if not parts and not seen:
             parts.add("adjective" if lemma.endswith(("ous", "ical", "ful", "less", "able")) else "noun")

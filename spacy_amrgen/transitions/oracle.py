@@ -24,8 +24,18 @@ from .gold import Gold, annotate, lemma_and_part
 from .lexicon import Lexicon
 from .phrases import Part, Phrase, realization
 from .system import (
-    Annotation, Configuration, Delete, DeleteReentrance, Keep, Merge, Swap, Transition, Words, next_mention,
+    Annotation,
+    Configuration,
+    Delete,
+    DeleteReentrance,
+    Keep,
+    Merge,
+    Swap,
+    Transition,
+    Words,
+    next_mention,
 )  # fmt: skip
+from .words import type_word
 
 
 def _overlap(first: Span | None, second: Span | None) -> bool:
@@ -65,6 +75,8 @@ class Oracle:
             for other in sorted(by_position[p] for p in node.positions if p in by_position):
                 if span is None or _overlap((span[0] - 1, span[1] + 1), other):
                     span = _union(span, other)
+        if node.name and span is not None:
+            span = self._with_type_word(node, span)
         if span is None and node.link is None:
             taken = {index for other in self.spans.values() for index in range(*other)}
             spare = (
@@ -79,6 +91,15 @@ class Oracle:
             )
         if span is not None:
             self.spans[node] = span
+
+    def _with_type_word(self, node: Node, span: Span) -> Span:
+        start, end = span
+        word, lemmas = type_word(node), self.sentence.lemmas
+        if lemmas[end : end + 1] == [word] and not any(_overlap((end, end + 1), s) for s in self.spans.values()):
+            return start, end + 1
+        if lemmas[start - 1 : start] == [word] and not any(_overlap((start - 1, start), s) for s in self.spans.values()):
+            return start - 1, end
+        return span
 
     def restructure(self, choose: Callable[[Node, Transition], Transition] | None = None) -> None:
         """The first phase. `choose` sees each gold transition, and may apply another in its place."""

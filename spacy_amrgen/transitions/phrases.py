@@ -8,7 +8,15 @@ from typing import Any, NamedTuple, TypeAlias
 from ..english.inflect import Word
 from ..graph.node import Node
 from .system import (
-    Annotation, Configuration, InsertBetween, InsertChild, NoInsertion, Realize, Reorder, Transition, Words,
+    Annotation,
+    Configuration,
+    InsertBetween,
+    InsertChild,
+    NoInsertion,
+    Realize,
+    Reorder,
+    Transition,
+    Words,
     inserted_node,
 )  # fmt: skip
 

@@ -10,7 +10,7 @@ from functools import lru_cache
 
 from ..english import closed
 from ..english.inflect import Word
-from ..graph.node import Node, is_core, is_operand
+from ..graph.node import Node, is_core, is_frame, is_operand
 from .clauses import subject_roles
 from .forms import NOMINAL, gap_of, is_light, is_pronoun, split
 from .system import Words
@@ -60,7 +60,8 @@ _NOUN_MARKERS = _table("""
     compared-to: than compared_to
     contrast: unlike
     result: for
-    frequency extent quant degree: _ by for
+    frequency extent quant degree: by for at to with
+    circumstance: as
     age: of at
     aside apposition asked title: _
 """)
@@ -75,7 +76,7 @@ _CLAUSE_MARKERS = _table("""
     location: where
     compared-to: than
     contrast: but while
-    manner: as
+    manner circumstance: as
     aside apposition: _
 """)
 _GERUND_MARKERS = _table("""
@@ -84,6 +85,7 @@ _GERUND_MARKERS = _table("""
     purpose: for
     cause: for from by because_of
     consequence: with
+    circumstance: _
     condition: when if by
     concession: despite
     compared-to: than
@@ -102,12 +104,16 @@ _FOCUSING = frozenset("only even just also almost at-least very quite too so".sp
 _FRONTABLE = frozenset(
     "time condition cause concession purpose location manner mod instrument duration frequency topic".split()
 )
+_MEASURES = frozenset("lot bit deal time fold".split())
+_MEASURING_ROLES = frozenset("frequency extent quant degree mod".split())
 _POINTERS = frozenset("this that last next every each all past some one once tomorrow yesterday".split())
 
 
 def is_amount(node: Node) -> bool:
     """ "More than 30" is a noun phrase, though it starts like a prepositional one."""
-    return node.kind == "operator" and node.concept in _APPROXIMATORS and _counts(node.child("op1"))
+    if node.kind != "operator":
+        return False
+    return (node.concept in _APPROXIMATORS or node.role == "quant") and _counts(node.child("op1"))
 
 
 def _counts(node: Node | None) -> bool:
@@ -148,7 +154,7 @@ def sides(node: Node, form: str, parent_form: str) -> tuple[str, ...]:
     if parent in ("adjective", "adverb") and role in ("degree", "quant") and not own_clause:
         return ("right",) if node.concept in ("enough", "at-all") else ("left",)
     found = ("right",)
-    if form == "adverb" and not is_core(role) and is_light(node):
+    if form == "adverb" and not is_core(role) and is_light(node, form) and node.kind != "ordinal":
         found = ("left",) if node.concept == "never" else ("left", "right")
     return (*found, "front") if frontable and node.concept != "never" else found
 
@@ -158,11 +164,19 @@ def sides_of_copy(node: Node, found: tuple[str, ...], parent_form: str, premodif
     if premodifier and node.role != "poss":
         return ("silent",)
     parent, clause = split(parent_form)
-    is_object = (
-        parent == "verb" and clause in ("finite", "to", "bare") and is_core(node.role) and node.role != "ARG0"
-    )
-    is_needed = is_object or is_operand(node.role) or node.role == "poss"
+    is_object = parent == "verb" and node.role != "ARG0" and (clause != "ed" or not is_core(node.role))
+    is_needed = (is_object and not _points_up(node)) or is_operand(node.role) or node.role == "poss"
     return found if is_needed else (*found, "silent")
+
+
+def _points_up(mention: Node) -> bool:
+    """Whether a copy stands for an event that it is itself a part of."""
+    above = mention.parent
+    for _ in range(4):
+        if above is None or above is mention.referent:
+            break
+        above = above.parent
+    return above is mention.referent and is_frame(above.concept)
 
 
 def is_determiner(node: Node, form: str, marker: str) -> bool:
@@ -209,7 +223,7 @@ def _sides_of_noun(node: Node, form: str, in_clause: bool) -> tuple[str, ...]:
         if role in _POSSESSING and is_short and takes_left and node.kind in ("", "question"):
             return ("left",) if is_pronoun(node) and role in ("poss", "ARG0") else ("left", "right")
         return ("right",)
-    if form in ("adjective", "compound", "verb:ed", "verb:ing") and is_light(node) and takes_left:
+    if form in ("adjective", "compound", "verb:ed", "verb:ing") and takes_left and is_light(node, form):
         is_label = form == "compound" and role == "mod" and (node.kind == "string" or bool(node.name))
         return (
             ("left", "right")
@@ -222,7 +236,7 @@ def _sides_of_noun(node: Node, form: str, in_clause: bool) -> tuple[str, ...]:
 def _may_possess(node: Node) -> bool:
     if node.concept in closed.DETERMINERS or node.concept in closed.PREDETERMINERS:
         return False
-    return is_light(node) or all(child.role == "poss" and is_pronoun(child) for child in node.children)
+    return is_light(node, "noun") or all(child.role == "poss" and is_pronoun(child) for child in node.children)
 
 
 def markers(node: Node, form: str, side: str, parent_form: str) -> tuple[str, ...]:
@@ -246,8 +260,17 @@ def markers(node: Node, form: str, side: str, parent_form: str) -> tuple[str, ..
         return ("from",)
     is_label = bool(node.name) or node.kind in ("number", "string")
     is_bare_time = role in ("time", "duration") and any(child.concept in _POINTERS for child in node.children)
-    is_bare = is_bare_time or (role == "mod" and (is_label or node.kind == "unit"))
+    is_measure = node.kind in ("unit", "text", "number", "operator") or node.concept in _MEASURES
+    is_bare = is_bare_time or (role == "mod" and is_label) or (is_measure and role in _MEASURING_ROLES)
+    if clause == "finite" and is_core(role) and not _starts_with_pronoun(node):
+        return ("that",)
     return _markers(form, role, parent, is_bare)
+
+
+def _starts_with_pronoun(clause: Node) -> bool:
+    """Only then does a clause read well without "that"."""
+    subject = clause.child("domain") or clause.child("ARG0")
+    return subject is not None and is_pronoun(subject) and clause.child("connective") is None
 
 
 def argument_markers(role: str, parent: str, takes_object: bool) -> tuple[str, ...]:
@@ -264,7 +287,8 @@ def _left_markers(node: Node, form: str, parent: str) -> tuple[str, ...]:
     if parent in NOMINAL and form == "noun" and node.role != "title":
         if node.role != "quant":
             return (POSSESSIVE,)
-        return ("",) if node.concept in ("dozen", "little") or "-" in node.text else (PARTITIVE,)
+        is_plain = node.concept in ("dozen", "little") or "-" in node.text or node.kind == "coordination"
+        return ("",) if is_plain or (node.parent and node.parent.concept in closed.QUANTIFIERS) else (PARTITIVE,)
     if (
         parent in NOMINAL
         and node.kind == "operator"
@@ -297,6 +321,11 @@ def _markers(form: str, role: str, parent: str, is_bare: bool) -> tuple[str, ...
     return tuple(dict.fromkeys(bare + found))
 
 
+def _is_citation(node: Node) -> bool:
+    first = node.child("op1") if node.kind == "coordination" else node
+    return first is not None and first.kind == "number"
+
+
 def punctuation(node: Node, form: str, side: str, parent_form: str) -> tuple[str, ...]:
     role, clause = node.role, split(form)[1]
     if side in ("left", "subject"):
@@ -304,15 +333,13 @@ def punctuation(node: Node, form: str, side: str, parent_form: str) -> tuple[str
     if clause == "finite" and node.mood in ("interrogative", "imperative"):
         return ('""',)
     if role == "aside":
-        return ("()",)
-    if (
-        role in ("apposition", "tag", "contrast", "consequence", "subset")
-        or node.concept in closed.INTERJECTIONS
-    ):
+        return ("[]",) if _is_citation(node) else ("()",)
+    is_interjection = node.concept in closed.INTERJECTIONS and node.concept != "well" and not is_core(role)
+    if role in ("apposition", "tag", "contrast", "consequence", "subset", "circumstance") or is_interjection:
         return (",",)
     if side == "front":
         return ("",) if node.asks or node.kind == "connective" else (",",) if clause else (",", "")
-    if gap_of(node) and split(parent_form)[0] not in NOMINAL and clause == "finite":
+    if gap_of(node) and split(parent_form)[0] not in NOMINAL and (clause in ("finite", "ing") or form == "adjective"):
         return (",",)
     return ("",) if is_core(role) or is_operand(role) or form == "number" else ("", ",")
 
@@ -324,6 +351,7 @@ def _marker_words(marker: str) -> Words:
 
 COMMA = Word(",", ",", ",")
 _BRACKETS = {
+    "[]": ((Word("[", "-LRB-", "["),), (Word("]", "-RRB-", "]"),)),
     "()": ((Word("(", "-LRB-", "("),), (Word(")", "-RRB-", ")"),)),
     '""': ((COMMA, Word('"', "``", '"')), (Word('"', "''", '"'),)),
 }

@@ -20,6 +20,7 @@ LIGHT_CONCEPTS = frozenset(
 _ABSTRACT = re.compile(
     r"-9\d$|-entity$|-quantity$|^(multi-sentence|date-interval|truth-value|relative-position)$"
 )
+_NEGATED_PRONOUNS = {start + end: "no" + end.replace("one", "body") for start in ("some", "any") for end in ("thing", "one", "body")}
 _GRADES = {"more": "JJR", "most": "JJS"}
 
 
@@ -42,6 +43,8 @@ def forced_merge(node: Node, lexicon: Lexicon, design: Design) -> Merge | None:
                 for child in node.children:
                     child.role = "degree" if child.role == "quant" and not child.kind else child.role
                 return Merge(node, parent, word, "adjective")
+    if node.kind == "negation" and parent.concept in _NEGATED_PRONOUNS and not parent.child("domain"):
+        return Merge(node, parent, _NEGATED_PRONOUNS[parent.concept], "noun")
     if node.kind == "negation" and design.sibling_merges and not node.children:
         ever = next((c for c in parent.children if c.concept == "ever" and c.link is None), None)
         if ever is not None:

@@ -51,7 +51,6 @@ class Notes:
     atoms: Any = None
     governor: Any = None
     forms: tuple[str, ...] = ()
-    light: bool | None = None
     # Choices that are made once, before the search, because other words must agree with them.
     number = ""
     pronoun = ""

@@ -7,6 +7,7 @@ from functools import lru_cache
 from ..english import closed, numbers
 from ..english.inflect import Word, inflect
 from ..english.places import PLACE_ADJECTIVES
+from ..english.pronouns import HUMANS
 from ..graph.node import Node
 from .constructions.coordination import CONJUNCTIONS
 from .constructions.modals import MODAL_WORDS
@@ -15,6 +16,7 @@ from .lexicon import Lexicon
 from .system import Words
 
 NAME, NAME_THEN_TYPE, TYPE_THEN_NAME = "<name>", "<name type>", "<type name>"
+TITLE_THEN_NAME = "<title name>"
 # The AMR guidelines' types for a name whose sentence gives it none.
 _ENTITY_TYPES = frozenset(
     """thing person family animal language nationality ethnic-group regional-group religious-group
@@ -33,6 +35,8 @@ _ENTITY_TYPES = frozenset(
 )
 _TYPE_WORDS = {"cell-line": "cell", "protein-family": "family", "macro-molecular-complex": "complex"}
 _SAYABLE_TYPES = frozenset("cell pathway gene protein family complex language river planet".split())
+_LABELLED = frozenset({"figure", "table", "chapter", "section", "article"})
+_TITLES = frozenset("doctor professor president king queen prince princess senator judge general captain pope".split())
 _TAGS = {
     "noun": "NN",
     "compound": "NN",
@@ -42,7 +46,7 @@ _TAGS = {
     "determiner": "DT",
 }
 _SYMBOL_TAGS = {",": ",", "-": "HYPH", "(": "-LRB-", ")": "-RRB-", "$": "$", "€": "$", "%": "NN", "/": "HYPH"}
-_FUNCTION_TAGS = {"the": "DT", "of": "IN", "to": "IN"}
+_FUNCTION_TAGS = {"the": "DT", "of": "IN", "to": "IN", "for": "IN"}
 
 
 def type_word(node: Node) -> str:
@@ -57,6 +61,8 @@ def candidates(node: Node, part: str, lexicon: Lexicon) -> tuple[str, ...]:
         return (hints["word"],)
     if node.name:
         return _arrangements(node, part)
+    if kind == "ordinal" and part == "adverb":
+        return (f"for the {' '.join(node.text)} time",)
     if node.text:
         return (" ".join(node.text),)
     if kind == "number":
@@ -74,6 +80,10 @@ def candidates(node: Node, part: str, lexicon: Lexicon) -> tuple[str, ...]:
         return (CONJUNCTIONS[concept],)
     if kind == "copula":
         return ("be",)
+    if concept in _LABELLED and any(child.role == "mod" and child.kind in ("number", "string") for child in node.children):
+        return (concept.capitalize(),)
+    if concept == "few" and part == "determiner" and not node.children:
+        return ("a few",)
     own = (concept.replace("-", " ").strip() or concept,)
     if kind in ("operator", "connective") or concept in closed.DETERMINERS or part == "determiner":
         return own
@@ -86,8 +96,10 @@ def _arrangements(node: Node, part: str) -> tuple[str, ...]:
     word = type_word(node)
     if word.lower()[:5] in " ".join(node.name).lower() or node.concept.endswith(("-91", "-entity")):
         return (NAME,)
+    if node.concept in _TITLES:
+        return (TITLE_THEN_NAME,)
     if node.concept not in _ENTITY_TYPES:
-        return (TYPE_THEN_NAME, NAME_THEN_TYPE)
+        return (TYPE_THEN_NAME,) if node.concept in HUMANS else (TYPE_THEN_NAME, NAME_THEN_TYPE)
     return (NAME, NAME_THEN_TYPE, TYPE_THEN_NAME) if word in _SAYABLE_TYPES else (NAME,)
 
 
@@ -135,5 +147,7 @@ def name_words(node: Node, arrangement: str, plural: bool) -> Words:
     name = literal(node.name, "NNP")
     if arrangement == NAME:
         return name
+    if arrangement == TITLE_THEN_NAME:
+        return inflected(node.concept.capitalize(), "noun") + name
     kind = inflected(type_word(node), "noun", "NNS" if plural else "")
     return name + kind if arrangement == NAME_THEN_TYPE else kind + name

@@ -6,8 +6,10 @@ These are merges and swaps that the AMR guidelines settle, so they need no model
 generation both start from the rewritten graph.
 """
 
+from functools import lru_cache
+
 from ...graph.node import Graph
-from . import coordination, degrees, discourse, modals, quantities, questions, reifications
+from . import coordination, degrees, discourse, modals, modifiers, quantities, questions, reifications
 from .editing import Rule, operands
 
 _RULES: dict[str, Rule] = (
@@ -20,23 +22,27 @@ _RULES: dict[str, Rule] = (
 )
 
 
+@lru_cache(maxsize=50_000)
+def _rule_for(concept: str) -> Rule | None:
+    return _RULES.get(concept) or quantities.fallback_for(concept) or reifications.fallback_for(concept)
+
+
 def is_rewritten(concept: str) -> bool:
     """Whether a concept is AMR's own notation, which English may say in other words."""
-    return (
-        concept in _RULES
-        or concept in ("amr-unknown", "multi-sentence")
-        or bool(reifications.fallback_for(concept))
-    )
+    return concept in ("amr-unknown", "multi-sentence") or _rule_for(concept) is not None
 
 
 def rewrite(graph: Graph, constructions: bool = True) -> None:
     """Without `constructions`, nodes are only sorted into the kinds that the grammar needs."""
     for node in graph.root.bottom_up():
-        if node.parent is None or node.link is not None or node.kind or node.name:
+        if node.parent is None or node.link is not None:
+            continue
+        if constructions and node.children:
+            modifiers.rewrite_roles(node)
+        if node.kind or node.name:
             continue
         if constructions:
-            discourse.rewrite_roles(node)
-            rule = _RULES.get(node.concept) or reifications.fallback_for(node.concept)
+            rule = _rule_for(node.concept)
             if rule is not None:
                 rule(node)
         if node.parent is not None and not node.kind:

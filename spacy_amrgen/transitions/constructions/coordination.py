@@ -18,6 +18,8 @@ def classify(node: Node) -> None:
     parts = operands(node) if node.children else []
     if node.concept in CONJUNCTIONS and len(parts) > 1:
         node.kind = "coordination"
+        if node.concept == "or":
+            _share_unit(node, parts)
     elif node.concept in ("and", "or", "but") and len(parts) == 1 and parts[0].link is None:
         (only,) = parts
         opens_sentence = parent_of(node).kind == "top" or node.role.startswith("snt") or only.role != "op1"
@@ -26,6 +28,18 @@ def classify(node: Node) -> None:
             only.attach(Node(node.concept, "connective", "connective"))
     elif parts and not is_frame(node.concept) and (node.concept in PREPOSITION_CONCEPTS or len(parts) == 1):
         node.kind = "operator"
+
+
+def _share_unit(node: Node, parts: list[Node]) -> None:
+    """ "Three years or four years" becomes "three or four years"."""
+    unit = parts[-1]
+    if all(p.kind == "unit" and p.concept == unit.concept and [c.role for c in p.children] == ["quant"] for p in parts):
+        for part in parts:
+            part.children[0].replace(part)
+        for part in parts[:-1]:
+            unit.absorb(part)
+        unit.replace(node)
+        unit.attach(node, "quant")
 
 
 def _sentences(node: Node) -> None:

@@ -8,10 +8,11 @@ _SHARED_ROLES = {"ARG4": "compared-to", "ARG5": "superset", "ARG6": "result"}
 
 def _standard_role(node: Node) -> dict[str, str]:
     degree = node.child("ARG3")
-    is_equal = degree is not None and degree.concept in ("equal", "times")
-    if degree is not None and degree.concept == "equal":
+    word = degree.concept if degree is not None else ""
+    roles = _SHARED_ROLES | ({"ARG4": "prep-as"} if word in ("equal", "times") else {})
+    if degree is not None and word == "equal":
         degree.concept = "as"
-    return _SHARED_ROLES | {"ARG4": "prep-as"} if is_equal else _SHARED_ROLES
+    return roles if word in ("so", "such") else roles | {"ARG6": "purpose"}
 
 
 def _degree(node: Node) -> None:

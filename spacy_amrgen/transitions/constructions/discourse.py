@@ -1,51 +1,19 @@
-"""Causes, asides, likeness, age, politeness, and other frames that English says with a small word."""
+"""Causes, asides, likeness, age, and other frames that English says with a small word."""
 
 from ...graph.node import Node, is_frame, is_inverse
 from .editing import (
-    Rule, bare, become, dissolve, has_arguments, is_clause, own_child, parent_of, promote, rename_roles,
+    Rule,
+    become,
+    dissolve,
+    has_arguments,
+    is_clause,
+    own_child,
+    parent_of,
+    promote,
+    rename_roles,
 )  # fmt: skip
-from .reifications import partitive
 
-_CITED = frozenset({"figure", "table", "publication", "data", "material", "section", "file"})
-_SPECIAL_ROLES = frozenset({"polite", "subset-of", "frequency", "age", "li", "value", "polarity"})
-_TIMES = {"1": "once", "2": "twice"}
-
-
-def rewrite_roles(node: Node) -> None:
-    for child in [child for child in node.children if child.role in _SPECIAL_ROLES and child.link is None]:
-        if child.role == "polite":
-            child.concept, child.role, child.kind = "please", "connective", "connective"
-        elif child.role == "subset-of":
-            child.role = "superset"
-            partitive(node, child)
-        elif child.role == "frequency" and child.kind == "number":
-            _count_times(child)
-        elif child.role == "age" and child.kind == "unit":
-            old = Node("old")
-            old.replace(child)
-            old.attach(child, "quant")
-        elif child.role == "li":
-            _list_item(child)
-        elif child.role == "polarity" and child.kind != "negation":
-            child.role = "mod"
-
-
-def _count_times(number: Node) -> None:
-    if number.concept in _TIMES:
-        number.concept, number.kind = _TIMES[number.concept], ""
-    else:
-        times = Node("time", kind="unit")
-        times.replace(number)
-        times.adopt_children(number)
-        times.attach(number, "quant")
-
-
-def _list_item(label: Node) -> None:
-    if label.concept in ("x", "-") and bare(label):
-        label.detach()
-    elif bare(label):
-        words = {"-1": ("finally",)}.get(label.concept, ("(", label.concept, ")"))
-        label.text, label.role, label.kind = words, "connective", "connective"
+_CITED = frozenset({"figure", "table", "publication", "data", "material", "section", "file", "lane", "panel"})
 
 
 def _as_role(node: Node, argument: str, role: str) -> bool:
@@ -96,8 +64,9 @@ def _description(node: Node) -> None:
     source = node.child("ARG0")
     while source is not None and source.kind == "coordination":
         source = source.child("op1")
-    if node.role == "ARG1-of" and source is not None and source.concept in _CITED and not node.child("ARG2"):
-        _as_role(node, "ARG0", "aside")
+    if node.role == "ARG1-of" and source is not None and not node.child("ARG2"):
+        if source.concept in _CITED or source.kind in ("number", "string"):
+            _as_role(node, "ARG0", "aside")
 
 
 def _citation(node: Node) -> None:
@@ -106,6 +75,24 @@ def _citation(node: Node) -> None:
         if len(parent.children) == len(node.children) == 1 and number.link is None and not parent.name:
             promote(number, node)
             promote(number, parent)
+
+
+def _publication(node: Node) -> None:
+    title = own_child(node, "ARG1")
+    if title is not None and not is_inverse(node.role):
+        for child in node.children:
+            child.role = "aside" if child.role.startswith("ARG") else child.role
+        promote(title, node)
+    else:
+        become(node, "publication", ARG0="prep-by", ARG4="location", ARG8="mod")
+        node.role = "aside" if is_inverse(node.role) else node.role
+
+
+def _example(node: Node) -> None:
+    if is_inverse(node.role) and not node.children:
+        node.concept, node.role = "for-example", "mod"
+    elif node.role == "ARG1-of":
+        _as_role(node, "ARG0", "example")
 
 
 def _meaning(node: Node) -> None:
@@ -161,6 +148,8 @@ RULES: dict[str, Rule] = {
     "describe-01": _description,
     "cite-01": _citation,
     "mean-01": _meaning,
+    "publication-91": _publication,
+    "exemplify-01": _example,
     "resemble-01": _likeness,
     "age-01": _age,
     "truth-value": _truth_value,

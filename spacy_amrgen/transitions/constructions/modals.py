@@ -1,6 +1,7 @@
 """Modals become auxiliaries of the clause they govern, and raising verbs take its subject."""
 
-from ...graph.node import Node, is_core
+from ...english.valency import WEATHER
+from ...graph.node import Node, is_core, is_inverse, lemma_of
 from .editing import (
     Rule,
     has_arguments,
@@ -38,7 +39,7 @@ def _modal(node: Node) -> None:
     else:
         roles = ("ARG2", "ARG1") if node.concept == "obligate-01" else ("ARG1", "domain")
         clause = next(filter(None, (own_child(node, role) for role in roles)), None)
-        if clause is not None and not clause.children and not node.child("ARG2"):
+        if clause is not None and not (clause.children or node.child("ARG2") or lemma_of(clause.concept) in WEATHER):
             return
     if clause is None or not is_clause(clause):
         return
@@ -71,12 +72,12 @@ def _hand_over_holder(modal: Node, clause: Node) -> None:
 
 def _raise_subject(node: Node) -> None:
     clause = own_child(node, "ARG1")
-    if clause is None or node.child("ARG0") or not is_clause(clause) or clause.child("modal"):
+    if clause is None or node.child("ARG0") or not is_clause(clause) or clause.kind or clause.child("modal"):
         return
     subject = clause.child("domain") or clause.child("ARG0")
     if subject is None and node.concept in _ALWAYS_RAISING:
         subject = clause.child("ARG1")
-    if subject is not None:
+    if subject is not None and not is_inverse(node.role):
         mention(subject).replace(subject)
         node.attach(subject, "subject")
 

@@ -3,6 +3,7 @@
 from ...english import numbers
 from ...graph.node import Node, is_inverse
 from .editing import Rule, bare, become, dissolve, operands, own_child, parent_of, promote, rename_roles
+from .modifiers import count_times
 
 _CURRENCY_SIGNS = {"dollar": "$", "euro": "€"}
 _QUANTITY_NOUNS = {"temporal": "time", "monetary": "money", "seismic": "magnitude"}
@@ -14,7 +15,7 @@ def _settle(node: Node, words: list[str], kind: str, *parts: Node) -> None:
         node.absorb(part)
 
 
-def quantity(node: Node) -> None:
+def _quantity(node: Node) -> None:
     unit, amount = own_child(node, "unit") or own_child(node, "scale"), own_child(node, "quant")
     if unit is None:
         if amount is not None and amount.concept != "amr-unknown" and not node.child("unit"):
@@ -31,6 +32,12 @@ def quantity(node: Node) -> None:
             amount,
             unit,
         )
+        return
+    if unit.role == "scale" and amount is not None:
+        promote(amount, node)
+        scale = amount.attach(Node("scale", "prep-on"))
+        scale.attach(unit, "mod").name = unit.name or (unit.concept.capitalize(),)
+        unit.concept = "thing"
         return
     promote(unit, node)
     if not unit.kind and not unit.name and unit.concept != "amr-unknown":
@@ -60,7 +67,7 @@ def _ordinal(node: Node) -> None:
         parent_of(node).attach(scope, "prep-in")
 
 
-def value_entity(node: Node) -> None:
+def _value_entity(node: Node) -> None:
     value = own_child(node, "value")
     if value is not None:
         promote(value, node)
@@ -116,7 +123,7 @@ def _before_or_after(node: Node) -> None:
     if period is not None:
         node.absorb(origin)
         promote(period, node)
-        period.attach(Node("past" if node.concept == "before" else "next", "mod"))
+        period.attach(Node("", "mod", "ordinal")).text = ("past" if node.concept == "before" else "next",)
         period.role = "duration" if period.role == "time" else period.role
     elif node.concept == "before":
         node.absorb(origin)
@@ -149,6 +156,8 @@ def _rate(node: Node) -> None:
     if amount is not None:
         rename_roles(node, ARG2="prep-per", ARG3="prep-per", ARG4="prep-on")
         promote(amount, node)
+        if amount.role in ("frequency", "root") and amount.kind == "number":
+            count_times(amount)
     elif node.role == "ARG1-of":
         rename_roles(node, ARG2="prep-per", ARG3="prep-per", ARG4="prep-on")
         dissolve(node)
@@ -171,3 +180,7 @@ RULES: dict[str, Rule] = {
     "relative-position": _relative_position,
     "rate-entity-91": _rate,
 }
+
+
+def fallback_for(concept: str) -> Rule | None:
+    return _quantity if concept.endswith("-quantity") else _value_entity if concept.endswith("-entity") else None

@@ -5,6 +5,7 @@
 moves "what" up to want-01, which becomes a question: "What do you want to eat?"
 """
 
+from ...english.valency import REPORTING, TAKES_QUESTION
 from ...graph.node import Graph, Node, is_core, is_frame, is_inverse, is_operand, lemma_of
 from .editing import has_arguments, is_clause, parent_of
 
@@ -15,12 +16,6 @@ _QUESTION_WORDS = {
     "frequency": ("how", "often"), "extent": ("how", "far"), "age": ("how", "old"),
 }  # fmt: skip
 _CARRYING_ROLES = frozenset({"mod", "quant", "degree", "poss", "org", "part-of", "unit", "value"})
-_REPORTING = frozenset("say ask answer reply cry shout demand exclaim add repeat whisper inquire beg".split())
-_WONDERING = frozenset(
-    """know wonder tell understand see show decide determine explain remember forget find-out learn check
-    investigate examine test assess question matter care depend consider discover realize guess sure
-    clear address explore evaluate""".split()
-)
 
 
 def is_main(node: Node) -> bool:
@@ -31,7 +26,7 @@ def is_main(node: Node) -> bool:
 
 
 def is_reported(node: Node) -> bool:
-    return node.role in ("ARG1", "ARG2") and lemma_of(parent_of(node).concept) in _REPORTING
+    return node.role in ("ARG1", "ARG2") and lemma_of(parent_of(node).concept) in REPORTING
 
 
 def settle_moods(graph: Graph) -> None:
@@ -82,6 +77,8 @@ def _question_word(node: Node) -> None:
         described.adopt_children(node)
         parent = described
         described.attach(node, "mod")
+    if is_core(node.role) and is_frame(parent.concept) and (topic := node.child("topic")):
+        parent.attach(topic)
     if parent.concept in ("go-02", "come-01") and node.role in ("ARG3", "ARG4"):
         node.role = "source" if node.role == "ARG3" else "destination"
     node.text = node.text or _QUESTION_WORDS.get(node.role, ())
@@ -124,7 +121,7 @@ def _asking_clause(phrase: Node) -> Node:
         return copula
     top = clause
     while is_core(top.role) and not _may_stand_alone(top) and not is_inverse(parent_of(top).role):
-        if lemma_of(parent_of(top).concept) in _WONDERING or top.role == "ARG0":
+        if lemma_of(parent_of(top).concept) in TAKES_QUESTION or top.role == "ARG0":
             break
         top = parent_of(top)
     if top is not clause and is_clause(clause) and phrase.role not in ("ARG0", "domain", "subject"):

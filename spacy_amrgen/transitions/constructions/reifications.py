@@ -7,9 +7,17 @@ import re
 
 from ...english.pronouns import PRONOUNS
 from ...graph.node import Node, is_inverse, lemma_of
-from . import quantities
 from .editing import (
-    Rule, bare, become, dissolve, drop_mentions, has_arguments, is_clause, own_child, parent_of, promote,
+    Rule,
+    bare,
+    become,
+    dissolve,
+    drop_mentions,
+    has_arguments,
+    is_clause,
+    own_child,
+    parent_of,
+    promote,
     rename_roles,
 )  # fmt: skip
 
@@ -33,7 +41,7 @@ _CONNECTIVES = {
 _PLAIN_FRAMES: dict[str, tuple[str, dict[str, str]]] = {
     "have-name-91": ("call-01", {}),
     "byline-91": ("report", {"ARG0": "source", "ARG1": "prep-by", "ARG2": "prep-by"}),
-    "publication-91": ("publication", {"ARG0": "prep-by", "ARG1": "mod", "ARG4": "location"}),
+    
     "correlate-91": ("correlate-01", {}),
     "score-on-scale-91": ("score", {"ARG1": "consist-of", "ARG2": "prep-out-of", "ARG3": "prep-on"}),
     "street-address-91": ("address", {"ARG1": "mod"} | {f"ARG{n}": "location" for n in range(2, 7)}),
@@ -156,13 +164,16 @@ def _inclusion(node: Node) -> None:
 
 def partitive(part: Node, whole: Node) -> None:
     """ "Four people of five people" becomes "four of the five people"."""
-    if whole.concept != part.concept or part.name or whole.name:
+    is_light = part.concept in ("person", "thing") and whole.concept in PRONOUNS
+    if (whole.concept != part.concept and not is_light) or part.name or whole.name:
         return
     amount = own_child(part, "quant")
     rest = [child for child in part.children if child is not whole and child is not amount]
-    if not whole.children and not whole.kind:
+    if is_light and amount is None:
+        part.concept = "one"
+    elif not whole.children and not whole.kind and not is_light:
         part.absorb(whole)
-    elif amount is not None and not rest and bare(amount):
+    elif amount is not None and all(child.role == "subset" for child in rest) and bare(amount):
         part.concept, part.kind, part.text = amount.concept, amount.kind, amount.text
         part.absorb(amount)
 
@@ -197,10 +208,6 @@ def _unknown_frame(node: Node) -> None:
 
 
 def fallback_for(concept: str) -> Rule | None:
-    if concept.endswith("-quantity"):
-        return quantities.quantity
-    if concept.endswith("-entity"):
-        return quantities.value_entity
     return _unknown_frame if _SPECIAL_FRAME.search(concept) else None
 
 

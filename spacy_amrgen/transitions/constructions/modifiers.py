@@ -1,0 +1,111 @@
+"""Roles that English says differently from how AMR attaches them."""
+
+from ...english import numbers
+from ...english.closed import ADVERBS, DETERMINERS, PREDETERMINERS
+from ...english.pronouns import PRONOUNS
+from ...graph.node import Node, is_core, is_frame, is_inverse
+from .editing import bare, has_arguments, is_clause, mention, own_child, parent_of
+from .reifications import partitive
+
+_TIMES = {"1": "once", "2": "twice"}
+_CONVERSE_ROLES = {"cause-of": "consequence", "concession-of": "contrast"}
+_PLACING_ROLES = frozenset({"location-of", "source-of", "destination-of", "time-of"})
+_WITH_ROLES = frozenset({"manner", "instrument", "accompanier"})
+_DAY_WORDS = {"yesterday": "last", "today": "this"}
+_PARTS_OF_DAY = frozenset({"morning", "afternoon", "evening", "night"})
+_LARGE_NUMBERS = {"100": "hundred", "1000": "thousand", "1000000": "million", "1000000000": "billion", "12": "dozen"}
+
+
+def rewrite_roles(node: Node) -> None:
+    for child in list(node.children):
+        if child.link is None and child.parent is node:
+            _rewrite_role(node, child)
+    if node.child("ARG0") and (topic := own_child(node, "domain")) and not is_inverse(node.role):
+        # "The problem is that ..."
+        copula = Node("be-01", kind="copula")
+        copula.replace(node)
+        copula.attach(topic, "subject")
+        copula.attach(node, "ARG2")
+        copula.mood, node.mood = node.mood, ""
+
+
+def _rewrite_role(node: Node, child: Node) -> None:
+    role = child.role
+    if role == "polite":
+        child.concept, child.role, child.kind = "please", "connective", "connective"
+    elif role == "subset-of":
+        child.role = "superset"
+        partitive(node, child)
+    elif role == "frequency" and child.kind == "number":
+        count_times(child)
+    elif role == "age" and child.kind == "unit":
+        _age(child)
+    elif role == "li":
+        _list_item(child)
+    elif role == "polarity" and child.kind != "negation":
+        child.role = "mod"
+    elif role == "name":
+        child.role = "aside"
+    elif role in _CONVERSE_ROLES and is_clause(child):
+        child.role = _CONVERSE_ROLES[role]
+    elif role in _PLACING_ROLES and not is_frame(child.concept) and child.kind != "coordination":
+        copula = Node("be-01", kind="copula")
+        copula.replace(child)
+        copula.attach(child, "subject")
+    elif role in _WITH_ROLES and (negation := child.child("polarity")) and not child.child("modal"):
+        if role != "manner" or has_arguments(child):
+            child.role = "prep-without"
+            negation.detach()
+    elif role == "mod" and child.concept in ("kind", "type", "sort") and child.children and not node.name:
+        child.role = "quant"
+    elif role == "mod" and node.concept in _PARTS_OF_DAY and child.concept in _DAY_WORDS and bare(child):
+        if child.concept == "today" or node.concept == "night":
+            child.concept = _DAY_WORDS[child.concept]
+    elif child.kind == "number" and child.concept in _LARGE_NUMBERS and child.child("quant"):
+        child.text = (_LARGE_NUMBERS[child.concept],)
+    elif child.concept in PRONOUNS and child.children and not child.name and is_core(role):
+        _lift_from_pronoun(node, child)
+
+
+def _lift_from_pronoun(clause: Node, pronoun: Node) -> None:
+    """A personal pronoun takes no modifiers, so they go to its clause: "I jumped, thunderstruck"."""
+    if pronoun.child("domain"):
+        return
+    for modifier in list(pronoun.children):
+        role = modifier.role
+        if modifier.link is not None or modifier.kind in ("negation", "number") or modifier.asks:
+            continue
+        if is_inverse(role) and is_core(role[:-3]) and not modifier.child(role[:-3]):
+            modifier.attach(mention(pronoun), role[:-3])
+            clause.attach(modifier, "circumstance")
+        elif role == "mod" and modifier.concept not in DETERMINERS | PREDETERMINERS:
+            clause.attach(modifier, "mod" if modifier.concept in ADVERBS else "circumstance")
+        elif role in ("location", "part-of", "org"):
+            clause.attach(modifier, "location")
+
+
+def count_times(number: Node) -> None:
+    if number.concept in _TIMES:
+        number.concept, number.kind = _TIMES[number.concept], ""
+    else:
+        times = Node("time", kind="unit")
+        times.replace(number)
+        times.adopt_children(number)
+        times.attach(number, "quant")
+
+
+def _age(unit: Node) -> None:
+    amount = own_child(unit, "quant")
+    if amount is not None and amount.kind == "number" and bare(amount) and len(unit.children) == 1:
+        if not is_frame(parent_of(unit).concept):
+            unit.text = (*numbers.cardinal(amount.concept), "-", unit.concept, "-", "old")
+            unit.kind, unit.role = "adjective", "mod"
+            unit.absorb(amount)
+
+
+def _list_item(label: Node) -> None:
+    if label.concept in ("x", "-") and bare(label):
+        label.detach()
+    elif bare(label):
+        words = {"-1": ("finally",)}.get(label.concept, ("(", label.concept, ")"))
+        label.text, label.role, label.kind = words, "connective", "connective"

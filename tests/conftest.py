@@ -1,0 +1,51 @@
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import spacy_amrgen
+
+ROOT = Path(__file__).parent.parent
+WANT = "(w / want-01 :ARG0 (b / boy) :ARG1 (g / go-02 :ARG0 b))"
+
+
+@pytest.fixture(scope="session")
+def generator():
+    return spacy_amrgen.load()
+
+
+@pytest.fixture(scope="session")
+def english():
+    from spacy_amrgen.pipeline.english_model import load_english
+
+    return load_english()
+
+
+@pytest.fixture(scope="session")
+def public_data():
+    folder = Path(os.environ.get("AMRGEN_DATA", ROOT / "assets"))
+    if not (folder / "amr-bank-struct-v3.0.txt").exists():
+        pytest.skip("needs the public corpora: run `spacy project assets`, or set AMRGEN_DATA")
+    return folder
+
+
+def run_module(*arguments, stdin=b"", cwd=None, **environment):
+    command = [sys.executable, "-m", *map(str, arguments)]
+    done = subprocess.run(command, input=stdin, capture_output=True, cwd=cwd, env=os.environ | environment)
+    return done.returncode, done.stdout.decode(), done.stderr.decode()
+
+
+@pytest.fixture
+def cli():
+    """Runs the program in this process, which saves loading the model each time."""
+    from typer.testing import CliRunner
+
+    from spacy_amrgen.cli.main import app
+
+    def run(*arguments, stdin=None):
+        result = CliRunner().invoke(app, list(map(str, arguments)), input=stdin, catch_exceptions=False)
+        return result.exit_code, result.stdout, result.stderr
+
+    return run

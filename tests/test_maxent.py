@@ -1,0 +1,51 @@
+import math
+import random
+
+import pytest
+
+from spacy_amrgen.maxent.fit import Examples, accuracy, fit, select_templates
+from spacy_amrgen.maxent.kernel import Atoms
+from spacy_amrgen.maxent.model import Decision, Weights
+
+DECISION = Decision("test", ("colour", "noise"), (), ("noise", "colour"))
+LABELS = {"red": "stop", "green": "go", "amber": "wait"}
+
+
+def context(colour, noise=()):
+    atoms = Atoms((colour, list(noise)))
+    return atoms, atoms, ()
+
+
+def examples(seed):
+    chance, found = random.Random(seed), Examples(DECISION)
+    for _ in range(200):
+        colour = chance.choice(sorted(LABELS))
+        found.add(context(colour, chance.sample("abcdef", 2)), LABELS[colour])
+    return found
+
+
+def test_saved_weights_give_probabilities_over_the_allowed_labels():
+    scorer = Weights.from_dict(fit(examples(0), DECISION.templates).to_dict()).scorer(DECISION)
+    ranked = scorer.rank(*context("red", "ab"), ("go", "stop", "unseen"), 3)
+    assert [label for label, _ in ranked] == ["stop", "go", "unseen"]
+    assert sum(math.exp(score) for _, score in ranked) == pytest.approx(1, abs=1e-4)
+
+
+def test_selection_keeps_only_what_helps():
+    chosen = select_templates(examples(0), examples(1), DECISION.templates)
+    assert chosen == ["colour"]
+    assert accuracy(fit(examples(0), chosen), examples(1)) == 1
+
+
+def test_comparisons_learn_a_utility():
+    decision = Decision("test", ("colour", "noise"), (), ("colour",), compares=True)
+    found = Examples(decision)
+    for _ in range(20):
+        found.add_comparison(context("red"), context("amber"))
+        found.add_comparison(context("amber"), context("green"))
+    scorer = fit(found, decision.templates).scorer(decision)
+    assert sorted(LABELS, key=lambda colour: -scorer.utility(*context(colour))) == ["red", "amber", "green"]
+
+
+def test_an_untrained_model_takes_the_first_label():
+    assert Weights().scorer(DECISION).rank(*context("red"), ("b", "a"))[0][0] == "b"

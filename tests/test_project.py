@@ -1,0 +1,103 @@
+import json
+import shutil
+
+import pytest
+import spacy
+from conftest import ROOT, WANT, run_module
+
+import spacy_amrgen
+from spacy_amrgen.align.sentence import letters
+from spacy_amrgen.errors import AmrGenError
+from spacy_amrgen.training.corpora import load_corpora
+from spacy_amrgen.training.prepared import read_docs
+
+GRAPH = "# ::snt {0}\n(s / sleep-01 :ARG0 (x / {1}))\n\n"
+
+
+@pytest.fixture(scope="module")
+def project(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("project")
+    shutil.copy(ROOT / "project.yml", folder)
+    shutil.copytree(ROOT / "configs", folder / "configs")
+    shutil.copytree(ROOT / "assets/sample", folder / "assets/sample")
+    status, output, errors = run_module("spacy", "project", "run", "all", cwd=folder)
+    assert status == 0, output + errors
+    return folder, output + errors
+
+
+def test_a_fresh_clone_trains_on_the_sample_and_says_so(project):
+    folder, output = project
+    assert "model-labelled sample" in output
+    assert "to go" in spacy.load(folder / "training/default")(WANT)._.amr_generated.text
+    assert json.loads((folder / "metrics/default.json").read_text())["oracle_bleu"]["all"] > 90
+
+
+def test_the_report_stands_alone(project):
+    report = (project[0] / "metrics/default.html").read_text()
+    for section in ("by sentence length", "applied against gold", "Accuracy of each model", "worst sentences"):
+        assert section in report
+    assert "src=" not in report and "href=" not in report
+
+
+def test_unchanged_steps_are_skipped(project):
+    _, output, _ = run_module("spacy", "project", "run", "all", cwd=project[0])
+    assert "Skipping 'train'" in output and "Running command" not in output
+
+
+def test_the_packaged_pipeline_installs_and_loads(project, tmp_path, monkeypatch):
+    (wheel,) = project[0].glob("packages/*/dist/*.whl")
+    assert run_module("pip", "install", "--no-deps", "--no-index", "--target", tmp_path, wheel)[0] == 0
+    monkeypatch.syspath_prepend(tmp_path)
+    text = spacy_amrgen.load("en_amrgen_default")(WANT).text
+    assert "boy" in text and spacy.load("en_amrgen_default")(WANT)._.amr_generated.text == text
+
+
+def test_the_thesis_config_trains_and_tunes(project, cli, tmp_path):
+    folder = project[0]
+    status, output, errors = run_module("spacy", "assemble", "configs/thesis.cfg", tmp_path / "model", cwd=folder)
+    assert status == 0, output + errors
+    generator = spacy_amrgen.load(tmp_path / "model")
+    assert not generator._model.design.grammar and "boy" in generator(WANT).text.lower()
+    config = shutil.copy(folder / "configs/thesis.cfg", tmp_path)
+    status, block, _ = cli("tune", folder / "corpus/parsed", "-m", tmp_path / "model", "--config", config, "--steps", 1)
+    assert status == 0 and block in (tmp_path / "thesis.cfg").read_text()
+
+
+def test_an_ldc_folder_skips_bad_records_repeats_and_test_sentences(tmp_path):
+    split = tmp_path / "data/amrs/split"
+    records = {
+        "training": [("Cats sleep.", "cat"), ("cats sleep", "cat"), ("Dogs sleep!", "dog"), ("Broken.", "(")],
+        "test": [("Dogs sleep.", "dog")],
+    }
+    for name, rows in records.items():
+        (split / name).mkdir(parents=True)
+        (split / name / "a.txt").write_text("".join(GRAPH.format(*row) for row in rows), encoding="utf-16")
+    corpora = load_corpora(tmp_path, tmp_path)
+    assert [entry.sentence for entry in corpora.entries if entry.split == "train"] == ["Cats sleep."]
+    assert corpora.skipped == {"repeated": 1, "also in dev or test": 1, "unreadable": 1}
+    assert "a.txt, line 11" in corpora.faults[0]
+
+
+def test_the_original_generator_s_folder_keeps_both_alignments(tmp_path, cli):
+    folder = tmp_path / "corpus/training/bolt"
+    folder.mkdir(parents=True)
+    (folder / "data.amr.tok.aligned").write_text("# ::tok the tot naps\n# ::alignments 2-3|0\n(s / sleep-01 :ARG0 (c / child))\n")
+    (folder / "alignments.txt").write_text("1-1.1\n")
+    (folder / "pos.txt").write_text("DT NN VBZ\n")
+    assert cli("prepare", tmp_path, tmp_path / "parsed", "--corpus", tmp_path)[0] == 0
+    assert cli("align", ROOT / "configs/default.cfg", tmp_path / "parsed", tmp_path / "aligned")[0] == 0
+    (doc,) = read_docs(tmp_path / "aligned/train.spacy")
+    assert [list(row) for row in doc._.amr_alignments[0]] == [[0, 2, 3], [1, 1, 2]]
+
+
+def test_a_folder_without_training_graphs_is_explained(tmp_path):
+    with pytest.raises(AmrGenError, match="training/"):
+        load_corpora(tmp_path, tmp_path)
+
+
+def test_the_public_corpora_are_split_without_leaks_and_all_generate(public_data, generator):
+    entries = load_corpora(public_data).entries
+    train = {letters(entry.sentence) for entry in entries if entry.split == "train"}
+    held_out = [entry for entry in entries if entry.split != "train"]
+    assert len(train) > 19_000 and train.isdisjoint(letters(entry.sentence) for entry in held_out)
+    assert all(doc.text for doc in generator.pipe(entry.record.text for entry in held_out))
