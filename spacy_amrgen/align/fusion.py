@@ -45,6 +45,9 @@ class Aligner:
             alignment.setdefault(node, span)
         rules.extend_fragments(graph, sentence, alignment)
         rules.match_pronouns(graph, sentence, alignment)
+        if self.rules_first:
+            rules.match_repeats(graph, sentence, alignment)
+            rules.match_by_position(graph, sentence, alignment)
         return alignment
 
 

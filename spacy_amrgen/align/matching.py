@@ -38,7 +38,7 @@ _TRIGGERS = {
         "amr-unknown": "what who whom whose which where when why how",
         "amr-choice": "or",
         "truth-value": "whether if",
-        "and": "& plus",
+        "and": "& plus ; additionally furthermore moreover",
         "or": "nor",
         "slash": "/",
         "person": "people",
@@ -106,6 +106,8 @@ class Matcher:
         if concept in ("thing", "person") or concept in INDEFINITE_PRONOUNS:
             return [exact + triggers, self._words(["no" + concept[3:]] if concept[:3] == "any" else [])]
         derived = self._exact(*self.derivations.get(lemma, ()), adverb_of(lemma))
+        if concept == "figure":
+            triggers = [(start, end + (self.sentence.words[end : end + 1] == ["."])) for start, end in triggers]
         if "-" in lemma and is_frame(concept):
             derived += self._exact(lemma.split("-")[0])
         return [exact, derived + triggers, self._fuzzy(lemma)]

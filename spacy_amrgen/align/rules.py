@@ -16,6 +16,7 @@ from .matching import Matcher
 from .sentence import Alignment, Sentence, Span
 
 _ROLE_FRAMES = ("have-org-role-91", "have-rel-role-91")
+_UNSAID = frozenset("and or cause-01 contrast-01 describe-01 mean-01 possible-01 amr-unknown name cite-01".split())
 _GRADED_TAGS = {"more": ("JJR", "RBR"), "most": ("JJS", "RBS")}
 
 
@@ -151,6 +152,45 @@ def _partner(node: Node, sentence: Sentence, alignment: Alignment) -> Node | Non
         if concept == "person" and len(node.children) == 1 and tag(node.children[0]) in ("NNS", "NNPS"):
             return node.children[0]
     return None
+
+
+def match_by_position(graph: Graph, sentence: Sentence, alignment: Alignment) -> None:
+    """A node that is still unaligned takes a spare content word that stands where it does in the tree."""
+    candidates = {}
+    for node in graph.root.walk():
+        if node in alignment or node.link or node.kind or is_abstract(node.concept) or node.concept in PRONOUNS:
+            continue
+        below = [sentence.head_of(alignment[child]) for child in node.children if child in alignment and not child.link]
+        near = [_governor(index, sentence) for index in below]
+        if not below and node.parent in alignment:
+            above = sentence.head_of(alignment[node.parent])
+            near = [index for index in range(len(sentence)) if index != above and _governor(index, sentence) == above]
+        used = tokens_of(alignment)
+        spare = {index for index in near if index not in used and _is_content_word(index, sentence)}
+        if len(spare) == 1:
+            candidates[node] = [(index, index + 1) for index in spare]
+    assign(candidates, alignment, sentence, nearest=True)
+
+
+def is_abstract(concept: str) -> bool:
+    return concept.endswith(("-91", "-entity", "-quantity", "multi-sentence")) or concept in _UNSAID
+
+
+def _governor(index: int, sentence: Sentence) -> int:
+    head = sentence.heads[index]
+    return sentence.heads[head] if sentence.labels[index] in ("pobj", "pcomp") else head
+
+
+def _is_content_word(index: int, sentence: Sentence) -> bool:
+    return sentence.tags[index][:2] in ("NN", "VB", "JJ") and sentence.lemmas[index] not in ("be", "have", "do")
+
+
+def match_repeats(graph: Graph, sentence: Sentence, alignment: Alignment) -> None:
+    """Align a re-entrancy to a second mention of its name."""
+    mentions = [node for node in graph.root.walk() if node.link and node.referent.name and node not in alignment]
+    if mentions:
+        matcher = Matcher(sentence, {})
+        assign({node: matcher.tiers(node.referent)[0] for node in mentions}, alignment, sentence, nearest=True)
 
 
 def match_pronouns(graph: Graph, sentence: Sentence, alignment: Alignment) -> None:

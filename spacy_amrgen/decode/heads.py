@@ -37,6 +37,7 @@ class Heads:
     def __init__(self, choices: Choices, search: Search) -> None:
         self.choices, self.search, self.features = choices, search, choices.features
         self.lexicon, self.grammar = choices.model.lexicon, choices.model.design.grammar
+        self._names: int | None = None
 
     def lemmas(self, node: Node, part: str) -> list[tuple[str, float]]:
         """The likely candidates, with their log probabilities."""
@@ -63,6 +64,8 @@ class Heads:
             return fixed(node, ())
         if is_pronoun(node) and not (node.notes.hints and "word" in node.notes.hints):
             pronoun = self.choices.pronoun(node)
+            if self.grammar and pronoun == "it" and case in ("subject", "object") and self._is_ambiguous(node):
+                return fixed(node, words.literal(node.referent.name, "NNP"))
             cases = (case if case in PRONOUNS[pronoun] else "object",) if self.grammar else _UNCASED
             spoken = [
                 (Word(PRONOUNS[pronoun][c], "PRP$" if c == "possessive" else "PRP", pronoun),) for c in cases
@@ -73,6 +76,12 @@ class Heads:
             said = self._inflect(node, lemma, part, tag)
             slot.append((score * self.search.word, said, None, (), Part(node, said, (), (), score)))
         return slot
+
+    def _is_ambiguous(self, mention: Node) -> bool:
+        """Among several named things, "it" could be any of them, so the name is said again."""
+        if self._names is None:
+            self._names = sum(bool(node.name) and node.concept != "person" for node in self.features.config.root.walk())
+        return bool(mention.referent.name) and self._names > 1
 
     def _inflect(self, node: Node, lemma: str, part: str, tag: str) -> Words:
         plural = part == "noun" and self.choices.number(node) == "plural"

@@ -188,7 +188,11 @@ def _reason_to_skip(entry: Entry, corpora: Corpora, seen: set[str]) -> str:
         corpora.faults.append(f"{record.source}, line {record.line}: the graph has no sentence; add # ::snt")
         return "without a sentence"
     if entry.split != "train":
-        return ""
+        # The textbook shows some examples twice.
+        example = f"{key} {''.join(record.text.split())}"
+        is_repeat = entry.corpus == "textbook" and example in seen
+        seen.add(example)
+        return "repeated" if is_repeat else ""
     if key in corpora.held_out:
         return "also in dev or test"
     if key in seen:

@@ -148,7 +148,7 @@ def _read_clause(gold: Gold, verb: int, evidence: Evidence) -> None:
     }
     gold.aspect = next((name for name, holds in aspects.items() if holds), "")
     extra = sentence.dependents(verb, "expl") + [
-        i for i in sentence.dependents(verb, "nsubj") if sentence.lower[i] == "it"
+        i for i in sentence.dependents(verb, "nsubj", "nsubjpass") if sentence.lower[i] == "it"
     ]
     gold.inserted += [index for index in [*own, *extra, verb] if evidence.free(index)]
     gold.form += f":{clause}"

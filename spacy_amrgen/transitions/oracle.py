@@ -23,6 +23,7 @@ from .forms import NOMINAL, conjuncts, gap_of, is_conjunct, split
 from .gold import Gold, annotate, lemma_and_part
 from .lexicon import Lexicon
 from .phrases import Part, Phrase, realization
+from .spans import complete_spans, overlap, union
 from .system import (
     Annotation,
     Configuration,
@@ -35,16 +36,8 @@ from .system import (
     Words,
     next_mention,
 )  # fmt: skip
-from .words import type_word
 
-
-def _overlap(first: Span | None, second: Span | None) -> bool:
-    return first is not None and second is not None and first[0] < second[1] and second[0] < first[1]
-
-
-def _union(*spans: Span | None) -> Span | None:
-    given = [span for span in spans if span is not None]
-    return (min(span[0] for span in given), max(span[1] for span in given)) if given else None
+_MARKS = {"(": "()", "[": "[]", ",": ",", ":": ",", ";": ","}
 
 
 class Oracle:
@@ -60,46 +53,10 @@ class Oracle:
         self.sentence, self.lexicon, self.design, self.method = sentence, lexicon, design, method
         by_position = {node.positions[0]: span for node, span in alignment.items()}
         rewrite(graph, design.constructions)
-        self.spans = dict(alignment)
-        for node in graph.root.walk():
-            self._complete_span(node, by_position)
+        nodes = list(graph.root.walk())
+        self.spans = complete_spans(nodes, alignment, by_position, sentence)
         self.config = Configuration(graph)
         self.gold: dict[Node, Gold] = {}
-
-    def _complete_span(self, node: Node, by_position: dict[int, Span]) -> None:
-        """Find the words of a node that rewriting made."""
-        span = self.spans.get(node)
-        if node.text or (
-            span is None and node.link is None and node.concept in ("ago", "favorite", "government")
-        ):
-            for other in sorted(by_position[p] for p in node.positions if p in by_position):
-                if span is None or _overlap((span[0] - 1, span[1] + 1), other):
-                    span = _union(span, other)
-        if node.name and span is not None:
-            span = self._with_type_word(node, span)
-        if span is None and node.link is None:
-            taken = {index for other in self.spans.values() for index in range(*other)}
-            spare = (
-                i
-                for i, lemma in enumerate(self.sentence.lemmas)
-                if i not in taken and lemma == node.concept.removesuffix("-01")
-            )
-            span = (
-                next(((index, index + 1) for index in spare), None)
-                if node.kind in ("", "copula", "connective", "operator")
-                else None
-            )
-        if span is not None:
-            self.spans[node] = span
-
-    def _with_type_word(self, node: Node, span: Span) -> Span:
-        start, end = span
-        word, lemmas = type_word(node), self.sentence.lemmas
-        if lemmas[end : end + 1] == [word] and not any(_overlap((end, end + 1), s) for s in self.spans.values()):
-            return start, end + 1
-        if lemmas[start - 1 : start] == [word] and not any(_overlap((start - 1, start), s) for s in self.spans.values()):
-            return start - 1, end
-        return span
 
     def restructure(self, choose: Callable[[Node, Transition], Transition] | None = None) -> None:
         """The first phase. `choose` sees each gold transition, and may apply another in its place."""
@@ -114,7 +71,7 @@ class Oracle:
                 transition = choose(node, transition) if choose else transition
             if isinstance(transition, Merge):
                 own, other = self.spans.pop(node, None), self.spans.get(transition.into)
-                if joined := _union(own, other) if _overlap(own, other) else other or own:
+                if joined := union(own, other) if overlap(own, other) else other or own:
                     self.spans[transition.into] = joined
             config.apply(transition)
 
@@ -124,15 +81,15 @@ class Oracle:
         if span is None or node.kind == "sentences":
             return Delete(node)
         for into, _ in restructuring.merge_keys(node, self.design):
-            if _overlap(span, self.spans.get(into)):
-                lemma, part = lemma_and_part(self.sentence, _union(span, self.spans[into]) or span)
+            if overlap(span, self.spans.get(into)):
+                lemma, part = lemma_and_part(self.sentence, union(span, self.spans[into]) or span)
                 return Merge(node, into, lemma, part or "adverb")
-        if _overlap(span, self.spans.get(parent)):
+        if overlap(span, self.spans.get(parent)):
             if not node.name:
                 return Delete(node)
             del self.spans[parent]
         if parent in self.spans and restructuring.may_swap(node, self.config, self.design):
-            start, end = _union(*map(self.spans.get, node.walk())) or span
+            start, end = union(*map(self.spans.get, node.walk())) or span
             if start < self.spans[parent][0] and self.spans[parent][1] < end:
                 return Swap(node)
         return Keep(node)
@@ -152,7 +109,7 @@ class Oracle:
                 first = self.gold[conjuncts(node)[0]]
                 gold.form, gold.top = first.form, first.top
             own = [(index, index + 1) for index in gold.inserted]
-            gold.extent = _union(gold.span, *own, *(self.gold[child].extent for child in node.children))
+            gold.extent = union(gold.span, *own, *(self.gold[child].extent for child in node.children))
             if gold.top < 0 and gold.extent:
                 gold.top = max((self.gold[child] for child in node.children), key=_width).top
             self._find_sides(node, gold)
@@ -187,7 +144,7 @@ class Oracle:
                 if position < edge
                 else "left"
             )
-            if side == "front" and not split(gold.form)[1]:
+            if side == "front" and split(gold.form)[1] in ("", "ed", "ing"):
                 side = "left"
             if child is subject and side != "silent":
                 side = "subject" if self.design.grammar else "front"
@@ -264,9 +221,7 @@ class Oracle:
     def _find_punctuation(self, gold: Gold, start: int, end: int, evidence: Evidence) -> None:
         if gold.side == "right":
             index = start - 1
-            gold.mark = (
-                "()" if evidence.free(index, "(", "[") else "," if evidence.free(index, ",", ":", ";") else ""
-            )
+            gold.mark = _MARKS.get(self.sentence.lower[index], "") if evidence.free(index) else ""
             if evidence.free(index, '"', "“") and split(gold.form)[1] == "finite":
                 gold.mark = '""'
         else:
