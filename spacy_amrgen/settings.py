@@ -42,11 +42,11 @@ class Search:
     punctuation: float = 1.0
     article_bonus: float = 0.0
     comma_bonus: float = 0.0
-    clause_bonus: float = 0.0
-    definite_bonus: float = 0.0
-    singular_bonus: float = 0.0
-    present_bonus: float = 0.0
-    same_tense_bonus: float = 0.0
+    clause_bonus: float = 0.3
+    definite_bonus: float = 0.3
+    singular_bonus: float = 0.4
+    present_bonus: float = 0.8
+    same_tense_bonus: float = 1.0
 
     repeated_word: float = 0.0
     repeated_marker: float = 0.0

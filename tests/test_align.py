@@ -25,7 +25,11 @@ def aligned(english, graph, text, aligner=None):
         ("(g / go-02 :polarity -)", "He did not go", {"go-02": "go", "-": "not"}),
         ("(h / happy-01 :polarity -)", "He is unhappy", {"happy-01": "unhappy", "-": "unhappy"}),
         ("(l / large :degree (m / most))", "the largest one", {"large": "largest", "most": "largest"}),
-        ("(p / person :ARG0-of (t / teach-01))", "the teachers", {"person": "teachers", "teach-01": "teachers"}),
+        (
+            "(p / person :ARG0-of (t / teach-01))",
+            "the teachers",
+            {"person": "teachers", "teach-01": "teachers"},
+        ),
         ("(a / at-least :op1 5)", "at least five", {"at-least": "at least", "5": "five"}),
         (
             "(d / distance-quantity :quant 3 :unit (m / mile))",
@@ -41,7 +45,10 @@ def test_rules(english, graph, text, expected):
 def test_a_repeated_word_goes_to_the_node_whose_neighbours_are_near(english):
     graph = read_graph("(c / chase-01 :ARG1 (d / dog :mod (s / small)) :ARG0 (d2 / dog :mod (b / big)))")
     found = Aligner().align(graph, Sentence.from_doc(english("The big dog chased the small dog.")))
-    assert {node.variables[0]: span[0] for node, span in found.items() if node.concept == "dog"} == {"d2": 2, "d": 6}
+    assert {node.variables[0]: span[0] for node, span in found.items() if node.concept == "dog"} == {
+        "d2": 2,
+        "d": 6,
+    }
 
 
 def test_em_finds_a_word_that_no_rule_matches(english):
@@ -58,7 +65,11 @@ def test_em_finds_a_word_that_no_rule_matches(english):
     ("graph", "line", "expected"),
     [
         # Positions: a 0, b 1, c 2, the mention of b 3, d 4. JAMR skips the mention; ISI counts it.
-        ("(a / x :ARG0 (b / y) :ARG1 (c / z :ARG0 b :ARG1 (d / w)))", "5-7|0.1.0 0-1|0+0.0", {4: [5, 6], 0: [0], 1: [0]}),
+        (
+            "(a / x :ARG0 (b / y) :ARG1 (c / z :ARG0 b :ARG1 (d / w)))",
+            "5-7|0.1.0 0-1|0+0.0",
+            {4: [5, 6], 0: [0], 1: [0]},
+        ),
         ("(a / x :ARG0 (b / y) :ARG1 (c / z :ARG0 b :ARG1 (d / w)))", "5-1.2.2 2-1.2.r", {4: [5]}),
         ("(a / x :ARG0 (b / y))", "a~1 b~2,4", {0: [1], 1: [2, 3]}),
         ("(a / x~e.3,6 :ARG0~e.1 (b / y~2,4))", "", {0: [3, 6], 1: [2, 3]}),

@@ -13,11 +13,18 @@ from spacy_amrgen.lm.query import LanguageModel, load_kenlm
 def corpus():
     chance = random.Random(0)
     words = [f"w{letter}" for letter in "abcdefghijklmnopqrstuvwxyz"] + [","]
-    return [chance.choices(words, [1 / (rank + 1) ** 1.5 for rank in range(27)], k=chance.randint(1, 9)) for _ in range(400)]
+    return [
+        chance.choices(words, [1 / (rank + 1) ** 1.5 for rank in range(27)], k=chance.randint(1, 9))
+        for _ in range(400)
+    ]
 
 
 def total_probability(model, words, context):
-    return sum(10 ** list(model.full_scores(f"{context} {word}", eos=False))[-1][0] for word in words if word != "<s>")
+    return sum(
+        10 ** list(model.full_scores(f"{context} {word}", eos=False))[-1][0]
+        for word in words
+        if word != "<s>"
+    )
 
 
 @pytest.mark.parametrize("order", [2, 3, 5])

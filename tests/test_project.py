@@ -34,7 +34,12 @@ def test_a_fresh_clone_trains_on_the_sample_and_says_so(project):
 
 def test_the_report_stands_alone(project):
     report = (project[0] / "metrics/default.html").read_text()
-    for section in ("by sentence length", "applied against gold", "Accuracy of each model", "worst sentences"):
+    for section in (
+        "by sentence length",
+        "applied against gold",
+        "Accuracy of each model",
+        "worst sentences",
+    ):
         assert section in report
     assert "src=" not in report and "href=" not in report
 
@@ -54,12 +59,16 @@ def test_the_packaged_pipeline_installs_and_loads(project, tmp_path, monkeypatch
 
 def test_the_thesis_config_trains_and_tunes(project, cli, tmp_path):
     folder = project[0]
-    status, output, errors = run_module("spacy", "assemble", "configs/thesis.cfg", tmp_path / "model", cwd=folder)
+    status, output, errors = run_module(
+        "spacy", "assemble", "configs/thesis.cfg", tmp_path / "model", cwd=folder
+    )
     assert status == 0, output + errors
     generator = spacy_amrgen.load(tmp_path / "model")
     assert not generator._model.design.grammar and "boy" in generator(WANT).text.lower()
     config = shutil.copy(folder / "configs/thesis.cfg", tmp_path)
-    status, block, _ = cli("tune", folder / "corpus/parsed", "-m", tmp_path / "model", "--config", config, "--steps", 1)
+    status, block, _ = cli(
+        "tune", folder / "corpus/parsed", "-m", tmp_path / "model", "--config", config, "--steps", 1
+    )
     assert status == 0 and block in (tmp_path / "thesis.cfg").read_text()
 
 
@@ -81,7 +90,9 @@ def test_an_ldc_folder_skips_bad_records_repeats_and_test_sentences(tmp_path):
 def test_the_original_generator_s_folder_keeps_both_alignments(tmp_path, cli):
     folder = tmp_path / "corpus/training/bolt"
     folder.mkdir(parents=True)
-    (folder / "data.amr.tok.aligned").write_text("# ::tok the tot naps\n# ::alignments 2-3|0\n(s / sleep-01 :ARG0 (c / child))\n")
+    (folder / "data.amr.tok.aligned").write_text(
+        "# ::tok the tot naps\n# ::alignments 2-3|0\n(s / sleep-01 :ARG0 (c / child))\n"
+    )
     (folder / "alignments.txt").write_text("1-1.1\n")
     (folder / "pos.txt").write_text("DT NN VBZ\n")
     assert cli("prepare", tmp_path, tmp_path / "parsed", "--corpus", tmp_path)[0] == 0

@@ -107,7 +107,9 @@ class Matcher:
             return [exact + triggers, self._words(["no" + concept[3:]] if concept[:3] == "any" else [])]
         derived = self._exact(*self.derivations.get(lemma, ()), adverb_of(lemma))
         if concept == "figure":
-            triggers = [(start, end + (self.sentence.words[end : end + 1] == ["."])) for start, end in triggers]
+            triggers = [
+                (start, end + (self.sentence.words[end : end + 1] == ["."])) for start, end in triggers
+            ]
         if "-" in lemma and is_frame(concept):
             derived += self._exact(lemma.split("-")[0])
         return [exact, derived + triggers, self._fuzzy(lemma)]

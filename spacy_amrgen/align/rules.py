@@ -16,7 +16,9 @@ from .matching import Matcher
 from .sentence import Alignment, Sentence, Span
 
 _ROLE_FRAMES = ("have-org-role-91", "have-rel-role-91")
-_UNSAID = frozenset("and or cause-01 contrast-01 describe-01 mean-01 possible-01 amr-unknown name cite-01".split())
+_UNSAID = frozenset(
+    "and or cause-01 contrast-01 describe-01 mean-01 possible-01 amr-unknown name cite-01".split()
+)
 _GRADED_TAGS = {"more": ("JJR", "RBR"), "most": ("JJS", "RBS")}
 
 
@@ -158,13 +160,27 @@ def match_by_position(graph: Graph, sentence: Sentence, alignment: Alignment) ->
     """A node that is still unaligned takes a spare content word that stands where it does in the tree."""
     candidates = {}
     for node in graph.root.walk():
-        if node in alignment or node.link or node.kind or is_abstract(node.concept) or node.concept in PRONOUNS:
+        if (
+            node in alignment
+            or node.link
+            or node.kind
+            or is_abstract(node.concept)
+            or node.concept in PRONOUNS
+        ):
             continue
-        below = [sentence.head_of(alignment[child]) for child in node.children if child in alignment and not child.link]
+        below = [
+            sentence.head_of(alignment[child])
+            for child in node.children
+            if child in alignment and not child.link
+        ]
         near = [_governor(index, sentence) for index in below]
         if not below and node.parent in alignment:
             above = sentence.head_of(alignment[node.parent])
-            near = [index for index in range(len(sentence)) if index != above and _governor(index, sentence) == above]
+            near = [
+                index
+                for index in range(len(sentence))
+                if index != above and _governor(index, sentence) == above
+            ]
         used = tokens_of(alignment)
         spare = {index for index in near if index not in used and _is_content_word(index, sentence)}
         if len(spare) == 1:
@@ -182,15 +198,23 @@ def _governor(index: int, sentence: Sentence) -> int:
 
 
 def _is_content_word(index: int, sentence: Sentence) -> bool:
-    return sentence.tags[index][:2] in ("NN", "VB", "JJ") and sentence.lemmas[index] not in ("be", "have", "do")
+    return sentence.tags[index][:2] in ("NN", "VB", "JJ") and sentence.lemmas[index] not in (
+        "be",
+        "have",
+        "do",
+    )
 
 
 def match_repeats(graph: Graph, sentence: Sentence, alignment: Alignment) -> None:
     """Align a re-entrancy to a second mention of its name."""
-    mentions = [node for node in graph.root.walk() if node.link and node.referent.name and node not in alignment]
+    mentions = [
+        node for node in graph.root.walk() if node.link and node.referent.name and node not in alignment
+    ]
     if mentions:
         matcher = Matcher(sentence, {})
-        assign({node: matcher.tiers(node.referent)[0] for node in mentions}, alignment, sentence, nearest=True)
+        assign(
+            {node: matcher.tiers(node.referent)[0] for node in mentions}, alignment, sentence, nearest=True
+        )
 
 
 def match_pronouns(graph: Graph, sentence: Sentence, alignment: Alignment) -> None:

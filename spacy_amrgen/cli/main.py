@@ -7,6 +7,8 @@ import typer
 from .. import __version__
 from . import training
 from .evaluate import evaluate
+from .explain import explain
+from .export import export_amrlib
 from .generate import generate
 from .manners import well_mannered
 
@@ -33,7 +35,16 @@ def _options(
     """
 
 
-for _command in (generate, evaluate, training.prepare, training.prepare_text, training.align, training.tune):
+for _command in (
+    generate,
+    explain,
+    evaluate,
+    export_amrlib,
+    training.prepare,
+    training.prepare_text,
+    training.align,
+    training.tune,
+):
     app.command()(well_mannered(_command))
 app.command(hidden=True)(well_mannered(training.embed))
 

@@ -87,3 +87,9 @@ def input_paths(paths: list[Path]) -> list[str]:
                 "is a folder; name its files" if path.is_dir() else "no such file; check the path", str(path)
             )
     return [str(path) for path in paths] or ["-"]
+
+
+def check_replaceable(folder: Path, *own_files: str) -> None:
+    """Only a folder that the same command wrote before may be replaced."""
+    if folder.is_dir() and any(folder.iterdir()) and not all((folder / name).exists() for name in own_files):
+        raise AmrGenError("holds other files, which would be lost; name a new or empty folder", str(folder))

@@ -10,7 +10,7 @@ import typer
 
 from ..errors import AmrGenError
 from ..saving import replacing
-from .manners import ModelOption, ProcessesOption, input_paths, say
+from .manners import ModelOption, ProcessesOption, check_replaceable, input_paths, say
 
 AssetsArgument = Annotated[Path, typer.Argument(help="The folder of the project's assets.")]
 EnglishOption = Annotated[
@@ -33,7 +33,7 @@ def prepare(
     from ..training.corpora import load_corpora
     from ..training.prepare import prepare_graphs
 
-    _check_replaceable(output, "train.spacy")
+    check_replaceable(output, "train.spacy")
     corpora = load_corpora(assets, Path(corpus) if corpus else None)
     for fault in corpora.faults[:_FAULTS_SHOWN]:
         say(f"warning: {fault}")
@@ -45,11 +45,6 @@ def prepare(
             "no training graph is left; give graphs with '# ::snt' lines", corpus or str(assets)
         )
     prepare_graphs(corpora, load_english(english or None), output, n_process)
-
-
-def _check_replaceable(folder: Path, own_file: str) -> None:
-    if folder.is_dir() and any(folder.iterdir()) and not (folder / own_file).exists():
-        raise AmrGenError("holds other files, which would be lost; name a new or empty folder", str(folder))
 
 
 def prepare_text(
@@ -79,7 +74,7 @@ def align(
 
     from ..training.prepare import align_corpora
 
-    _check_replaceable(output, "train.spacy")
+    check_replaceable(output, "train.spacy")
     settings = dict(spacy.util.load_config(config)["components"].get("amr_align", {}))
     settings.pop("factory", None)
     aligner = spacy.blank("en").add_pipe("amr_align", config=settings)

@@ -29,7 +29,12 @@ class Choices:
         self._voices: dict[tuple[Node, str], str] = {}
 
     def _pick(
-        self, node: Node, decision: str, context: Context, allowed: tuple[str, ...], bonus: dict[str, float] | None = None
+        self,
+        node: Node,
+        decision: str,
+        context: Context,
+        allowed: tuple[str, ...],
+        bonus: dict[str, float] | None = None,
     ) -> str:
         ranked = self.scorers[decision].rank(*context, allowed, len(allowed) if bonus else 1)
         label, score = max(ranked, key=lambda pair: pair[1] + bonus.get(pair[0], 0.0)) if bonus else ranked[0]
@@ -44,7 +49,8 @@ class Choices:
             # Set first, in case the nodes that it depends on lead back here.
             node.notes.number = "singular"
             node.notes.number = self._required_number(node) or self._pick(
-                node, "number", self.features.number(node), NUMBERS, {"singular": self.search.singular_bonus})
+                node, "number", self.features.number(node), NUMBERS, {"singular": self.search.singular_bonus}
+            )
         return str(node.notes.number)
 
     def _required_number(self, node: Node) -> str:
@@ -91,7 +97,11 @@ class Choices:
         if word.endswith("ing") and word not in lexicon.usage or concept == "one" and not node.children:
             return "singular"
         is_counted = lexicon.is_count_noun(word) or is_human(node, lexicon)
-        return "plural" if is_counted and any(child.concept in _PLURAL_IF_COUNTED for child in node.children) else ""
+        return (
+            "plural"
+            if is_counted and any(child.concept in _PLURAL_IF_COUNTED for child in node.children)
+            else ""
+        )
 
     def pronoun(self, node: Node) -> str:
         """The personal pronoun that stands for a node, the same at every mention."""
@@ -125,7 +135,9 @@ class Choices:
             allowed = voices(node, form)
             if len(allowed) > 1:
                 context = self.features.voice(node, form)
-                allowed = (self._pick(node, "voice", context, allowed, self._doubtful_voices(node, form, allowed)),)
+                allowed = (
+                    self._pick(node, "voice", context, allowed, self._doubtful_voices(node, form, allowed)),
+                )
             voice = self._voices[node, form] = allowed[0]
         return voice
 
@@ -135,7 +147,9 @@ class Choices:
         if not form.startswith("verb") or "ARG0" not in lexicon.frames.get(node.concept, ("ARG0",)):
             return {}
         doubt = -_DOUBT if lexicon.is_transitive(lemma_of(node.concept)) else 0.0
-        return {voice: doubt for voice in allowed if voice.startswith("active:ARG") and voice != "active:ARG0"}
+        return {
+            voice: doubt for voice in allowed if voice.startswith("active:ARG") and voice != "active:ARG0"
+        }
 
     def said_subject(self, node: Node, form: str) -> Node | None:
         """The subject that a verb without tense must say, since nothing above implies it."""
@@ -143,7 +157,9 @@ class Choices:
             node = conjuncts(node)[0]
         role = self.voice(node, form if form in node.notes.forms else "verb:to").partition(":")[2]
         subject = node.child(role) if role else None
-        is_implied = subject is not None and subject.link is not None and is_controlled(node, subject.referent)
+        is_implied = (
+            subject is not None and subject.link is not None and is_controlled(node, subject.referent)
+        )
         return None if is_implied else subject
 
     def tense(self, node: Node, form: str) -> str:
@@ -162,8 +178,14 @@ class Choices:
             if self.model.design.grammar and not given:
                 given = _tense_of_time(node) or (previous if _shares_subject(node) else "")
                 given = given or ("present" if node.child("modal") and previous != "past" else "")
-            bonus = {previous: self.search.same_tense_bonus} if previous else {"present": self.search.present_bonus}
-            notes.tense = given or self._pick(node, "tense", self.features.tense(node, form, previous), TENSES, bonus)
+            bonus = (
+                {previous: self.search.same_tense_bonus}
+                if previous
+                else {"present": self.search.present_bonus}
+            )
+            notes.tense = given or self._pick(
+                node, "tense", self.features.tense(node, form, previous), TENSES, bonus
+            )
         return str(notes.tense)
 
     def aspect(self, node: Node, form: str, tense: str, voice: str) -> str:

@@ -56,6 +56,11 @@ class Edges:
         allowed: tuple[str, ...] = ()
         if function == "subject" and "noun" in node.notes.forms and self.choices.number(node) == "plural":
             allowed = ("noun",)
+        elif function == "subject" and len(node.notes.forms) > 1:
+            fitting = forms_in_place(node, parent_form, function)
+            allowed = tuple(
+                [f for f in fitting if not f.endswith(":ing") or not self.choices.said_subject(node, f)]
+            )
         edges = []
         for form, score in self.forms(node, parent_form, function, allowed):
             marker = placement.markers(node, form, side, parent_form)[0] if function == "subject" else ""
@@ -77,7 +82,9 @@ class Edges:
         else:
             options = {form: found for form in allowed if (found := placement.sides(node, form, parent_form))}
         if grammar and len(options) > 1:
-            options = {form: sides for form, sides in options.items() if self._suits_subject(node, form, parent_form)} or options
+            options = {
+                form: sides for form, sides in options.items() if self._suits_subject(node, form, parent_form)
+            } or options
         options = options or {allowed[0]: ("right",)}
         edges = []
         for form, form_score in self.forms(node, parent_form, function, tuple(options)):
@@ -115,6 +122,8 @@ class Edges:
     def _suits_subject(self, node: Node, form: str, parent_form: str) -> bool:
         """A verb without tense shows its own subject only in a few places: "wants her to go"."""
         clause = split(form)[1]
+        if form in ("verb:ing", "verb:ed") and (gap := gap_of(node)):
+            return self._suits_gap(node, form, gap)
         if clause not in ("to", "ing", "ed") or gap_of(node) or self.choices.said_subject(node, form) is None:
             return True
         assert node.parent is not None
@@ -122,15 +131,34 @@ class Edges:
         if clause == "to":
             is_object = parent_form.startswith("verb") and is_core(node.role)
             return not is_object or verb in valency.TAKES_SUBJECT_AND_INFINITIVE
-        return is_core(node.role) and (verb in valency.TAKES_BARE_INFINITIVE or verb in valency.TAKES_ADJECTIVE)
+        return is_core(node.role) and (
+            verb in valency.TAKES_BARE_INFINITIVE or verb in valency.TAKES_ADJECTIVE
+        )
+
+    def _suits_gap(self, node: Node, form: str, gap: str) -> bool:
+        """A participle makes its noun the subject: "purifying cells" are not "purified cells"."""
+        if gap == "ARG0" or "verb:finite" not in node.notes.forms:
+            return True
+        if form == "verb:ing":
+            return self.choices.voice(node, "verb:finite") == f"active:{gap}"
+        return gap == "ARG1" or not any(
+            child.role == "ARG1" and child.link is None for child in node.children
+        )
 
     def _place(self, node: Node, form: str, side: str, marker: str, parent_form: str) -> str:
         parent = split(parent_form)[0]
         if side == "left" and parent in NOMINAL:
             return DETERMINER if placement.is_determiner(node, form, marker) else ""
-        if parent == "verb" and side != "left" and not marker and (is_core(node.role) or node.role == "asked"):
+        if (
+            parent == "verb"
+            and side != "left"
+            and not marker
+            and (is_core(node.role) or node.role == "asked")
+        ):
             has_own_subject = split(form)[1] in ("to", "bare") and self.choices.said_subject(node, form)
-            return OBJECT if form in ("noun", "number") or has_own_subject or placement.is_amount(node) else ""
+            return (
+                OBJECT if form in ("noun", "number") or has_own_subject or placement.is_amount(node) else ""
+            )
         return OBJECT if parent == "preposition" and is_operand(node.role) else ""
 
     def _markers(
@@ -198,4 +226,3 @@ class Edges:
 
 def _loss(edge: Edge) -> float:
     return -edge.score
-

@@ -44,7 +44,12 @@ class Heads:
         found = words.candidates(node, part, self.lexicon)
         if len(found) > 1 and node.kind == "question" and node.role == "quant" and node.parent:
             found = found[:1] if self.choices.number(node.parent) == "plural" else found[1:]
-        elif node.name and part == "noun" and words.NAME_THEN_TYPE in found and self.choices.number(node) == "plural":
+        elif (
+            node.name
+            and part == "noun"
+            and words.NAME_THEN_TYPE in found
+            and self.choices.number(node) == "plural"
+        ):
             found = (words.NAME_THEN_TYPE,)
         if len(found) == 1:
             return [(found[0], 0.0)]
@@ -56,7 +61,9 @@ class Heads:
         ]
         top = max(scores)
         total = top + log(sum([exp(score - top) for score in scores]))
-        ranked = sorted(zip(found, scores, strict=True), key=lambda pair: -pair[1])[:3]
+        ranked = sorted(zip(found, scores, strict=True), key=lambda pair: -pair[1])
+        # The article depends on how a name is arranged, so that is settled here.
+        ranked = ranked[: 1 if node.name else 3]
         return [(word, score - total) for word, score in ranked if score >= top - self.search.choice_margin]
 
     def slot(self, node: Node, part: str, case: str, tag: str, lemmas: list[tuple[str, float]]) -> Slot:
@@ -64,7 +71,12 @@ class Heads:
             return fixed(node, ())
         if is_pronoun(node) and not (node.notes.hints and "word" in node.notes.hints):
             pronoun = self.choices.pronoun(node)
-            if self.grammar and pronoun == "it" and case in ("subject", "object") and self._is_ambiguous(node):
+            if (
+                self.grammar
+                and pronoun == "it"
+                and case in ("subject", "object")
+                and self._is_ambiguous(node)
+            ):
                 return fixed(node, words.literal(node.referent.name, "NNP"))
             cases = (case if case in PRONOUNS[pronoun] else "object",) if self.grammar else _UNCASED
             spoken = [
@@ -80,7 +92,9 @@ class Heads:
     def _is_ambiguous(self, mention: Node) -> bool:
         """Among several named things, "it" could be any of them, so the name is said again."""
         if self._names is None:
-            self._names = sum(bool(node.name) and node.concept != "person" for node in self.features.config.root.walk())
+            self._names = sum(
+                bool(node.name) and node.concept != "person" for node in self.features.config.root.walk()
+            )
         return bool(mention.referent.name) and self._names > 1
 
     def _inflect(self, node: Node, lemma: str, part: str, tag: str) -> Words:
@@ -93,9 +107,13 @@ class Heads:
         if node.kind == "copula":
             return ()
         if node.kind in ("string", "number") or node.text:
-            plain = {"string": "NNP", "number": "CD", "ordinal": "JJ", "adjective": "JJ", "connective": "RB"}.get(
-                node.kind, "NN"
-            )
+            plain = {
+                "string": "NNP",
+                "number": "CD",
+                "ordinal": "JJ",
+                "adjective": "JJ",
+                "connective": "RB",
+            }.get(node.kind, "NN")
             return words.literal(tuple(lemma.split()), plain)
         if node.kind == "coordination":
             return words.literal(tuple(lemma.split()), "CC")
@@ -120,7 +138,9 @@ class Heads:
         search = self.search
         return [
             (
-                score * search.article + search.article_bonus * bool(article) + search.definite_bonus * (article == "the"),
+                score * search.article
+                + search.article_bonus * bool(article)
+                + search.definite_bonus * (article == "the"),
                 said,
                 None,
                 (),

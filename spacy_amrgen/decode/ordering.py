@@ -40,7 +40,9 @@ def arrangements(
         return [Arrangement(0.0, {})]
     search = edges.search
     groups = [_by_place(edges.free(child, form, voice, premodifier)) for child in children]
-    objects = (2 if node.concept.partition("-")[0] in valency.TAKES_TWO_OBJECTS else 1) - voice.startswith("passive")
+    objects = (2 if node.concept.partition("-")[0] in valency.TAKES_TWO_OBJECTS else 1) - voice.startswith(
+        "passive"
+    )
     room = {DETERMINER: 1, OBJECT: objects if split(form)[0] == "verb" else len(children)}
     chosen = _best_that_fits(groups, room)
     alone = len(children) == 1
@@ -144,10 +146,12 @@ def _rank(node: Node, edge: Edge, parent_form: str) -> int:
                 if is_operand(node.role) or node.role > "ARG1" and parent == "verb" and not _is_title(node)
                 else 2 + (node.role > "ARG1")
             )
-        if edge.form in ("number", "compound") and not edge.marker:
-            return 0
         if node.role in ("aside", "tag") or edge.mark == '""':
             return 9
+        if edge.form in ("number", "compound") and not edge.marker:
+            return 0
+        if edge.form.endswith(":finite") and (edge.mark or parent in NOMINAL):
+            return 7
         return (
             6
             if is_core(node.role) and edge.form.endswith(":finite") and node.notes.size > 1

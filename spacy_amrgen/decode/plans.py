@@ -277,7 +277,12 @@ class Planner:
                     [a for a in auxiliaries if a[0][1][0].lemma != "do"],
                 )
         elif kind == "finite" and not (has_gap_subject or is_command):
-            is_someone = part == "verb" and manner == "active" and lemma_of(node.concept) not in WEATHER and node.kind != "copula"
+            is_someone = (
+                part == "verb"
+                and manner == "active"
+                and lemma_of(node.concept) not in WEATHER
+                and not (node.kind or node.child("ARG1"))
+            )
             said = [fixed(None, _THERE if part == "noun" else _ONE if is_someone else _IT)]
         else:
             said = []

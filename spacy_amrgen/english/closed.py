@@ -48,7 +48,9 @@ INTERJECTIONS = frozenset(
 )
 NEGATIVE_WORDS = frozenset("no not never none nothing nobody nowhere neither nor without non".split())
 NEGATIVE_PREFIXES = ("un", "non", "dis", "in", "im", "ir", "il")
-DIRECTIONS = frozenset("north south east west northeast northwest southeast southwest left right home".split())
+DIRECTIONS = frozenset(
+    "north south east west northeast northwest southeast southwest left right home".split()
+)
 PARTICLES = frozenset("up down out off over back away in on around along through apart forward".split())
 
 

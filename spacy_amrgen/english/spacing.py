@@ -11,7 +11,9 @@ _NO_SPACE_AFTER = frozenset({"-LRB-", "``", "$", "HYPH", "AFX"})
 def spaces_after(words: Sequence[Word]) -> list[bool]:
     """Decided by tag, so that a bracket or a stop inside a name is left alone."""
     spaces = [
-        word.tag not in _NO_SPACE_AFTER and following.tag not in _NO_SPACE_BEFORE and following.text != "%"
+        word.tag not in _NO_SPACE_AFTER
+        and following.tag not in _NO_SPACE_BEFORE
+        and following.text != "%"
         and (word.text.lower(), word.tag, following.text) != ("can", "MD", "not")
         for word, following in zip(words, words[1:], strict=False)
     ]

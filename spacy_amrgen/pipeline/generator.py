@@ -5,7 +5,7 @@ from __future__ import annotations
 import warnings
 from collections.abc import Iterable, Iterator
 from functools import cached_property, partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from spacy.tokens import Doc
 from spacy.vocab import Vocab, create_vocab
@@ -15,11 +15,14 @@ from ..decode.hints import Hints, check_shape, check_tense
 from ..decode.model import Model
 from ..decode.search import Candidate, Decoder
 from ..errors import AmrGenError
-from ..graph.read import GraphInput, read_graph
+from ..graph.read import GraphInput, read_graph, read_tree
 from ..settings import Search
 from .docs import Rows, make_doc, token_rows
 from .extensions import register_extensions
 from .parallel import ordered_map
+
+if TYPE_CHECKING:
+    from ..explain.page import Explanation
 
 ON_ERROR = ("raise", "warn", "ignore")
 _LARGEST_VOCABULARY = 30_000
@@ -91,6 +94,22 @@ class Generator:
     ) -> list[Doc]:
         """Up to `n` distinct sentences, best first."""
         return [self._doc(token_rows(candidate)) for candidate in self._candidates(graph, n, tense, hints)]
+
+    def explain(
+        self,
+        graph: GraphInput,
+        n: int = 5,
+        *,
+        sentence: str | None = None,
+        tense: str | None = None,
+        hints: Hints | None = None,
+    ) -> Explanation:
+        """A page of the graph, its transitions and `n` alternatives. `sentence` is a reference to align."""
+        from ..explain.page import explain
+        from ..training.corpora import clean_sentence
+
+        tree = read_tree(graph)
+        return explain(tree, self._candidates(tree, n, tense, hints), sentence and clean_sentence(sentence))
 
     def pipe(
         self,

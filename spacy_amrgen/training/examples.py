@@ -103,7 +103,9 @@ class Collector:
         if node.name:
             start, end = gold.span
             kind = words.type_word(node)
-            said = words.NAME_THEN_TYPE if end - start > 1 and sentence.lemmas[end - 1] == kind else words.NAME
+            said = (
+                words.NAME_THEN_TYPE if end - start > 1 and sentence.lemmas[end - 1] == kind else words.NAME
+            )
             said = words.TYPE_THEN_NAME if end - start > 1 and sentence.lemmas[start] == kind else said
         elif node.kind == "modal":
             said = {"ca": "can", "have": "have to"}.get(said, said)

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from functools import lru_cache
 
-from ..english.valency import WEATHER
+from ..english.valency import TAKES_ADJECTIVE, WEATHER
 from ..graph.node import Node, is_core, is_frame, is_inverse, lemma_of
 from .forms import gap_of, split
 
@@ -27,6 +27,15 @@ def voices(node: Node, form: str) -> tuple[str, ...]:
     )
     is_command = node.mood == "imperative" or lemma_of(node.concept) in WEATHER
     allowed = _voices(form, roles, gap_of(node), extraposes, is_command)
+    if lowest is not None and is_core(lowest.role) and "ARG0" not in roles and _is_only_a_clause(lowest):
+        # "That he left is clear" reads better as "it is clear that he left".
+        if form.endswith(":finite") and not gap_of(node) and node.mood != "imperative" and len(roles) == 1:
+            is_passive = form == "verb:finite" and lemma_of(node.concept) not in TAKES_ADJECTIVE | {
+                "happen",
+                "matter",
+                "follow",
+            }
+            return ("passive:" if is_passive else "active:",)
     if "ARG0" in roles and len(allowed) > 1 and _is_reflexive(node):
         return allowed[:1]
     hints = node.notes.hints
@@ -34,6 +43,10 @@ def voices(node: Node, form: str) -> tuple[str, ...]:
         wanted = tuple(voice for voice in allowed if voice.startswith(hints["voice"]))
         return wanted or allowed
     return allowed
+
+
+def _is_only_a_clause(node: Node) -> bool:
+    return all(":" in form for form in node.notes.forms)
 
 
 def _is_reflexive(node: Node) -> bool:
@@ -47,7 +60,9 @@ def is_controlled(node: Node, referent: Node) -> bool:
         parent = node.parent
         if parent is None or parent.kind in ("top", "sentences"):
             return False
-        participants = [c for c in parent.children[:12] if c is not node and (is_core(c.role) or c.role in _HOLDERS)]
+        participants = [
+            c for c in parent.children[:12] if c is not node and (is_core(c.role) or c.role in _HOLDERS)
+        ]
         if is_inverse(parent.role) and parent.parent is not None:
             participants.append(parent.parent)
         if any(same_referent(other, referent) for other in [parent, *participants]):
@@ -71,7 +86,9 @@ def _voices(
     for role in ("subject", "domain"):
         if (role in roles or role == gap) and (part != "verb" or "ARG0" not in roles):
             return (
-                (f"active:{role}", "active:") if extraposes and part == "adjective" and role == "domain" else (f"active:{role}",)
+                (f"active:{role}", "active:")
+                if extraposes and part == "adjective" and role == "domain"
+                else (f"active:{role}",)
             )
     arguments = sorted(role for role in {*roles, gap} if is_core(role))
     if gap and clause in ("ing", "ed") or (gap and part != "verb" and gap <= min(arguments, default=gap)):

@@ -29,8 +29,12 @@ _SUBORDINATING = frozenset(
     "before after until till since as because although if while once than like even-if even-when even-as as-if".split()
 ) | {"as-long-as", "as-soon-as"}
 _MODIFYING_ROLES = frozenset({"mod", "degree", "quant", "manner", "ord", "title", "frequency"})
-_ONLY_SUBORDINATING = frozenset("because although if while even-if even-when even-as as-if as-long-as as-soon-as".split())
-_GOVERNING = _SUBORDINATING | valency.TAKES_INFINITIVE | valency.TAKES_BARE_INFINITIVE | valency.TAKES_ADJECTIVE
+_ONLY_SUBORDINATING = frozenset(
+    "because although if while even-if even-when even-as as-if as-long-as as-soon-as".split()
+)
+_GOVERNING = (
+    _SUBORDINATING | valency.TAKES_INFINITIVE | valency.TAKES_BARE_INFINITIVE | valency.TAKES_ADJECTIVE
+)
 PREMODIFIERS = frozenset(
     {"adverb", "compound", "adjective", "number", "determiner", "verb:ed", "verb:ing", "particle"}
 )
@@ -97,6 +101,9 @@ def parts_of(node: Node, lexicon: Lexicon) -> tuple[str, ...]:
         # "Surprising" describes the cause, and leaves no room for the one who is surprised.
         if node.child("ARG1") or node.role == "ARG1-of":
             parts = tuple([part for part in parts if part != "adjective"])
+    if "verb" in words and is_core(node.role) and "adjective" not in lexicon.seen.get(node.concept, ()):
+        # A dictionary's adjective, such as "investigative", modifies but does not predicate.
+        parts = tuple([part for part in parts if part != "adjective" or words[part][0] == words["verb"][0]])
     if node.role == "direction" and node.concept in closed.DIRECTIONS and not node.children:
         return ("adverb",)
     return (*parts, "compound") if "noun" in parts else parts
@@ -109,7 +116,9 @@ def own_forms(node: Node, lexicon: Lexicon) -> tuple[str, ...]:
         kinds = {other.notes.forms for other in others}
         shared = [form for form in first.notes.forms if all(_conjunct_forms(form, forms) for forms in kinds)]
         return tuple(shared) or first.notes.forms
-    roles = tuple(sorted({child.role for child in node.children if child.role in _DECISIVE or is_core(child.role)}))
+    roles = tuple(
+        sorted({child.role for child in node.children if child.role in _DECISIVE or is_core(child.role)})
+    )
     parts, gap = parts_of(node, lexicon), gap_of(node)
     forms = _own_forms(parts, roles, gap, node.mood, node.role == "root" or node.role.startswith("snt"))
     if parts[0] == "verb" and "noun" in parts:
@@ -118,13 +127,17 @@ def own_forms(node: Node, lexicon: Lexicon) -> tuple[str, ...]:
     return _meeting(forms, hints) if hints else forms
 
 
-def _verb_or_noun(node: Node, forms: tuple[str, ...], roles: tuple[str, ...], gap: str, lexicon: Lexicon) -> tuple[str, ...]:
+def _verb_or_noun(
+    node: Node, forms: tuple[str, ...], roles: tuple[str, ...], gap: str, lexicon: Lexicon
+) -> tuple[str, ...]:
     has_participant = bool(gap) or any(role not in _ADJUNCTS for role in roles)
     if not (has_participant or node.mood or lemma_of(node.concept) in valency.WEATHER):
         # With nothing to be its subject, a verb is better said as a noun: "there was shouting".
         return tuple(["noun:finite" if form == "verb:finite" else form for form in forms])
     agent = node.child("ARG0")
-    is_gerund = words_of(node, lexicon)["noun"][0].split()[0].endswith("ing") and node.concept not in lexicon.seen
+    is_gerund = (
+        words_of(node, lexicon)["noun"][0].split()[0].endswith("ing") and node.concept not in lexicon.seen
+    )
     says_much = agent is not None and agent.link is None and (node.child("polarity") or is_gerund)
     if says_much or (is_gerund and "ARG1" in roles):
         return tuple([form for form in forms if form not in ("noun", "compound")]) or forms
@@ -147,9 +160,11 @@ def _own_forms(
     for part in parts:
         if part == "verb":
             forms += _VERB_FORMS
-        elif part not in ("compound", "determiner"):
+        elif part not in ("compound", "determiner") and not (part == "adverb" and "adjective" in parts):
             is_copular = has_subject or (part == "adjective" and (has_argument or gap))
-            is_copular = is_copular or (part == "adjective" and "degree" in roles and not {"purpose", "result"}.isdisjoint(roles))
+            is_copular = is_copular or (
+                part == "adjective" and "degree" in roles and not {"purpose", "result"}.isdisjoint(roles)
+            )
             is_last_resort = "verb" not in parts and (gap or "modal" in roles or (mood and has_argument))
             exists = part == "noun" and "verb" not in parts and (mood in ("existential", "indirect"))
             exists = exists or (
@@ -213,14 +228,21 @@ def forms_in_place(node: Node, parent_form: str, function: str) -> tuple[str, ..
         return _sentence_forms(forms, bool(node.children) and _states_something(node))
     head, parent = node.parent, split(parent_form)[0]
     assert head is not None
-    if parent in NOMINAL and node.role in ("mod", "quant") and "determiner" in forms and node.concept not in ("more", "most", "less"):
+    if (
+        parent in NOMINAL
+        and node.role in ("mod", "quant")
+        and "determiner" in forms
+        and node.concept not in ("more", "most", "less")
+    ):
         return ("determiner",)
     if node.kind == "ordinal":
         return ("adverb",) if parent == "verb" and node.role == "ord" else ("adjective",)
     if "compound" in forms and gap_of(node) and (head.name or node.children):
         forms = tuple([form for form in forms if form != "compound"])
     lemma = lemma_of(head.concept)
-    return _forms_in_place(forms, parent, node.role, function, bool(gap_of(node)), lemma if lemma in _GOVERNING else "")
+    return _forms_in_place(
+        forms, parent, node.role, function, bool(gap_of(node)), lemma if lemma in _GOVERNING else ""
+    )
 
 
 def _states_something(node: Node) -> bool:
@@ -228,7 +250,9 @@ def _states_something(node: Node) -> bool:
         if node.kind == "coordination":
             node = max(conjuncts(node), key=lambda part: len(part.children))
     return any(
-        is_core(child.role) or child.kind == "negation" or child.role in ("domain", "subject", "time", "purpose")
+        is_core(child.role)
+        or child.kind == "negation"
+        or child.role in ("domain", "subject", "time", "purpose")
         for child in node.children
     )
 
@@ -251,7 +275,11 @@ def _forms_in_place(
     if function == "subject":
         tiers = [{"noun", "number", "preposition", "ing"}, {"finite"}]
     elif function == "premodifier":
-        tiers = [{*PREMODIFIERS} - {"verb:ing"} if parent in NOMINAL else {"compound" if is_core(role) else "adverb"}]
+        tiers = [
+            {*PREMODIFIERS} - {"verb:ing"}
+            if parent in NOMINAL
+            else {"compound" if is_core(role) else "adverb"}
+        ]
         tiers.append({*PREMODIFIERS})
     elif has_gap and parent in NOMINAL:
         tiers = [{"finite", "verb:ing", "verb:ed", "adjective", "compound"}]
@@ -260,7 +288,9 @@ def _forms_in_place(
     elif role == "circumstance":
         tiers = [{"verb:ing", "verb:ed", "adjective"}, {"finite"}]
     elif parent == "preposition" and is_operand(role):
-        tiers = [{"noun", "number", "ing", "preposition"} | ({"finite"} if governor in _SUBORDINATING else set())]
+        tiers = [
+            {"noun", "number", "ing", "preposition"} | ({"finite"} if governor in _SUBORDINATING else set())
+        ]
         tiers = [{"finite"}, *tiers] if governor in _ONLY_SUBORDINATING else tiers
     elif role in ("consequence", "contrast", "result"):
         tiers = [{"finite"}]
@@ -270,13 +300,21 @@ def _forms_in_place(
         tiers[0] |= set() if is_core(role) else {"determiner", "adverb", "verb:ed"}
     elif is_core(role) or role in ("domain", "asked"):
         tiers = [{"noun", "number", "preposition", "finite", "ing"}]
-        tiers[0] |= {"to"} if role != "ARG1" or parent != "verb" or governor in valency.TAKES_INFINITIVE else set()
-        tiers[0] |= {"adjective", "verb:ed", "adjective:bare"} if governor in valency.TAKES_ADJECTIVE else set()
+        tiers[0] |= (
+            {"to"} if role != "ARG1" or parent != "verb" or governor in valency.TAKES_INFINITIVE else set()
+        )
+        tiers[0] |= (
+            {"adjective", "verb:ed", "adjective:bare"} if governor in valency.TAKES_ADJECTIVE else set()
+        )
         tiers[0] |= {"bare"} if governor in valency.TAKES_BARE_INFINITIVE else set()
     else:
         tiers = [{"adverb", "noun", "number", "preposition", "finite", "ing"}]
         tiers[0] |= {"to"} if role == "purpose" else set()
-    if "noun" in forms and role not in ("consequence", "contrast", "result") and governor not in _ONLY_SUBORDINATING:
+    if (
+        "noun" in forms
+        and role not in ("consequence", "contrast", "result")
+        and governor not in _ONLY_SUBORDINATING
+    ):
         # "There is X" only where a plain X won't do.
         forms = tuple(form for form in forms if form != "noun:finite" or has_gap)
     for wanted in [*tiers, {"adverb", "noun", "adjective", "finite"}]:
@@ -302,9 +340,13 @@ def is_light(node: Node, form: str) -> bool:
         if node.kind == "coordination" and is_operand(role):
             wanted: tuple[str, ...] = (form,)
         elif role in _MODIFYING_ROLES or is_inverse(role):
-            wanted = ("adjective", "compound", "verb:ed") if is_nominal else ("adverb",)
+            wanted = ("adjective", "compound") if is_nominal else ("adverb",)
             wanted += ("determiner", "number") if form == "noun" else ()
-        elif is_core(role) and form != "adverb" and (is_nominal or (not child.children and len(child.name) < 3)):
+        elif (
+            is_core(role)
+            and form != "adverb"
+            and (is_nominal or (not child.children and len(child.name) < 3))
+        ):
             arguments, wanted = arguments + 1, ("compound",)
         else:
             return False

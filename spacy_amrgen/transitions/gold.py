@@ -49,7 +49,12 @@ def lemma_and_part(sentence: Sentence, span: Span) -> tuple[str, str]:
 def is_participle_of(word: str, concept: str) -> bool:
     """Taggers call "tired" an adjective, but as a passive it keeps its frame's roles."""
     lemma = lemma_of(concept)
-    return is_frame(concept) and word != lemma and "verb" in parts_of_speech(lemma) and word == inflect(lemma, "VBN")
+    return (
+        is_frame(concept)
+        and word != lemma
+        and "verb" in parts_of_speech(lemma)
+        and word == inflect(lemma, "VBN")
+    )
 
 
 def annotate(node: Node, span: Span, evidence: Evidence, lexicon: Lexicon) -> Gold:

@@ -139,9 +139,20 @@ class Lexicon:
             if seen:
                 return [] if not frame else [("adjective", word)] * ("verb" not in seen)
             return [("adjective" if frame else "noun", word)]
+        usual = self.usage_of(lemma)[0]
+        if (
+            usual in ("verb2", "adjective2")
+            and frame
+            and usual[:-1] in parts
+            and lemma not in seen.get("noun", ())
+        ):
+            # Its rare noun tends to mean something else, as "leave" and "high" do.
+            parts.discard("noun")
         if not frame:
             parts.discard("verb")
-        elif "verb" in seen or not (parts or any(lemma in seen.get(part, ()) for part in ("adjective", "noun"))):
+        elif "verb" in seen or not (
+            parts or any(lemma in seen.get(part, ()) for part in ("adjective", "noun"))
+        ):
             parts.add("verb")
         if not parts and not seen:
             parts.add("adjective" if lemma.endswith(("ous", "ical", "ful", "less", "able")) else "noun")

@@ -10,7 +10,7 @@ from functools import lru_cache
 
 from ..english import closed
 from ..english.inflect import Word
-from ..graph.node import Node, is_core, is_frame, is_operand
+from ..graph.node import Node, is_core, is_frame, is_operand, lemma_of
 from .clauses import subject_roles
 from .forms import NOMINAL, gap_of, is_light, is_pronoun, split
 from .system import Words
@@ -104,6 +104,12 @@ _FOCUSING = frozenset("only even just also almost at-least very quite too so".sp
 _FRONTABLE = frozenset(
     "time condition cause concession purpose location manner mod instrument duration frequency topic".split()
 )
+# "Based on X" can follow a clause; other participles need "as": "as expected".
+_LINKING_PARTICIPLES = frozenset("base compare follow accompany combine couple relate associate".split())
+_COMPOUNDING = frozenset(
+    """mod ARG0 ARG1 part-of poss topic purpose quant-of degree-of consist-of source instrument subevent-of medium org
+    time location manner duration beneficiary title ARG0-of ARG1-of ARG2-of ARG3-of part quant""".split()
+)
 _MEASURES = frozenset("lot bit deal time fold".split())
 _MEASURING_ROLES = frozenset("frequency extent quant degree mod".split())
 _POINTERS = frozenset("this that last next every each all past some one once tomorrow yesterday".split())
@@ -165,6 +171,8 @@ def sides_of_copy(node: Node, found: tuple[str, ...], parent_form: str, premodif
         return ("silent",)
     parent, clause = split(parent_form)
     is_object = parent == "verb" and node.role != "ARG0" and (clause != "ed" or not is_core(node.role))
+    assert node.parent is not None
+    is_object = is_object or (parent == "noun" and node.role == "ARG1" and len(node.parent.children) == 1)
     is_needed = (is_object and not _points_up(node)) or is_operand(node.role) or node.role == "poss"
     return found if is_needed else (*found, "silent")
 
@@ -223,20 +231,25 @@ def _sides_of_noun(node: Node, form: str, in_clause: bool) -> tuple[str, ...]:
         if role in _POSSESSING and is_short and takes_left and node.kind in ("", "question"):
             return ("left",) if is_pronoun(node) and role in ("poss", "ARG0") else ("left", "right")
         return ("right",)
+    if form == "compound" and (
+        role not in _COMPOUNDING
+        and (role != "ARG2" or head.child("ARG1"))
+        or node.kind == "coordination"
+        and role != "mod"
+    ):
+        return ()
     if form in ("adjective", "compound", "verb:ed", "verb:ing") and takes_left and is_light(node, form):
         is_label = form == "compound" and role == "mod" and (node.kind == "string" or bool(node.name))
-        return (
-            ("left", "right")
-            if is_label or (form != "compound" and (node.children or ":" in form))
-            else ("left",)
-        )
+        return ("left", "right") if is_label or (form != "compound" and node.children) else ("left",)
     return () if form == "compound" else ("right",)
 
 
 def _may_possess(node: Node) -> bool:
     if node.concept in closed.DETERMINERS or node.concept in closed.PREDETERMINERS:
         return False
-    return is_light(node, "noun") or all(child.role == "poss" and is_pronoun(child) for child in node.children)
+    return is_light(node, "noun") or all(
+        child.role == "poss" and is_pronoun(child) for child in node.children
+    )
 
 
 def markers(node: Node, form: str, side: str, parent_form: str) -> tuple[str, ...]:
@@ -246,6 +259,13 @@ def markers(node: Node, form: str, side: str, parent_form: str) -> tuple[str, ..
         return ("that",) if clause == "finite" and node.mood != "indirect" else _question_marker(node)
     if side == "left":
         return _left_markers(node, form, parent)
+    if (
+        form == "verb:ed"
+        and parent not in NOMINAL
+        and gap_of(node)
+        and lemma_of(node.concept) not in _LINKING_PARTICIPLES
+    ):
+        return ("as",)
     if node.kind == "connective" or gap_of(node) and part != "noun" or gap_of(node) and clause:
         return ("",)
     if role.startswith(("prep-", "conj-")):
@@ -288,7 +308,9 @@ def _left_markers(node: Node, form: str, parent: str) -> tuple[str, ...]:
         if node.role != "quant":
             return (POSSESSIVE,)
         is_plain = node.concept in ("dozen", "little") or "-" in node.text or node.kind == "coordination"
-        return ("",) if is_plain or (node.parent and node.parent.concept in closed.QUANTIFIERS) else (PARTITIVE,)
+        return (
+            ("",) if is_plain or (node.parent and node.parent.concept in closed.QUANTIFIERS) else (PARTITIVE,)
+        )
     if (
         parent in NOMINAL
         and node.kind == "operator"
@@ -339,7 +361,11 @@ def punctuation(node: Node, form: str, side: str, parent_form: str) -> tuple[str
         return (",",)
     if side == "front":
         return ("",) if node.asks or node.kind == "connective" else (",",) if clause else (",", "")
-    if gap_of(node) and split(parent_form)[0] not in NOMINAL and (clause in ("finite", "ing") or form == "adjective"):
+    if (
+        gap_of(node)
+        and split(parent_form)[0] not in NOMINAL
+        and (clause in ("finite", "ing") or form == "adjective")
+    ):
         return (",",)
     return ("",) if is_core(role) or is_operand(role) or form == "number" else ("", ",")
 

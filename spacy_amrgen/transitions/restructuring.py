@@ -20,7 +20,11 @@ LIGHT_CONCEPTS = frozenset(
 _ABSTRACT = re.compile(
     r"-9\d$|-entity$|-quantity$|^(multi-sentence|date-interval|truth-value|relative-position)$"
 )
-_NEGATED_PRONOUNS = {start + end: "no" + end.replace("one", "body") for start in ("some", "any") for end in ("thing", "one", "body")}
+_NEGATED_PRONOUNS = {
+    start + end: "no" + end.replace("one", "body")
+    for start in ("some", "any")
+    for end in ("thing", "one", "body")
+}
 _GRADES = {"more": "JJR", "most": "JJS"}
 
 

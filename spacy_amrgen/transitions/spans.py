@@ -18,12 +18,16 @@ def union(*spans: Span | None) -> Span | None:
     return (min(span[0] for span in given), max(span[1] for span in given)) if given else None
 
 
-def complete_spans(nodes: list[Node], alignment: Alignment, by_position: dict[int, Span], sentence: Sentence) -> Alignment:
+def complete_spans(
+    nodes: list[Node], alignment: Alignment, by_position: dict[int, Span], sentence: Sentence
+) -> Alignment:
     spans = {node: alignment[node] for node in nodes if node in alignment}
     for node in nodes:
         if node.text or (node not in spans and node.concept in ("ago", "favorite", "government")):
             span = spans.get(node)
-            for other in sorted(by_position[position] for position in node.positions if position in by_position):
+            for other in sorted(
+                by_position[position] for position in node.positions if position in by_position
+            ):
                 if span is None or overlap((span[0] - 1, span[1] + 1), other):
                     span = spans[node] = union(span, other) or other
     taken = {index for span in spans.values() for index in range(*span)}
@@ -31,7 +35,9 @@ def complete_spans(nodes: list[Node], alignment: Alignment, by_position: dict[in
         if node.name and node in spans:
             (start, end), word = spans[node], type_word(node)
             wanted = [i for i in (end, start - 1) if 0 <= i < len(sentence) and sentence.lemmas[i] == word]
-        elif node not in spans and node.link is None and node.kind in ("", "copula", "connective", "operator"):
+        elif (
+            node not in spans and node.link is None and node.kind in ("", "copula", "connective", "operator")
+        ):
             words = (lemma_of(node.concept), *_SYNONYMS.get(node.concept, ()))
             wanted = [index for index, lemma in enumerate(sentence.lemmas) if lemma in words]
         else:

@@ -36,7 +36,9 @@ _ENTITY_TYPES = frozenset(
 _TYPE_WORDS = {"cell-line": "cell", "protein-family": "family", "macro-molecular-complex": "complex"}
 _SAYABLE_TYPES = frozenset("cell pathway gene protein family complex language river planet".split())
 _LABELLED = frozenset({"figure", "table", "chapter", "section", "article"})
-_TITLES = frozenset("doctor professor president king queen prince princess senator judge general captain pope".split())
+_TITLES = frozenset(
+    "doctor professor president king queen prince princess senator judge general captain pope".split()
+)
 _TAGS = {
     "noun": "NN",
     "compound": "NN",
@@ -80,7 +82,9 @@ def candidates(node: Node, part: str, lexicon: Lexicon) -> tuple[str, ...]:
         return (CONJUNCTIONS[concept],)
     if kind == "copula":
         return ("be",)
-    if concept in _LABELLED and any(child.role == "mod" and child.kind in ("number", "string") for child in node.children):
+    if concept in _LABELLED and any(
+        child.role == "mod" and child.kind in ("number", "string") for child in node.children
+    ):
         return (concept.capitalize(),)
     if concept == "few" and part == "determiner" and not node.children:
         return ("a few",)

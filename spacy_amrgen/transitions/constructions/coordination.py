@@ -6,7 +6,7 @@ from .editing import Rule, become, is_clause, mention, operands, own_child, pare
 
 CONJUNCTIONS = {
     "and": "and", "or": "or", "either": "or", "neither": "nor", "slash": "/", "and-or": "and/or",
-    "but": "but", "nor": "nor", "versus": "versus", "times": "times", "ratio": "to", "minus": "minus",
+    "but": "but", "nor": "nor", "versus": "versus", "times": "times", "range-to": "to", "minus": "minus",
     "divided-by": "divided by", "plus": "plus",
 }  # fmt: skip
 
@@ -33,7 +33,10 @@ def classify(node: Node) -> None:
 def _share_unit(node: Node, parts: list[Node]) -> None:
     """ "Three years or four years" becomes "three or four years"."""
     unit = parts[-1]
-    if all(p.kind == "unit" and p.concept == unit.concept and [c.role for c in p.children] == ["quant"] for p in parts):
+    if all(
+        p.kind == "unit" and p.concept == unit.concept and [c.role for c in p.children] == ["quant"]
+        for p in parts
+    ):
         for part in parts:
             part.children[0].replace(part)
         for part in parts[:-1]:
@@ -102,7 +105,7 @@ RULES: dict[str, Rule] = {
     "amr-choice": _choice,
     "sum-of": _renamed("and"),
     "product-of": _renamed("times"),
-    "ratio-of": _renamed("ratio"),
+    "ratio-of": lambda node: become(node, "ratio", op1="poss", op2="prep-to"),
     "difference-of": _renamed("minus"),
     "quotient-of": _renamed("divided-by"),
 }

@@ -14,6 +14,12 @@ from .editing import (
 )  # fmt: skip
 
 _CITED = frozenset({"figure", "table", "publication", "data", "material", "section", "file", "lane", "panel"})
+_ROLE_NOUNS = {
+    "degree-of": "degree",
+    "quant-of": "amount",
+    "duration-of": "duration",
+    "frequency-of": "frequency",
+}
 
 
 def _as_role(node: Node, argument: str, role: str) -> bool:
@@ -65,7 +71,7 @@ def _description(node: Node) -> None:
     while source is not None and source.kind == "coordination":
         source = source.child("op1")
     if node.role == "ARG1-of" and source is not None and not node.child("ARG2"):
-        if source.concept in _CITED or source.kind in ("number", "string"):
+        if source.concept in _CITED or source.kind in ("number", "string", "text"):
             _as_role(node, "ARG0", "aside")
 
 
@@ -78,14 +84,47 @@ def _citation(node: Node) -> None:
 
 
 def _publication(node: Node) -> None:
-    title = own_child(node, "ARG1")
+    title, authors = own_child(node, "ARG1"), own_child(node, "ARG0")
+    if authors is not None:
+        _and_others(authors)
     if title is not None and not is_inverse(node.role):
         for child in node.children:
             child.role = "aside" if child.role.startswith("ARG") else child.role
         promote(title, node)
+    elif (
+        authors is not None
+        and node.role in ("ARG0", "op1", "op2", "op3")
+        and {c.role for c in node.children} <= {"ARG0", "time"}
+    ):
+        # Only cited, so its authors and year stand for it.
+        rename_roles(node, time="apposition")
+        promote(authors, node)
+        authors.concept = "publication" if authors.name else authors.concept
     else:
         become(node, "publication", ARG0="prep-by", ARG4="location", ARG8="mod")
         node.role = "aside" if is_inverse(node.role) else node.role
+
+
+def _and_others(authors: Node) -> None:
+    if authors.concept == "and" and len(authors.children) == 2:
+        first, rest = authors.children
+        if first.name and not first.children and [child.concept for child in rest.children] == ["other"]:
+            become(authors, "publication")
+            authors.name = (*first.name, "et", "al.")
+            for part in (rest.children[0], first, rest):
+                authors.absorb(part)
+
+
+def _opposition(node: Node) -> None:
+    if node.role == "ARG0-of" and len(node.children) == 1:
+        _as_role(node, "ARG1", "prep-against")
+
+
+def _thing(node: Node) -> None:
+    """A thing that is only the degree, the amount or the length of something is called that."""
+    for child in node.children:
+        if child.role in _ROLE_NOUNS and len(node.children) == 1:
+            node.concept, child.role = _ROLE_NOUNS[child.role], "poss"
 
 
 def _example(node: Node) -> None:
@@ -146,6 +185,9 @@ def _copula(node: Node) -> None:
 RULES: dict[str, Rule] = {
     "cause-01": _cause,
     "describe-01": _description,
+    "attest-01": _description,
+    "counter-01": _opposition,
+    "thing": _thing,
     "cite-01": _citation,
     "mean-01": _meaning,
     "publication-91": _publication,

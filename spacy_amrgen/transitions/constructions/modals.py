@@ -39,7 +39,9 @@ def _modal(node: Node) -> None:
     else:
         roles = ("ARG2", "ARG1") if node.concept == "obligate-01" else ("ARG1", "domain")
         clause = next(filter(None, (own_child(node, role) for role in roles)), None)
-        if clause is not None and not (clause.children or node.child("ARG2") or lemma_of(clause.concept) in WEATHER):
+        if clause is not None and not (
+            clause.children or node.child("ARG2") or lemma_of(clause.concept) in WEATHER
+        ):
             return
     if clause is None or not is_clause(clause):
         return
@@ -84,7 +86,10 @@ def _raise_subject(node: Node) -> None:
 
 def _inference(node: Node) -> None:
     conclusion = own_child(node, "ARG1")
-    if conclusion is not None and not node.child("ARG0") and not node.child("polarity"):
+    if node.role == "ARG1-of" and len(node.children) == 1 and (reason := own_child(node, "ARG2")):
+        promote(reason, node)
+        reason.role = "cause"
+    elif conclusion is not None and not node.child("ARG0") and not node.child("polarity"):
         has_reason = node.child("ARG2") is not None
         rename_roles(node, ARG2="cause")
         promote(conclusion, node)

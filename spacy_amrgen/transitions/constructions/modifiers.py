@@ -13,7 +13,13 @@ _PLACING_ROLES = frozenset({"location-of", "source-of", "destination-of", "time-
 _WITH_ROLES = frozenset({"manner", "instrument", "accompanier"})
 _DAY_WORDS = {"yesterday": "last", "today": "this"}
 _PARTS_OF_DAY = frozenset({"morning", "afternoon", "evening", "night"})
-_LARGE_NUMBERS = {"100": "hundred", "1000": "thousand", "1000000": "million", "1000000000": "billion", "12": "dozen"}
+_LARGE_NUMBERS = {
+    "100": "hundred",
+    "1000": "thousand",
+    "1000000": "million",
+    "1000000000": "billion",
+    "12": "dozen",
+}
 
 
 def rewrite_roles(node: Node) -> None:

@@ -93,7 +93,9 @@ def _interval(node: Node) -> None:
         if len(first) == len(last) == 1:
             _settle(node, [*first, "-", *last], "text", *ends)
             return
-    if len(ends) == 2:
+    if len(ends) == 2 and node.concept == "value-interval":
+        become(node, "range-to")
+    elif len(ends) == 2:
         become(node, "from")
         ends[1].role = "prep-to"
     elif ends:
@@ -183,4 +185,6 @@ RULES: dict[str, Rule] = {
 
 
 def fallback_for(concept: str) -> Rule | None:
-    return _quantity if concept.endswith("-quantity") else _value_entity if concept.endswith("-entity") else None
+    return (
+        _quantity if concept.endswith("-quantity") else _value_entity if concept.endswith("-entity") else None
+    )

@@ -41,11 +41,10 @@ _CONNECTIVES = {
 _PLAIN_FRAMES: dict[str, tuple[str, dict[str, str]]] = {
     "have-name-91": ("call-01", {}),
     "byline-91": ("report", {"ARG0": "source", "ARG1": "prep-by", "ARG2": "prep-by"}),
-    
     "correlate-91": ("correlate-01", {}),
     "score-on-scale-91": ("score", {"ARG1": "consist-of", "ARG2": "prep-out-of", "ARG3": "prep-on"}),
     "street-address-91": ("address", {"ARG1": "mod"} | {f"ARG{n}": "location" for n in range(2, 7)}),
-    "statistical-test-91": ("test", {"ARG2": "value", "ARG4": "mod"}),
+    "statistical-test-91": ("p-value", {"ARG2": "value", "ARG4": "prep-by"}),
     "hyperlink-91": ("link", {"ARG3": "destination"}),
     "distribution-range-91": ("range", {"ARG1": "prep-around", "ARG2": "source", "ARG3": "destination"}),
 }

@@ -1,0 +1,49 @@
+"""The `explain` command."""
+
+from itertools import islice
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..errors import AmrGenError
+from .generate import HintsOption, TenseOption, parse_hints
+from .manners import EncodingOption, ModelOption, OutputOption, input_paths, open_output
+
+
+def explain(
+    file: Annotated[
+        Path | None, typer.Argument(help="A file of graphs. The default is standard input.")
+    ] = None,
+    output: OutputOption = None,
+    number: Annotated[
+        int, typer.Option("--graph", "-g", min=1, help="Which graph of the file, counting from 1.")
+    ] = 1,
+    model: ModelOption = None,
+    n_best: Annotated[int, typer.Option(min=1, max=100, help="How many alternatives to show.")] = 5,
+    tense: TenseOption = None,
+    hints: HintsOption = None,
+    encoding: EncodingOption = None,
+) -> None:
+    """Write an HTML page that shows how one graph became its sentence."""
+    from .. import load
+    from ..graph.files import read_records, source_name
+    from ..pipeline.results import record_hints
+
+    (path,) = input_paths([file] if file else [])
+    record = next(islice(read_records(path, encoding), number - 1, None), None)
+    if record is None:
+        raise AmrGenError(f"has no graph number {number}; choose a lower one with --graph", source_name(path))
+    generator, given = load(model), parse_hints(hints)
+    try:
+        explanation = generator.explain(
+            record.checked_text(),
+            n_best,
+            sentence=record.sentence,
+            tense=tense,
+            hints=record_hints(record, given),
+        )
+    except AmrGenError as error:
+        raise record.locate(error) from None
+    with open_output(output) as out:
+        out.write(explanation.html)

@@ -1,0 +1,20 @@
+"""The `export-amrlib` command."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from .manners import ModelOption, check_replaceable, say
+
+
+def export_amrlib(
+    folder: Annotated[Path, typer.Argument(help="The folder to write.")], model: ModelOption = None
+) -> None:
+    """Write a model folder that amrlib.load_gtos_model() loads."""
+    from ..pipeline.amrlib_model import META, export
+    from ..pipeline.locate import load_model
+
+    check_replaceable(folder, META, "amr_generate")
+    export(load_model(model), folder)
+    say(f"Load it with amrlib.load_gtos_model({str(folder)!r}).")
