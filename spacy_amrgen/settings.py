@@ -2,7 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
+
+from .errors import AmrGenError
+
+PRESETS: dict[str, dict[str, Any]] = {
+    "fast": {"beam": 2, "forms": 2, "plans": 1, "choice_margin": 1.5, "rerank": 1},
+    "default": {},
+    "best": {"beam": 16, "beam_margin": 8.0, "forms": 4, "plans": 6, "choice_margin": 5.0, "rerank": 16},
+}
 
 
 @dataclass(frozen=True)
@@ -52,6 +61,11 @@ class Search:
     repeated_marker: float = 0.0
     dependency_length: float = 0.0
     nominal_depth: float = 0.0
+
+    def with_preset(self, preset: str) -> Search:
+        if preset not in PRESETS:
+            raise AmrGenError(f"the preset {preset!r} is unknown; use one of {', '.join(PRESETS)}")
+        return replace(self, **PRESETS[preset])
 
 
 @dataclass(frozen=True)

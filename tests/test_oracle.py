@@ -120,8 +120,10 @@ def test_a_transition_outside_its_domain_is_refused():
 @pytest.mark.parametrize(
     "penman",
     [
-        "(w / want-01 :ARG0 (p / person :ARG0-of (t / teach-01)) :ARG1 (g / go-02 :ARG0 p :time (e / ever) :polarity -))",
-        "(p / possible-01 :polarity - :ARG1 (a / and :op1 (s / sing-01 :ARG0 (i / i)) :op2 (d / dance-01 :ARG0 i)))",
+        "(w / want-01 :ARG0 (p / person :ARG0-of (t / teach-01)) "
+        ":ARG1 (g / go-02 :ARG0 p :time (e / ever) :polarity -))",
+        "(p / possible-01 :polarity - "
+        ":ARG1 (a / and :op1 (s / sing-01 :ARG0 (i / i)) :op2 (d / dance-01 :ARG0 i)))",
         "(f / find-01 :ARG0 (g / girl) :ARG1 (a / amr-unknown) :location (h / house :poss g))",
     ],
 )

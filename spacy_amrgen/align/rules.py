@@ -68,7 +68,11 @@ def assign(
         ]
         if not chosen or not nearest:
             pairs = [(node, span) for node, spans in candidates.items() for span in spans]
-            chosen = [min(pairs, key=lambda pair: _cost(*pair, alignment, sentence)) if nearest else pairs[0]]
+            chosen = [
+                min(pairs, key=lambda pair: _cost(pair[0], pair[1], alignment, sentence))
+                if nearest
+                else pairs[0]
+            ]
         for node, span in chosen:
             alignment[node] = span
             used.update(range(*span))

@@ -62,7 +62,8 @@ def train_table(pairs: Iterable[tuple[Graph, Sentence]], least_count: float = 1.
 def _expectation_maximisation(
     pair_ids: np.ndarray, explained: np.ndarray, given: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    probabilities = counts = np.ones(len(given))
+    counts: np.ndarray = np.ones(len(given))
+    probabilities = counts
     for _ in range(_ITERATIONS):
         weights = probabilities[pair_ids]
         weights /= np.bincount(explained, weights)[explained]

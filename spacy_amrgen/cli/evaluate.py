@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from ..errors import AmrGenError
-from .manners import ModelOption, input_paths, open_output, say
+from .manners import ModelOption, PresetOption, RerankOption, input_paths, open_output, say
 
 if TYPE_CHECKING:
     from ..training.evaluate import Outcome
@@ -20,6 +20,8 @@ def evaluate(
         list[Path], typer.Argument(help="Files of graphs with '# ::snt' lines, or a folder of *.amr.")
     ],
     model: ModelOption = None,
+    preset: PresetOption = "default",
+    rerank: RerankOption = None,
     output: Annotated[Path | None, typer.Option("--output", "-o", help="Write the scores as JSON.")] = None,
     report: Annotated[Path | None, typer.Option(help="Write a self-contained HTML report.")] = None,
     aligned: Annotated[
@@ -39,7 +41,7 @@ def evaluate(
     paths = [found for path in files for found in (sorted(path.glob("*.amr")) if path.is_dir() else [path])]
     if not paths:
         raise AmrGenError("holds no *.amr file; name the files to score", str(files[0]))
-    generator = load(model)
+    generator = load(model, preset=preset, rerank=rerank or False)
     generator._prepare()
     stems = [path.stem for path in paths]
     scores: dict[str, Any] = {}
@@ -54,9 +56,8 @@ def evaluate(
         say(f"error: {error}")
     header, *rows = score_rows(scores)
     settings = next(iter(scores.values()))
-    print(
-        f"{table(rows, header, divider=True, max_col=200)}\nBLEU: {settings['bleu_settings']}\nchrF++: {settings['chrf_settings']}"
-    )
+    print(table(rows, header, divider=True, max_col=200))
+    print(f"BLEU: {settings['bleu_settings']}\nchrF++: {settings['chrf_settings']}")
     oracle: dict[str, float] = {}
     confusions, omitted = {}, ""
     if aligned or report:

@@ -11,7 +11,17 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from ..errors import AmrGenError
-from .manners import EncodingOption, ModelOption, OutputOption, ProcessesOption, input_paths, open_output, say
+from .manners import (
+    EncodingOption,
+    ModelOption,
+    OutputOption,
+    PresetOption,
+    ProcessesOption,
+    RerankOption,
+    input_paths,
+    open_output,
+    say,
+)
 
 if TYPE_CHECKING:
     from ..graph.files import Record
@@ -61,6 +71,8 @@ def generate(
         bool, typer.Option("--show-output", "-s", help="Show each reference and output.")
     ] = False,
     model: ModelOption = None,
+    preset: PresetOption = "default",
+    rerank: RerankOption = None,
     n_best: Annotated[
         int, typer.Option(min=1, max=100, help="Sentences for each graph, tab-separated in text.")
     ] = 1,
@@ -83,7 +95,7 @@ def generate(
 
     check_tense(tense)
     paths = input_paths([*(files or []), *([input_file] if input_file else [])])
-    generator = load(model)
+    generator = load(model, preset=preset, rerank=rerank or False)
     generator._prepare()
     work = partial(
         result_of, generator, n=n_best, tense=tense, hints=parse_hints(hints), detail=output_format == "jsonl"

@@ -21,6 +21,11 @@ ModelOption = Annotated[
     str | None,
     typer.Option("--model", "-m", help="A pipeline folder or package. The default is the embedded model."),
 ]
+PresetOption = Annotated[str, typer.Option(help="How widely to search: fast, default or best.")]
+RerankOption = Annotated[
+    str | None,
+    typer.Option(metavar="MODEL", help="Rescore with a Hugging Face causal model, such as distilgpt2."),
+]
 OutputOption = Annotated[
     Path | None, typer.Option("--output", "-o", help="Write here, not to standard output.")
 ]

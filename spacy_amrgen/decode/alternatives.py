@@ -14,6 +14,11 @@ from .search import Candidate, Decoder
 MOST = 100
 
 
+def check_count(n: int) -> None:
+    if not isinstance(n, int) or not 1 <= n <= MOST:
+        raise AmrGenError(f"{n!r} alternatives were asked for; ask for 1 to {MOST}")
+
+
 def structure(candidate: Candidate) -> tuple[tuple[tuple[str, ...], str, str], ...]:
     """The order, form and voice of the nodes: what stays when only an article or a preposition changes."""
     said = dict.fromkeys(node for _, node, use in candidate.tokens if use == OWN)
@@ -30,8 +35,6 @@ def alternatives(
     structural: bool = False,
 ) -> list[Candidate]:
     """The first is the generator's usual sentence. With `structural`, no two have the same structure."""
-    if not isinstance(n, int) or not 1 <= n <= MOST:
-        raise AmrGenError(f"{n!r} alternatives were asked for; ask for 1 to {MOST}")
     tree = read_tree(graph)
     best = decoder.decode(read_graph(tree), tense, hints)[0]
     wide = Decoder(decoder.model, replace(decoder.search, forms=4, plans=8, choice_margin=7.0))

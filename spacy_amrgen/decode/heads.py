@@ -21,7 +21,7 @@ from .choices import Choices
 Option: TypeAlias = tuple[float, Words, Any, Words, Part]
 Slot: TypeAlias = list[Option]
 
-_ARTICLE_WORDS = {
+_ARTICLE_WORDS: dict[str, list[Words]] = {
     "": [()],
     "the": [(Word("the", "DT", "the"),)],
     "a": [(Word("a", "DT", "a"),), (Word("an", "DT", "a"),)],

@@ -84,7 +84,7 @@ class Model:
         try:
             meta = srsly.read_json(path / "model.json")
             if meta["format"] > FORMAT:
-                message = f"is of format {meta['format']}, and this release reads up to {FORMAT}; upgrade spacy-amrgen"
+                message = f"is of format {meta['format']}, newer than this release's; upgrade spacy-amrgen"
                 raise ModelError(message, str(path))
             for name in {"lexicon.msgpack", "weights.msgpack", *meta["files"]}:
                 if Path(name).name != name or _checksum(path / name) != meta["files"][name]:

@@ -233,8 +233,8 @@ class Planner:
         groups = [
             (
                 verb_group(
-                    "imperative" if is_command else kind, clause.tense, aspect, lemma, manner == "passive", copula,
-                    agreement, bool(negations) or inverted or aspect == "do",
+                    "imperative" if is_command else kind, clause.tense, aspect, lemma, manner == "passive",
+                    copula, agreement, bool(negations) or inverted or aspect == "do",
                 ),
                 score,
             )

@@ -9,7 +9,7 @@ from ..transitions.phrases import MARKER, OWN, Token
 
 def sentence_score(tokens: list[Token], search: Search) -> float:
     """The weighted counts of repeated words, repeated markers, dependency length and chains of "of"."""
-    positions: dict[Node, int] = {}
+    positions: dict[Node | None, int] = {}
     markers: set[tuple[Node | None, str]] = set()
     under_of: set[Node | None] = set()
     repeated_words = repeated_markers = chains = 0
@@ -26,8 +26,8 @@ def sentence_score(tokens: list[Token], search: Search) -> float:
                 chains += node.parent in under_of
                 under_of.add(node)
     length = sum(
-        [min(abs(index - positions.get(node.parent, index)), 20) for node, index in positions.items()]
-    )  # type: ignore[arg-type]
+        [min(abs(index - positions.get(node.parent, index)), 20) for node, index in positions.items() if node]
+    )
     return (
         search.repeated_word * repeated_words
         + search.repeated_marker * repeated_markers

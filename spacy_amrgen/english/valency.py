@@ -2,19 +2,19 @@
 
 # "Wants to go"
 TAKES_INFINITIVE = frozenset(
-    """afford agree aim appear arrange ask attempt be bear beg begin bother care cease choose claim come consent
-    continue dare decide decline demand deserve desire determine endeavor expect fail forget get go happen hate
-    have help hesitate hope intend know learn like long love manage mean need neglect offer opt plan pledge prefer
-    prepare pretend proceed promise propose prove refuse regret remain remember resolve seek seem serve start
-    strive struggle suffice swear tend threaten try undertake use volunteer vote vow wait want wish yearn
-    advise allow cause command compel convince enable encourage force instruct invite oblige obligate order permit
-    persuade recommend remind request require teach tell urge warn""".split()
+    """afford agree aim appear arrange ask attempt be bear beg begin bother care cease choose claim come
+    consent continue dare decide decline demand deserve desire determine endeavor expect fail forget get go
+    happen hate have help hesitate hope intend know learn like long love manage mean need neglect offer opt
+    plan pledge prefer prepare pretend proceed promise propose prove refuse regret remain remember resolve
+    seek seem serve start strive struggle suffice swear tend threaten try undertake use volunteer vote vow
+    wait want wish yearn advise allow cause command compel convince enable encourage force instruct invite
+    oblige obligate order permit persuade recommend remind request require teach tell urge warn""".split()
 )
 # "Wants her to go"
 TAKES_SUBJECT_AND_INFINITIVE = frozenset(
-    """advise allow ask beg cause command compel convince desire enable encourage expect force get help instruct
-    intend invite lead like need oblige order permit persuade prefer request require teach tell urge want warn
-    wish""".split()
+    """advise allow ask beg cause command compel convince desire enable encourage expect force get help
+    instruct intend invite lead like need oblige order permit persuade prefer request require teach tell urge
+    want warn wish""".split()
 )
 # "Lets her go"
 TAKES_BARE_INFINITIVE = frozenset("let make help see hear watch feel dare".split())

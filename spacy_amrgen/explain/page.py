@@ -24,7 +24,8 @@ svg text { font: 12px ui-monospace, monospace; text-anchor: middle; fill: #1c233
 svg .role { font-size: 10.5px; fill: #596273; stroke: #fff; stroke-width: 3px; paint-order: stroke }
 svg rect { fill: #eef3fb; stroke: #3f72c9 } svg .mention rect { fill: #fff; stroke-dasharray: 3 3 }
 svg path { fill: none; stroke: #98a1b1 } svg .alignment { stroke: #d08a1d; stroke-dasharray: 4 3 }
-span.lit { background: #ffe08a } svg .lit rect { fill: #ffe08a } svg text.lit { fill: #b25e00; font-weight: bold }
+span.lit { background: #ffe08a } svg .lit rect { fill: #ffe08a }
+svg text.lit { fill: #b25e00; font-weight: bold }
 """
 _SCRIPT = """
 const linked = [...document.querySelectorAll("[data-nodes]")];
@@ -32,7 +33,8 @@ const nodesOf = element => element.dataset.nodes.split(" ").filter(Boolean);
 function light(event) {
   const source = event.target.closest("[data-nodes]");
   const wanted = source ? nodesOf(source) : [];
-  for (const element of linked) element.classList.toggle("lit", nodesOf(element).some(n => wanted.includes(n)));
+  for (const element of linked)
+    element.classList.toggle("lit", nodesOf(element).some(n => wanted.includes(n)));
 }
 document.addEventListener("mouseover", light);
 document.addEventListener("focusin", light);

@@ -62,9 +62,8 @@ def read_sphinx(path: Path) -> tuple[list[str], list[Level]]:
     )
     earliest, last_probability = _bit_fields(last_block, int(first[-1]), last_widths)
     # The trie runs backwards: deeper levels are earlier words.
-    pairs = np.column_stack(
-        [previous[:-1], np.arange(unigrams).repeat(np.diff(top["first"].astype(np.int64)))]
-    )
+    starts: np.ndarray = top["first"].astype(np.int64)
+    pairs = np.column_stack([previous[:-1], np.arange(unigrams).repeat(starts[1:] - starts[:-1])])
     triples = np.column_stack([earliest, pairs.repeat(np.diff(first), axis=0)])
     return words, [
         Level(

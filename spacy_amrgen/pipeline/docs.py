@@ -45,7 +45,7 @@ _ENTITY_LABELS = {
     for label, concepts in {
         "PERSON": "person family",
         "GPE": "country city state province county territory city-district",
-        "LOC": "continent world-region river lake sea ocean mountain island desert planet local-region location",
+        "LOC": "continent world-region river lake sea ocean mountain island desert planet location",
         "ORG": "organization company government-organization political-party university school team military",
         "NORP": "nationality ethnic-group religious-group political-movement",
         "FAC": "facility airport bridge building road station museum park",
@@ -89,7 +89,7 @@ def token_rows(candidate: Candidate) -> Rows:
     tokens = candidate.tokens
     # A phrase's head is its verb, else its last word, else (as for a bare "is") an inserted one.
     heads: dict[Node, int] = {}
-    for index, (word, node, use) in enumerate(tokens):
+    for index, (_, node, use) in enumerate(tokens):
         if use == OWN and (node not in heads or not tokens[heads[node]][0].tag.startswith("VB")):
             heads[node] = index
     for index, (word, node, use) in enumerate(tokens):
@@ -169,12 +169,12 @@ def make_doc(vocab: Vocab, rows: Rows) -> Doc:
     doc = Doc(vocab, [row[0] for row in rows], [row[1] for row in rows])
     if rows:
         # Caching would keep strings that a memory zone is about to free.
-        attributes: Any = _attributes.__wrapped__ if vocab.in_memory_zone else _attributes
+        attributes: Any = _attributes.__wrapped__ if vocab.in_memory_zone else _attributes  # type: ignore[attr-defined]
         values = [
             (*attributes(vocab, text, tag, lemma, label, entity), offset & 0xFFFFFFFFFFFFFFFF)
             for text, _, tag, lemma, offset, label, entity, _ in rows
         ]
-        doc.from_array(_COLUMNS, np.array(values, np.uint64))
+        doc.from_array(_COLUMNS, np.array(values, np.uint64))  # type: ignore[arg-type]
     doc.user_data["amr_nodes"] = [row[7] for row in rows]
     return doc
 

@@ -34,6 +34,8 @@ class GeneratorComponent(Pipe):
         tense: str | None,
         hints: Hints | None,
         on_error: str,
+        preset: str,
+        rerank: bool | str,
         search: dict[str, Any],
         language_model: str | None,
         get_graphs: Callable[[Doc], Any] | None,
@@ -44,13 +46,14 @@ class GeneratorComponent(Pipe):
             raise AmrGenError(
                 f"search has no setting {unknown[0]!r}; use one of {', '.join(Search.__annotations__)}"
             )
+        Search().with_preset(preset)
         check_tense(tense)
         check_shape(hints)
         check_on_error(on_error)
         register_extensions()
         self.name, self.output, self.tense, self.hints, self.on_error = name, output, tense, hints, on_error
         self._source, self._search, self._language_model = model, search, language_model
-        self._get_graphs = get_graphs
+        self._preset, self._rerank, self._get_graphs = preset, rerank, get_graphs
         self._model: Model | None = None
         self._generator: Generator | None = None
 
@@ -70,7 +73,8 @@ class GeneratorComponent(Pipe):
             model = self._own_model()
             if self._language_model:
                 model = replace(model, language_models={"corpus": Path(self._language_model)})
-            self._generator = Generator(model, replace(model.search, **self._search))
+            search = replace(model.search.with_preset(self._preset), **self._search)
+            self._generator = Generator(model, search, self._rerank)
         return self._generator
 
     def _graphs(self, doc: Doc) -> list[tuple[Any, Hints]]:
@@ -143,7 +147,7 @@ class GeneratorComponent(Pipe):
         training: Training | None = None,
         search: Search | None = None,
     ) -> None:
-        """Trains on `corpus`, else on the examples that have graphs. With neither, the model stays as it is."""
+        """Trains on `corpus`, else on the examples that have graphs. With neither, the model is kept."""
         docs = corpus() if corpus else [e.reference for e in get_examples() if e.reference._.amr_alignments]
         if corpus is None and not docs:
             return

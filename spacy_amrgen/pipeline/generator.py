@@ -10,9 +10,10 @@ from typing import TYPE_CHECKING, Any
 from spacy.tokens import Doc
 from spacy.vocab import Vocab, create_vocab
 
-from ..decode.alternatives import alternatives
+from ..decode.alternatives import alternatives, check_count
 from ..decode.hints import Hints, check_shape, check_tense
 from ..decode.model import Model
+from ..decode.neural import CANDIDATES, DEFAULT_MODEL, NeuralReranker
 from ..decode.search import Candidate, Decoder
 from ..errors import AmrGenError
 from ..graph.read import GraphInput, read_graph, read_tree
@@ -47,14 +48,16 @@ def at_graph(error: AmrGenError, number: int) -> AmrGenError:
 class Generator:
     """Turns AMR graphs into Docs. A graph is PENMAN text, a `penman.Graph` or a `penman.Tree`."""
 
-    def __init__(self, model: Model, search: Search | None = None) -> None:
+    def __init__(self, model: Model, search: Search | None = None, rerank: bool | str = False) -> None:
         register_extensions()
         self._model = model
         self._search = search or model.search
+        self._rerank = rerank
+        self._reranker = NeuralReranker(DEFAULT_MODEL if rerank is True else rerank) if rerank else None
         self._vocab: Vocab | None = None
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Generator, (self._model, self._search)
+        return Generator, (self._model, self._search, self._rerank)
 
     @cached_property
     def _decoder(self) -> Decoder:
@@ -62,11 +65,15 @@ class Generator:
 
     def _prepare(self) -> None:
         """Load the language models now, so that forked workers share them."""
-        _ = self._decoder
+        _ = self._decoder, self._reranker and self._reranker.loaded
 
     def _candidates(
         self, graph: GraphInput, n: int, tense: str | None, hints: Hints | None
     ) -> list[Candidate]:
+        check_count(n)
+        if self._reranker:
+            found = alternatives(self._decoder, graph, max(n, CANDIDATES), tense, hints)
+            return self._reranker.rerank(found)[:n]
         if n == 1:
             return self._decoder.decode(read_graph(graph), tense, hints)[:1]
         return alternatives(self._decoder, graph, n, tense, hints)

@@ -24,7 +24,7 @@ class Dictionaries:
     frames: dict[str, dict[str, str]] = field(default_factory=dict)
 
     def related_words(self) -> dict[str, list[str]]:
-        related = defaultdict(list)
+        related: dict[str, list[str]] = defaultdict(list)
         for table in (self.nouns, self.actors, self.others):
             for lemma, words in table.items():
                 related[lemma] += words

@@ -37,7 +37,8 @@ def prepare_graphs(corpora: Corpora, nlp: Language, output: Path, n_process: int
                 sets[f"{entry.corpus}-{entry.split}"].append(entry)
         for name, entries in sets.items():
             blocks = [
-                f"# ::id {entry.record.metadata.get('id', number)}\n# ::snt {entry.sentence}\n{entry.record.text}\n"
+                f"# ::id {entry.record.metadata.get('id', number)}\n"
+                f"# ::snt {entry.sentence}\n{entry.record.text}\n"
                 for number, entry in enumerate(entries, 1)
             ]
             (folder / f"{name}.amr").write_text("\n".join(blocks), encoding="utf-8")

@@ -19,14 +19,28 @@ from ..settings import Search
 from .metrics import text_scores
 
 RANGES = {
-    "corpus_lm": (0.05, 0.65), "general_lm": (0.0, 0.6), "word_bonus": (0.0, 4.0), "form": (0.5, 2.5),
-    "word": (0.5, 2.5), "article": (0.5, 2.5), "side": (0.5, 2.5), "marker": (0.5, 2.5), "order": (0.5, 2.5),
-    "punctuation": (0.5, 2.5), "article_bonus": (-1.0, 1.0), "comma_bonus": (-1.0, 2.0),
-    "clause_bonus": (0.0, 1.5), "definite_bonus": (-0.5, 1.0), "singular_bonus": (0.0, 1.5), "present_bonus": (0.0, 2.5),
+    "corpus_lm": (0.05, 0.65),
+    "general_lm": (0.0, 0.6),
+    "word_bonus": (0.0, 4.0),
+    "form": (0.5, 2.5),
+    "word": (0.5, 2.5),
+    "article": (0.5, 2.5),
+    "side": (0.5, 2.5),
+    "marker": (0.5, 2.5),
+    "order": (0.5, 2.5),
+    "punctuation": (0.5, 2.5),
+    "article_bonus": (-1.0, 1.0),
+    "comma_bonus": (-1.0, 2.0),
+    "clause_bonus": (0.0, 1.5),
+    "definite_bonus": (-0.5, 1.0),
+    "singular_bonus": (0.0, 1.5),
+    "present_bonus": (0.0, 2.5),
     "same_tense_bonus": (0.0, 2.5),
-    "repeated_word": (-4.0, 0.0), "repeated_marker": (-2.0, 0.0), "dependency_length": (-2.0, 0.0),
+    "repeated_word": (-4.0, 0.0),
+    "repeated_marker": (-2.0, 0.0),
+    "dependency_length": (-2.0, 0.0),
     "nominal_depth": (-2.0, 0.0),
-}  # fmt: skip
+}
 # A smaller gain than this is noise on a thousand sentences.
 _LEAST_GAIN = 0.05
 

@@ -22,9 +22,9 @@ from .pairs import Pair
 from .usage import learn_usage
 
 _MEANINGS = re.compile(
-    r"\b(benef|instrument|source|start|end |end\b|destination|goal|recipient|hearer|listener|attribut|location|"
-    r"medium|topic|subject|amount|ext\b|price|purpose|reason|cause|agent|second|other|against|path|direction|"
-    r"utterance|action|result|with|from|for|about|to|on|in|of|thing|entity)"
+    r"\b(benef|instrument|source|start|end |end\b|destination|goal|recipient|hearer|listener|attribut|"
+    r"location|medium|topic|subject|amount|ext\b|price|purpose|reason|cause|agent|second|other|against|path|"
+    r"direction|utterance|action|result|with|from|for|about|to|on|in|of|thing|entity)"
 )
 _PREPOSITIONS = ("with", "from", "for", "about", "to", "on", "in", "of")
 _VAGUE = ("thing", "entity")

@@ -27,15 +27,15 @@ def voices(node: Node, form: str) -> tuple[str, ...]:
     )
     is_command = node.mood == "imperative" or lemma_of(node.concept) in WEATHER
     allowed = _voices(form, roles, gap_of(node), extraposes, is_command)
-    if lowest is not None and is_core(lowest.role) and "ARG0" not in roles and _is_only_a_clause(lowest):
-        # "That he left is clear" reads better as "it is clear that he left".
-        if form.endswith(":finite") and not gap_of(node) and node.mood != "imperative" and len(roles) == 1:
-            is_passive = form == "verb:finite" and lemma_of(node.concept) not in TAKES_ADJECTIVE | {
-                "happen",
-                "matter",
-                "follow",
-            }
-            return ("passive:" if is_passive else "active:",)
+    is_statement = form.endswith(":finite") and not gap_of(node) and node.mood != "imperative"
+    # "That he left is clear" reads better as "it is clear that he left".
+    if is_statement and lowest and roles in (("ARG1",), ("ARG2",)) and _is_only_a_clause(lowest):
+        is_passive = form == "verb:finite" and lemma_of(node.concept) not in TAKES_ADJECTIVE | {
+            "happen",
+            "matter",
+            "follow",
+        }
+        return ("passive:" if is_passive else "active:",)
     if "ARG0" in roles and len(allowed) > 1 and _is_reflexive(node):
         return allowed[:1]
     hints = node.notes.hints

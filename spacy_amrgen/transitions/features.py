@@ -15,8 +15,9 @@ from .system import Configuration
 Context: TypeAlias = tuple[Atoms, Atoms, tuple[Any, ...]]
 
 _FACTS = (
-    "concept", "lemma", "role", "role_type", "kind", "parts", "arguments", "roles", "edges", "children", "size",
-    "human", "shared", "flags", "conjunct", "name", "ending", "meaning", "first_argument", "doer", *USAGE_FACTS,
+    "concept", "lemma", "role", "role_type", "kind", "parts", "arguments", "roles", "edges", "children",
+    "size", "human", "shared", "flags", "conjunct", "name", "ending", "meaning", "first_argument", "doer",
+    *USAGE_FACTS,
 )  # fmt: skip
 _SIZES = "0 1 2 3 4 5 5 7 7 7 10 10 10 10 10 15".split()
 
@@ -31,33 +32,36 @@ RESTRUCTURE = _decision(
     "merge evidence",
     """$evidence, $merge, concept $evidence, parent.concept role $evidence, kind role $evidence,
     $evidence edges, $evidence parent.edges, $evidence size, $evidence arguments role, concept role,
-    $evidence parent.role_type parent.arguments, concept parent.concept, concept edges, $evidence parent.role""",
+    $evidence parent.role_type parent.arguments, concept parent.concept, concept edges,
+    $evidence parent.role""",
 )
 FORM = _decision(
     "form",
     "parent function",
-    """$parent $function, $parent $function role, concept, concept $parent, concept role, concept role_type $function,
-    kind role $parent, parts role_type $parent, parts role $parent arguments, usual_part role_type $parent,
-    usual_part role, usual_part arguments, arguments role_type $parent, concept arguments, edges, edges role_type,
-    children, flags role_type, parent.concept role, parent.concept role kind $parent, parent.concept role arguments,
-    size $parent role_type, ending role_type, compound_share $parent role_type, parent.complement role $parent,
-    meaning $parent, shared kind, conjunct $parent role_type, parent.kind role kind, transitivity role $parent,
-    parent.concept concept, kind size role $parent, parent.role role $parent, name role $parent,
-    doer role_type $parent, doer role, doer parent.concept, doer parent.complement role, parent.doer kind role_type""",
+    """$parent $function, $parent $function role, concept, concept $parent, concept role,
+    concept role_type $function, kind role $parent, parts role_type $parent, parts role $parent arguments,
+    usual_part role_type $parent, usual_part role, usual_part arguments, arguments role_type $parent,
+    concept arguments, edges, edges role_type, children, flags role_type, parent.concept role,
+    parent.concept role kind $parent, parent.concept role arguments, size $parent role_type, ending role_type,
+    compound_share $parent role_type, parent.complement role $parent, meaning $parent, shared kind,
+    conjunct $parent role_type, parent.kind role kind, transitivity role $parent, parent.concept concept,
+    kind size role $parent, parent.role role $parent, name role $parent, doer role_type $parent, doer role,
+    doer parent.concept, doer parent.complement role, parent.doer kind role_type""",
 )
 VOICE = _decision(
     "voice",
     "form gap",
-    """$form $gap arguments, concept, concept arguments, concept $gap, concept $form, $form arguments first_argument,
-    first_argument transitivity arguments $gap, transitivity $form arguments, edges $form, role $form arguments,
-    flags arguments $form, parent.concept role $form, children, conjunct arguments,
-    doer arguments $gap, doer concept""",
+    """$form $gap arguments, concept, concept arguments, concept $gap, concept $form,
+    $form arguments first_argument, first_argument transitivity arguments $gap, transitivity $form arguments,
+    edges $form, role $form arguments, flags arguments $form, parent.concept role $form, children,
+    conjunct arguments, doer arguments $gap, doer concept""",
 )
 TENSE = _decision(
     "tense",
     "previous graph form",
-    """$previous, $previous role, $previous $form, concept, concept $previous, $graph, $graph $previous, children,
-    edges, flags $previous, parent.concept $previous, conjunct $previous, size $previous, doer $previous""",
+    """$previous, $previous role, $previous $form, concept, concept $previous, $graph, $graph $previous,
+    children, edges, flags $previous, parent.concept $previous, conjunct $previous, size $previous,
+    doer $previous""",
 )
 AUXILIARY = _decision(
     "auxiliary",
@@ -68,43 +72,45 @@ AUXILIARY = _decision(
 NUMBER = _decision(
     "number",
     "word",
-    """kind, concept, $word, plural_share, plural_share role, plural_share kind, children, edges, concept role,
-    parent.concept role, conjunct plural_share, shared, ending, article_shares, concept edges, flags,
-    parent.concept concept, size plural_share""",
+    """kind, concept, $word, plural_share, plural_share role, plural_share kind, children, edges,
+    concept role, parent.concept role, conjunct plural_share, shared, ending, article_shares, concept edges,
+    flags, parent.concept concept, size plural_share""",
 )
 GENDER = _decision("gender", "first ending", "concept, $first, $ending, kind, children")
 ARTICLE = _decision(
     "article",
     "word number shares form",
     """$number kind, $word $number, $shares $number, $shares $number role, $number $form, $number edges,
-    $number children, $number role, parent.concept role $number, concept kind, name, ending kind, conjunct $number,
-    shared $number, $number size kind, $word edges, $word role, parent.concept $word, $shares $number edges,
-    parent.role role $number, parent.flags $number role_type, parent.size $number""",
+    $number children, $number role, parent.concept role $number, concept kind, name, ending kind,
+    conjunct $number, shared $number, $number size kind, $word edges, $word role, parent.concept $word,
+    $shares $number edges, parent.role role $number, parent.flags $number role_type, parent.size $number""",
 )
 SIDE = _decision(
     "side",
     "parent form voice",
-    """$parent $form, $parent $form role, concept $parent, concept role $form, $parent $form size, kind role $parent,
-    parent.concept role $form, $parent $form edges, position $parent $form, human role $parent $form,
-    parent.role $parent $form role_type, parent.flags $form role_type, role $form size, $voice role $form,
-    parent.concept concept, parent.size $form $parent role_type, parent.edges $form $parent, children $form""",
+    """$parent $form, $parent $form role, concept $parent, concept role $form, $parent $form size,
+    kind role $parent, parent.concept role $form, $parent $form edges, position $parent $form,
+    human role $parent $form, parent.role $parent $form role_type, parent.flags $form role_type,
+    role $form size, $voice role $form, parent.concept concept, parent.size $form $parent role_type,
+    parent.edges $form $parent, children $form""",
 )
 MARKER = _decision(
     "marker",
     "parent form side voice",
-    """$parent $form, role $parent $form, parent.concept role, parent.concept role $parent $form, parent.lemma $form,
-    concept role, concept $parent, kind role $parent, meaning $parent, $voice role $form, role $side $form,
-    parent.first_marker role $parent, parent.second_marker role $parent, parent.noun_marker role_type $parent,
-    parent.transitivity role $parent, parent.complement $form role_type, governing role_type, governing role,
-    parent.concept role human, parent.arguments role $parent, parent.concept concept, children role_type,
-    parent.concept role parent.arguments, size $form role_type, parent.role role $parent""",
+    """$parent $form, role $parent $form, parent.concept role, parent.concept role $parent $form,
+    parent.lemma $form, concept role, concept $parent, kind role $parent, meaning $parent, $voice role $form,
+    role $side $form, parent.first_marker role $parent, parent.second_marker role $parent,
+    parent.noun_marker role_type $parent, parent.transitivity role $parent, parent.complement $form role_type,
+    governing role_type, governing role, parent.concept role human, parent.arguments role $parent,
+    parent.concept concept, children role_type, parent.concept role parent.arguments, size $form role_type,
+    parent.role role $parent""",
 )
 PUNCTUATION = _decision(
     "punctuation",
     "parent form side marker",
-    """$side $form $parent, $side role $form, $side $marker, $side concept, $side size $form, $side kind $form,
-    $side parent.kind $form, $side parent.size, $side parent.concept, $side arguments $form, $side edges,
-    $side parent.arguments $form, $side parent.edges $form""",
+    """$side $form $parent, $side role $form, $side $marker, $side concept, $side size $form,
+    $side kind $form, $side parent.kind $form, $side parent.size, $side parent.concept, $side arguments $form,
+    $side edges, $side parent.arguments $form, $side parent.edges $form""",
 )
 ORDER = _decision(
     "order",

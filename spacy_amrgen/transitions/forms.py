@@ -15,18 +15,29 @@ from .lexicon import Lexicon
 
 _VERB_FORMS = ("verb:finite", "verb:to", "verb:ing", "verb:ed", "verb:bare")
 _KIND_PARTS = {
-    "number": ("number",), "ordinal": ("adjective", "adverb"), "adjective": ("adjective",), "operator": ("preposition",), "copula": ("verb",),
-    "negation": ("particle",), "modal": ("particle",), "connective": ("particle",), "sentences": ("silent",),
-    "unit": ("noun", "compound"), "date": ("noun", "compound"), "text": ("noun", "compound"),
+    "number": ("number",),
+    "ordinal": ("adjective", "adverb"),
+    "adjective": ("adjective",),
+    "operator": ("preposition",),
+    "copula": ("verb",),
+    "negation": ("particle",),
+    "modal": ("particle",),
+    "connective": ("particle",),
+    "sentences": ("silent",),
+    "unit": ("noun", "compound"),
+    "date": ("noun", "compound"),
+    "text": ("noun", "compound"),
     "string": ("noun", "compound"),
-}  # fmt: skip
+}
 _GAP_ROLES = frozenset(
-    "location time manner purpose cause instrument condition source destination path topic beneficiary".split()
+    """location time manner purpose cause instrument condition source destination path topic
+    beneficiary""".split()
 ) | {"subject", "domain", "accompanier", "medium", "direction"}
 _DETERMINING = closed.DETERMINERS | closed.PREDETERMINERS | closed.QUANTIFIERS
 _GRADING = frozenset({"more", "most", "less", "much", "enough", "all", "that", "such", "any", "either", "no"})
 _SUBORDINATING = frozenset(
-    "before after until till since as because although if while once than like even-if even-when even-as as-if".split()
+    """before after until till since as because although if while once than like even-if even-when even-as
+    as-if""".split()
 ) | {"as-long-as", "as-soon-as"}
 _MODIFYING_ROLES = frozenset({"mod", "degree", "quant", "manner", "ord", "title", "frequency"})
 _ONLY_SUBORDINATING = frozenset(
@@ -97,10 +108,10 @@ def parts_of(node: Node, lexicon: Lexicon) -> tuple[str, ...]:
         return ("determiner", "noun", "adverb") if node.concept in _GRADING else ("determiner", "noun")
     words = words_of(node, lexicon)
     parts = tuple(words)
-    if "verb" in words and "adjective" in words and words["adjective"][0].endswith("ing"):
-        # "Surprising" describes the cause, and leaves no room for the one who is surprised.
-        if node.child("ARG1") or node.role == "ARG1-of":
-            parts = tuple([part for part in parts if part != "adjective"])
+    # "Surprising" describes the cause, and leaves no room for the one who is surprised.
+    describes_cause = "verb" in words and words.get("adjective", ("",))[0].endswith("ing")
+    if describes_cause and (node.child("ARG1") or node.role == "ARG1-of"):
+        parts = tuple([part for part in parts if part != "adjective"])
     if "verb" in words and is_core(node.role) and "adjective" not in lexicon.seen.get(node.concept, ()):
         # A dictionary's adjective, such as "investigative", modifies but does not predicate.
         parts = tuple([part for part in parts if part != "adjective" or words[part][0] == words["verb"][0]])
@@ -324,7 +335,7 @@ def _forms_in_place(
 
 
 def is_light(node: Node, form: str) -> bool:
-    """Whether all of a node's children can stand before it, so that it can itself stand before another word."""
+    """Whether all of a node's children can stand before it, so that it can itself precede a word."""
     if not node.children:
         return True
     if node.notes.size > 4:
@@ -353,20 +364,3 @@ def is_light(node: Node, form: str) -> bool:
         if arguments > 1 or not any(other in forms and is_light(child, other) for other in wanted):
             return False
     return True
-
-
-def _children_are_light(node: Node) -> bool:
-    arguments = 0
-    for child in node.children:
-        if child.link is not None and child.role != "poss":
-            continue
-        if is_pronoun(child) or PREMODIFIERS.isdisjoint(child.notes.forms) or not is_light(child):
-            return False
-        is_modifier = child.role in _MODIFYING_ROLES or child.kind == "negation" or is_inverse(child.role)
-        if child.kind in ("number", "string") and child.role == "mod":
-            return False
-        if not is_modifier and not (node.kind == "coordination" and is_operand(child.role)):
-            arguments += 1
-            if not is_core(child.role) or "compound" not in child.notes.forms:
-                return False
-    return arguments <= 1

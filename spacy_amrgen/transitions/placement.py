@@ -16,7 +16,7 @@ from .forms import NOMINAL, gap_of, is_light, is_pronoun, split
 from .system import Words
 
 POSSESSIVE, PARTITIVE, HYPHEN = "+'s", "+of", "+-"
-FREE_SIDES = ("right", "left", "front")
+FREE_SIDES: tuple[str, ...] = ("right", "left", "front")
 ALL_MARKERS = ("", *dict.fromkeys(closed.PREPOSITIONS + closed.SUBORDINATORS), POSSESSIVE, PARTITIVE, HYPHEN)
 PUNCTUATION = ("", ",", "()")
 
@@ -107,8 +107,9 @@ _FRONTABLE = frozenset(
 # "Based on X" can follow a clause; other participles need "as": "as expected".
 _LINKING_PARTICIPLES = frozenset("base compare follow accompany combine couple relate associate".split())
 _COMPOUNDING = frozenset(
-    """mod ARG0 ARG1 part-of poss topic purpose quant-of degree-of consist-of source instrument subevent-of medium org
-    time location manner duration beneficiary title ARG0-of ARG1-of ARG2-of ARG3-of part quant""".split()
+    """mod ARG0 ARG1 part-of poss topic purpose quant-of degree-of consist-of source instrument subevent-of
+    medium org time location manner duration beneficiary title ARG0-of ARG1-of ARG2-of ARG3-of part
+    quant""".split()
 )
 _MEASURES = frozenset("lot bit deal time fold".split())
 _MEASURING_ROLES = frozenset("frequency extent quant degree mod".split())

@@ -15,7 +15,8 @@ from .system import Configuration, Merge, Swap
 SIBLING = "+"
 # Concepts that a derived word may leave unsaid, as "teacher" does person.
 LIGHT_CONCEPTS = frozenset(
-    "person thing molecule small-molecule organization company product protein more most possible-01 ever".split()
+    """person thing molecule small-molecule organization company product protein more most possible-01
+    ever""".split()
 )
 _ABSTRACT = re.compile(
     r"-9\d$|-entity$|-quantity$|^(multi-sentence|date-interval|truth-value|relative-position)$"

@@ -70,17 +70,19 @@ def _description(node: Node) -> None:
     source = node.child("ARG0")
     while source is not None and source.kind == "coordination":
         source = source.child("op1")
-    if node.role == "ARG1-of" and source is not None and not node.child("ARG2"):
-        if source.concept in _CITED or source.kind in ("number", "string", "text"):
-            _as_role(node, "ARG0", "aside")
+    is_cited = source is not None and (
+        source.concept in _CITED or source.kind in ("number", "string", "text")
+    )
+    if node.role == "ARG1-of" and is_cited and not node.child("ARG2"):
+        _as_role(node, "ARG0", "aside")
 
 
 def _citation(node: Node) -> None:
     number, parent = node.child("ARG2"), parent_of(node)
-    if node.role == "ARG1-of" and number is not None and parent.concept == "publication":
-        if len(parent.children) == len(node.children) == 1 and number.link is None and not parent.name:
-            promote(number, node)
-            promote(number, parent)
+    is_only_cited = parent.concept == "publication" and len(parent.children) == len(node.children) == 1
+    if node.role == "ARG1-of" and is_only_cited and number and number.link is None and not parent.name:
+        promote(number, node)
+        promote(number, parent)
 
 
 def _publication(node: Node) -> None:

@@ -102,11 +102,11 @@ def count_times(number: Node) -> None:
 
 def _age(unit: Node) -> None:
     amount = own_child(unit, "quant")
-    if amount is not None and amount.kind == "number" and bare(amount) and len(unit.children) == 1:
-        if not is_frame(parent_of(unit).concept):
-            unit.text = (*numbers.cardinal(amount.concept), "-", unit.concept, "-", "old")
-            unit.kind, unit.role = "adjective", "mod"
-            unit.absorb(amount)
+    describes_noun = len(unit.children) == 1 and not is_frame(parent_of(unit).concept)
+    if amount is not None and amount.kind == "number" and bare(amount) and describes_noun:
+        unit.text = (*numbers.cardinal(amount.concept), "-", unit.concept, "-", "old")
+        unit.kind, unit.role = "adjective", "mod"
+        unit.absorb(amount)
 
 
 def _list_item(label: Node) -> None:
