@@ -41,7 +41,7 @@ class Search:
 
     corpus_lm: float = 0.25
     general_lm: float = 0.2
-    word_bonus: float = 2.0
+    word_bonus: float = 1.5
     form: float = 1.0
     word: float = 1.0
     article: float = 1.0
@@ -53,8 +53,8 @@ class Search:
     comma_bonus: float = 0.0
     clause_bonus: float = 0.3
     definite_bonus: float = 0.3
-    singular_bonus: float = 0.4
-    present_bonus: float = 0.8
+    singular_bonus: float = 0.8
+    present_bonus: float = 1.4
     same_tense_bonus: float = 1.0
 
     repeated_word: float = 0.0

@@ -57,8 +57,10 @@ def test_em_finds_a_word_that_no_rule_matches(english):
         for who, what in [("we", "milk"), ("they", "bread"), ("he", "tea"), ("she", "rice")]
     ]
     table = train_table((read_graph(graph), Sentence.from_doc(english(text))) for graph, text in corpus)
-    assert "purchase-01" not in aligned(english, *corpus[0])
-    assert aligned(english, *corpus[0], Aligner(table))["purchase-01"] == "bought"
+    # Two verbs are free, so position alone can't tell which is meant.
+    graph, text = corpus[0][0], "we said we bought milk"
+    assert aligned(english, graph, text).get("purchase-01") != "bought"
+    assert aligned(english, graph, text, Aligner(table))["purchase-01"] == "bought"
 
 
 @pytest.mark.parametrize(

@@ -142,11 +142,18 @@ class Choices:
         return voice
 
     def _doubtful_voices(self, node: Node, form: str, allowed: tuple[str, ...]) -> dict[str, float]:
-        """ "Obama elected" says the wrong thing, so such a voice needs strong evidence from training."""
+        """ "Obama elected" and "it is arrived" are wrong, so such a voice needs strong evidence from training."""
         lexicon = self.model.lexicon
-        if not form.startswith("verb") or "ARG0" not in lexicon.frames.get(node.concept, ("ARG0",)):
+        if not form.startswith("verb"):
             return {}
-        doubt = -_DOUBT if lexicon.is_transitive(lemma_of(node.concept)) else 0.0
+        share = lexicon.passive_share(lemma_of(node.concept))
+        if "ARG0" not in lexicon.frames.get(node.concept, ("ARG0",)) or share in ("0", "1"):
+            return {
+                voice: -_DOUBT
+                for voice in allowed
+                if voice.startswith("passive") and share in ("0", "1", "?")
+            }
+        doubt = -_DOUBT if share in ("?", "4", "5") else 0.0
         return {
             voice: doubt for voice in allowed if voice.startswith("active:ARG") and voice != "active:ARG0"
         }
@@ -215,7 +222,9 @@ def _tense_of_time(node: Node) -> str:
     for child in node.children:
         if child.role == "time":
             words = {child.concept, *(other.concept for other in child.children if other.role == "mod")}
-            if words & {"yesterday", "ago", "earlier"} or ("last" in words and child.concept != "last"):
+            if words & {"yesterday", "ago", "earlier", "once"} or (
+                "last" in words and child.concept != "last"
+            ):
                 return "past"
             if "tomorrow" in words and not node.child("modal"):
                 return "future"

@@ -6,9 +6,10 @@ from math import exp, log
 from typing import Any, TypeAlias
 
 from ..english import closed
-from ..english.inflect import Word
+from ..english.inflect import SENSE_FORMS, Word
+from ..english.names import name_articles
 from ..english.pronouns import HUMANS, PRONOUNS
-from ..graph.node import Node
+from ..graph.node import Node, lemma_of
 from ..settings import Search
 from ..transitions import placement, words
 from ..transitions.features import is_human
@@ -127,6 +128,8 @@ class Heads:
                 lemma = closed.PLURAL_DETERMINERS[node.concept]
         if part == "noun" and (_is_determiner(node) or node.concept in closed.INDEFINITE_PRONOUNS):
             return words.inflected(lemma, "determiner")
+        if tag and (irregular := SENSE_FORMS.get((node.concept, tag))) and lemma == lemma_of(node.concept):
+            return (Word(irregular, tag, lemma),)
         return words.inflected(lemma, part, "NNS" if plural else tag)
 
     def article(self, node: Node, form: str, lemma: str, left: list[Node]) -> Slot:
@@ -169,6 +172,8 @@ class Heads:
             is_person = node.concept == "person" or lemma == words.TITLE_THEN_NAME
             if is_person and all(child.role == "title" for child in left):
                 return ("",)
+            if lemma == words.NAME and not left:
+                return name_articles(node.name, node.concept)
             return ("the",) if lemma == words.TYPE_THEN_NAME and node.concept in HUMANS else ("", "the")
         if number == "plural" or concepts & closed.PREDETERMINERS:
             return ("the", "")
@@ -193,6 +198,7 @@ def _is_determiner(node: Node) -> bool:
 def _takes_no_article(node: Node) -> bool:
     return (
         node.kind not in ("", "unit", "symbol")
+        or (bool(node.name) and node.name[0].lower() in closed.ARTICLES)
         or is_pronoun(node)
         or (node.concept == "one" and all(child.role == "superset" for child in node.children))
         or _is_determiner(node)
@@ -202,9 +208,14 @@ def _takes_no_article(node: Node) -> bool:
     )
 
 
+def is_superlative(node: Node) -> bool:
+    degree = node.child("degree")
+    return "most" in node.notes.merged or (degree is not None and degree.concept in ("most", "least"))
+
+
 def _singles_out(modifier: Node) -> bool:
-    degree = modifier.child("degree")
-    is_superlative = "most" in modifier.notes.merged or (
-        degree is not None and degree.concept in ("most", "least")
+    return (
+        is_superlative(modifier)
+        or modifier.kind == "ordinal"
+        or modifier.concept in ("same", "same-01", "past")
     )
-    return is_superlative or modifier.kind == "ordinal" or modifier.concept in ("same", "same-01", "past")

@@ -17,7 +17,7 @@ from .edges import DETERMINER, OBJECT, Edge, Edges
 
 # Where a child must stand on its side, whatever the model prefers. An article comes at ARTICLE_RANK.
 ARTICLE_RANK = 2
-_MODIFIER_RANK = 4
+_MODIFIER_RANK = 5
 
 
 class Placed(NamedTuple):
@@ -167,7 +167,9 @@ def _rank(node: Node, edge: Edge, parent_form: str) -> int:
         return 1
     if node.role == "title":
         return 7
-    return 3 if edge.form in ("number", "determiner") and node.concept != "more" else _MODIFIER_RANK
+    if node.kind == "ordinal" or node.concept in ("next", "last", "past"):
+        return 3
+    return 4 if edge.form in ("number", "determiner") and node.concept != "more" else _MODIFIER_RANK
 
 
 def _is_title(node: Node) -> bool:

@@ -22,14 +22,16 @@ from ..transitions.system import Annotation
 from .choices import Choices
 from .edges import DETERMINER, Edge, Edges
 from .forest import Item
-from .heads import Heads, Slot, fixed
+from .heads import Heads, Slot, fixed, is_superlative
 from .ordering import ARTICLE_RANK, Arrangement, Placed, arrangements
 
 _NOT, _NO = (Word("not", "RB", "not"),), (Word("no", "DT", "no"),)
 _NON = (Word("non", "AFX", "non"), Word("-", "HYPH", "-"))
 _IT, _THERE, _LET = (Word("it", "PRP", "it"),), (Word("there", "EX", "there"),), (Word("let", "VB", "let"),)
+_THE = (Word("the", "DT", "the"),)
 _ONE = (Word("one", "PRP", "one"),)
 _STOP = (Word(".", ".", "."),)
+_OVER_NEGATION = frozenset("still also probable certain apparent sometimes perhaps".split())
 PREMODIFIER = "premodifier"
 
 
@@ -135,7 +137,18 @@ class Planner:
                 slots = front + left + head + clause.opening + clause.closing + right
             else:
                 early = _early_adverbs(arrangement) if part == "verb" else 0
-                slots = front + clause.opening + left[:early] + clause.closing + left[early:] + head + right
+                if (
+                    negations
+                    and clause.subject is not None
+                    and not node.mood
+                    and len(left) == len(rows.get("left", []))
+                    and _outscopes_negation(arrangement)
+                ):
+                    front, left, early = front + clause.opening[:1] + left[:1], left[1:], max(early - 1, 0)
+                    opening = clause.opening[1:]
+                else:
+                    opening = clause.opening
+                slots = front + opening + left[:early] + clause.closing + left[early:] + head + right
             plans.append((arrangement.score * self.search.order, slots, annotation, arrangement.score))
         return plans
 
@@ -170,6 +183,8 @@ class Planner:
         """The children before the head, with the article and any negation among them."""
         row = arrangement.sides.get("left", [])
         takes_article = split(form)[0] == "noun" and node.kind != "coordination" and not node.notes.deleted
+        if form.startswith("adjective:") and is_superlative(node):
+            slots = [fixed(None, _THE), *slots]
         takes_article = takes_article and not any(one.edges[0].place == DETERMINER for one in row)
         position = sum(one.rank < ARTICLE_RANK for one in row)
         if (
@@ -342,6 +357,11 @@ def _previous_conjunct(node: Node) -> Node | None:
     return next(
         (other for other in reversed(siblings[: siblings.index(node)]) if is_operand(other.role)), None
     )
+
+
+def _outscopes_negation(arrangement: Arrangement) -> bool:
+    """ "She still does not know" is not "she does not still know"."""
+    return any(one.node.concept in _OVER_NEGATION for one in arrangement.sides.get("left", [])[:1])
 
 
 def _early_adverbs(arrangement: Arrangement) -> int:

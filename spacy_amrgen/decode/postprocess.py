@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..english.closed import PARTICLES
 from ..english.inflect import Word, starts_with_vowel_sound
-from ..graph.node import Node
+from ..graph.node import Node, is_core
 from ..transitions.forms import conjuncts
 from ..transitions.phrases import END, INSERTED, MARKER, OWN, Phrases, Token, linearise
 from ..transitions.placement import COMMA
@@ -55,7 +55,7 @@ def finish(root: Node, phrases: Phrases) -> list[Token]:
                 and last.tag == "RP"
                 and last.text in PARTICLES
                 and node.parent is last_node
-                and node.role == "ARG1"
+                and is_core(node.role)
             ):
                 tokens.insert(-1, token)
                 continue

@@ -22,6 +22,12 @@ PREPOSITION_CONCEPTS = frozenset(PREPOSITIONS) | frozenset(
     in-front-of up down out alongside amid underneath atop except till while once as-of ahead-of
     no-more-than by-means-of prior""".split()
 )
+COMPLETED_PREPOSITIONS = {
+    phrase.split()[0]: phrase
+    for phrase in _phrases(
+        "ahead_of out_of prior_to next_to close_to away_from apart_from instead_of late_in early_in"
+    )
+}
 # Determiners that leave no room for an article, and those that may stand before one.
 DETERMINERS = frozenset(
     """this that these those some any each every another no either neither many much several enough
@@ -44,12 +50,15 @@ ADVERBS = frozenset(
     where when why how earlier later for-example""".split()
 )
 INTERJECTIONS = frozenset(
-    "yes no oh ah hello hi hey wow okay ok yeah thanks goodbye yippee alas hmm well".split()
+    "yes no oh ah hello hi hey wow okay ok yeah thanks goodbye yippee alas hmm well oh-no uh-oh oh-well".split()
 )
 NEGATIVE_WORDS = frozenset("no not never none nothing nobody nowhere neither nor without non".split())
 NEGATIVE_PREFIXES = ("un", "non", "dis", "in", "im", "ir", "il")
 DIRECTIONS = frozenset(
     "north south east west northeast northwest southeast southwest left right home".split()
+)
+PLACE_ADVERBS = frozenset(
+    "up down out off back aside ahead abroad inside outside upstairs downstairs".split()
 )
 PARTICLES = frozenset("up down out off over back away in on around along through apart forward".split())
 

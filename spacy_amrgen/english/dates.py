@@ -10,6 +10,17 @@ FIELDS = (
     "time", "day", "weekday", "month", "season", "quarter", "year", "year2", "decade", "century",
     "dayperiod", "timezone", "era",
 )  # fmt: skip
+TIME_PREPOSITIONS = {
+    word: preposition
+    for preposition, words in {
+        "at": "date-time night noon midnight dawn dusk",
+        "on": "date-day date-weekday weekday weekend",
+        "in": """date-month date-season date-quarter date-year date-decade date-century morning afternoon
+            evening spring summer autumn fall winter""",
+        "during": "day",
+    }.items()
+    for word in words.split()
+}
 
 
 def precision(fields: Mapping[str, str]) -> str:

@@ -17,7 +17,13 @@ _IRREGULAR = {
     ("far", "JJR"): "farther", ("little", "JJR"): "less", ("little", "JJS"): "least",
     ("many", "JJR"): "more", ("many", "JJS"): "most", ("much", "JJR"): "more", ("much", "JJS"): "most",
     ("well", "JJR"): "better", ("well", "JJS"): "best", ("get", "VBN"): "got", ("data", "NNS"): "data",
+    ("wake", "VBN"): "woken", ("light", "VBN"): "lit", ("quit", "VBN"): "quit", ("bid", "VBD"): "bid",
+    ("weave", "VBD"): "wove", ("wed", "VBD"): "wed", ("smell", "VBN"): "smelled", ("spell", "VBN"): "spelled",
+    ("forecast", "VBD"): "forecast", ("broadcast", "VBD"): "broadcast", ("lie", "VBN"): "lain",
+    ("aircraft", "NNS"): "aircraft", ("spacecraft", "NNS"): "spacecraft",
 }  # fmt: skip
+# Senses that inflect differently from their verb's usual one.
+SENSE_FORMS = {("lie-08", "VBD"): "lied", ("lie-08", "VBN"): "lied", ("bear-01", "VBN"): "borne"}
 _BE = {"VB": "be", "VBP": "are", "VBZ": "is", "VBD": "was", "VBG": "being", "VBN": "been"}
 _PARTS_OF_SPEECH = {"VB": "verb", "NN": "noun", "JJ": "adjective", "RB": "adverb"}
 _SILENT_H = ("hour", "honest", "honor", "honour", "heir")

@@ -16,6 +16,15 @@ TAKES_SUBJECT_AND_INFINITIVE = frozenset(
     instruct intend invite lead like need oblige order permit persuade prefer request require teach tell urge
     want warn wish""".split()
 )
+TAKES_NO_CLAUSE = frozenset(
+    """allow cause enable encourage force help let make want try need begin start continue stop keep avoid
+    fail refuse manage enjoy finish prevent like love""".split()
+)
+DIRECTING = frozenset("remind teach tell advise warn ask order instruct urge".split())
+# "Says she is here", with no "that"
+BRIDGES = frozenset(
+    "say think know believe hope guess suppose wish bet feel mean sure afraid glad tell".split()
+)
 # "Lets her go"
 TAKES_BARE_INFINITIVE = frozenset("let make help see hear watch feel dare".split())
 # "Seems happy", "makes her happy"
@@ -23,6 +32,7 @@ TAKES_ADJECTIVE = frozenset(
     """seem appear become remain stay get feel look sound grow turn keep make find consider leave prove smell
     taste be render""".split()
 )
+LINKING = frozenset("seem appear become remain stay get feel look sound smell taste".split())
 # "Gives her the book", and "calls her Ada", where the second argument comes last.
 NAMING = frozenset("call name make term dub elect appoint consider".split())
 TAKES_TWO_OBJECTS = NAMING | frozenset(

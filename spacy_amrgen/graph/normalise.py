@@ -1,7 +1,8 @@
 """Fold names, dates and moods into their nodes, and settle where each shared node is said in full."""
 
 from ..english import dates
-from .node import Graph, Node, is_core, is_operand, lemma_of
+from ..english.pronouns import HUMANS
+from .node import Graph, Node, is_core, is_frame, is_operand, lemma_of
 
 _MOODS = frozenset({"imperative", "interrogative", "expressive"})
 _NUMBERED = ("op", "snt")
@@ -83,10 +84,14 @@ def _fold_mood(node: Node) -> None:
             child.role, child.kind = "polarity", "negation"
 
 
+def _is_notation(concept: str) -> bool:
+    return is_frame(concept) and concept[:1].isalpha() or concept.startswith("amr-") or concept.endswith(("-entity", "-quantity"))
+
+
 def _fold_date(node: Node) -> None:
     fields: dict[str, Node] = {}
     for child in node.children:
-        settled = not child.children and not child.link and child.concept != "amr-unknown"
+        settled = not child.children and not child.link and not _is_notation(child.concept)
         if child.role in dates.FIELDS and settled:
             fields.setdefault(child.role, child)
     values = {role: " ".join(child.name) or child.concept for role, child in fields.items()}
@@ -113,6 +118,10 @@ def _drop_repeated_edges(graph: Graph) -> None:
 
 def _leading_child(node: Node) -> Node | None:
     """The child that English is likely to say first."""
+    cause, person = node.child("ARG0"), node.child("ARG1")
+    if cause and person and is_frame(cause.concept) and person.referent.concept in HUMANS:
+        # "She is glad to see him"
+        return person
     leaders = [c for c in node.children if is_core(c.role) or c.role in ("domain", "op1", "snt1")]
     return min(leaders, key=lambda child: (child.role != "domain", child.role), default=None)
 

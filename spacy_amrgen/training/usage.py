@@ -23,7 +23,10 @@ def learn_usage(sentences: Iterable[Sentence]) -> dict[str, str]:
         for index, tag in enumerate(sentence.tags):
             part = _PARTS.get(tag[:2])
             if part and not tag.startswith("NNP") and sentence.lemmas[index].isalpha():
-                counts[sentence.lemmas[index]].update(_observations(sentence, index, part))
+                particles = [sentence.lower[other] for other in sentence.dependents(index, "prt")]
+                counts["-".join([sentence.lemmas[index], *particles])].update(
+                    _observations(sentence, index, part)
+                )
     return {lemma: _summary(seen) for lemma, seen in sorted(counts.items()) if seen["all"] >= _LEAST_COUNT}
 
 
@@ -45,7 +48,7 @@ def _observations(sentence: Sentence, index: int, part: str) -> list[str]:
     if preposition:
         seen.append(f"marker {preposition}")
     if part == "verb" and ("dobj" in below or "auxpass" in below):
-        seen.append("transitive")
+        seen += ["transitive"] + ["passive"] * ("auxpass" in below)
     elif part == "verb" and "nsubj" in below and not below.keys() & {"ccomp", "xcomp"}:
         seen.append("intransitive")
     if "ccomp" in below or "xcomp" in below:
@@ -64,7 +67,7 @@ def _observations(sentence: Sentence, index: int, part: str) -> list[str]:
     return seen
 
 
-def _share(count: float, total: int, steps: tuple[float, ...] = (0.03, 0.15, 0.35, 0.6, 0.85)) -> str:
+def _share(count: float, total: float, steps: tuple[float, ...] = (0.03, 0.15, 0.35, 0.6, 0.85)) -> str:
     return str(bisect(steps, count / total)) if total >= _LEAST_COUNT else "?"
 
 
@@ -84,6 +87,8 @@ def _summary(seen: Counter[str]) -> str:
     usual = max(_PARTS.values(), key=seen.__getitem__)
     indefinite = _share(seen["a"], articled, (0.03, 0.2, 0.45))
     bare = _share(seen["bare"] + 0.5, articled + 1, (0.15, 0.35, 0.65)) if articled >= _LEAST_COUNT else "?"
+    # A verb that takes objects has a passive, even if this text never shows it.
+    passive = seen["passive"] + 0.2 * (seen["transitive"] - seen["passive"])
     facts = {
         "usual_part": usual + _share(seen[usual], seen["all"], (0.6, 0.9)),
         "plural_share": _share(seen["plural"], nouns),
@@ -94,7 +99,24 @@ def _summary(seen: Counter[str]) -> str:
         "first_marker": _commonest(seen, "marker", others),
         "second_marker": _commonest(seen, "marker", others, rank=1),
         "transitivity": _share(seen["transitive"], seen["transitive"] + seen["intransitive"]),
+        "passive_share": _share(passive, passive + seen["intransitive"]),
         "complement": _commonest(seen, "complement", others),
         "position": _commonest(seen, "position", others),
     }
     return "|".join(facts[name] for name in USAGE_FACTS)
+
+
+def human_nouns(sentences: Iterable[Sentence]) -> list[str]:
+    """The nouns whose relative clauses mostly start with "who"."""
+    votes: Counter[str] = Counter()
+    for sentence in sentences:
+        for index, tag in enumerate(sentence.tags):
+            clause = sentence.heads[index]
+            noun = sentence.heads[clause]
+            if (
+                tag in ("WP", "WDT")
+                and sentence.labels[clause] == "relcl"
+                and sentence.tags[noun] in ("NN", "NNS")
+            ):
+                votes[sentence.lemmas[noun]] += 1 if sentence.lower[index] in ("who", "whom") else -2
+    return sorted(noun for noun, vote in votes.items() if vote >= 2)

@@ -19,7 +19,7 @@ from ..transitions.lexicon import Lexicon, merge_key, relation
 from ..transitions.system import Merge, Transition
 from .dictionaries import Dictionaries
 from .pairs import Pair
-from .usage import learn_usage
+from .usage import human_nouns, learn_usage
 
 _MEANINGS = re.compile(
     r"\b(benef|instrument|source|start|end |end\b|destination|goal|recipient|hearer|listener|attribut|"
@@ -48,6 +48,8 @@ def build_lexicon(
         lexicon.usage = learn_usage(text)
     if design.relative_forms:
         _add_dictionaries(lexicon, dictionaries)
+    if design.text_statistics:
+        lexicon.humans |= dict.fromkeys(human_nouns([*sentences, *text]), True)
     seen: dict[str, Counter[tuple[str, str]]] = defaultdict(Counter)
     merges: dict[str, Counter[tuple[str, str]]] = defaultdict(Counter)
     for pair in pairs:
@@ -137,8 +139,8 @@ def _trusted(
             )
             is_usual = (
                 count >= 5
-                and count >= 0.3 * total
-                and is_frame(concept)
+                and count >= (0.3 if is_frame(concept) else 0.15) * total
+                and (is_frame(concept) or part == "adjective")
                 and "-" not in lemma
                 and part != "verb"
             )

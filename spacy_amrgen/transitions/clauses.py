@@ -7,9 +7,10 @@ from __future__ import annotations
 
 from functools import lru_cache
 
-from ..english.valency import TAKES_ADJECTIVE, WEATHER
+from ..english.pronouns import HUMANS
+from ..english.valency import LINKING, TAKES_ADJECTIVE, WEATHER
 from ..graph.node import Node, is_core, is_frame, is_inverse, lemma_of
-from .forms import gap_of, split
+from .forms import conjuncts, gap_of, split
 
 _HOLDERS = ("subject", "domain", "poss")
 
@@ -25,6 +26,7 @@ def voices(node: Node, form: str) -> tuple[str, ...]:
     extraposes = (
         lowest is not None and lowest.link is None and is_frame(lowest.concept) and bool(lowest.children)
     )
+    extraposes = extraposes and not (lowest.role == "ARG0" and "ARG1" in roles)  # type: ignore[union-attr]
     is_command = node.mood == "imperative" or lemma_of(node.concept) in WEATHER
     allowed = _voices(form, roles, gap_of(node), extraposes, is_command)
     is_statement = form.endswith(":finite") and not gap_of(node) and node.mood != "imperative"
@@ -36,6 +38,8 @@ def voices(node: Node, form: str) -> tuple[str, ...]:
             "follow",
         }
         return ("passive:" if is_passive else "active:",)
+    if len(allowed) > 1 and "ARG0" not in roles:
+        allowed = _without_agent(node, form, allowed)
     if "ARG0" in roles and len(allowed) > 1 and _is_reflexive(node):
         return allowed[:1]
     hints = node.notes.hints
@@ -45,8 +49,23 @@ def voices(node: Node, form: str) -> tuple[str, ...]:
     return allowed
 
 
+def _without_agent(node: Node, form: str, allowed: tuple[str, ...]) -> tuple[str, ...]:
+    patient = node.child("ARG1")
+    if lemma_of(node.concept) in LINKING and node.child("ARG2") and form.startswith("verb"):
+        return ("active:ARG1" if patient else "active:",)
+    is_open = patient is not None and patient.link is not None and is_core(node.role)
+    if is_open and form.startswith("verb") and is_controlled(node, patient.referent):  # type: ignore[union-attr]
+        # "Avoids being hit", where "avoids hitting" would turn it round.
+        return tuple([voice for voice in allowed if voice != "active:"])
+    return allowed
+
+
 def _is_only_a_clause(node: Node) -> bool:
-    return all(":" in form for form in node.notes.forms)
+    if node.kind == "coordination":
+        node = conjuncts(node)[0]
+    doer = node.child("ARG0")
+    has_person = doer is not None and doer.link is None and doer.concept in HUMANS
+    return has_person and "verb:finite" in node.notes.forms or all(":" in form for form in node.notes.forms)
 
 
 def _is_reflexive(node: Node) -> bool:

@@ -54,7 +54,8 @@ VOICE = _decision(
     """$form $gap arguments, concept, concept arguments, concept $gap, concept $form,
     $form arguments first_argument, first_argument transitivity arguments $gap, transitivity $form arguments,
     edges $form, role $form arguments, flags arguments $form, parent.concept role $form, children,
-    conjunct arguments, doer arguments $gap, doer concept""",
+    conjunct arguments, doer arguments $gap,
+    doer concept, passive_share arguments $form, passive_share doer""",
 )
 TENSE = _decision(
     "tense",

@@ -9,7 +9,7 @@ from functools import cache, lru_cache
 
 from ..english import closed, valency
 from ..english.places import PLACE_ADJECTIVES
-from ..english.pronouns import PRONOUNS
+from ..english.pronouns import HUMANS, PRONOUNS
 from ..graph.node import Node, is_core, is_frame, is_inverse, is_operand, lemma_of
 from .lexicon import Lexicon
 
@@ -34,6 +34,7 @@ _GAP_ROLES = frozenset(
     beneficiary""".split()
 ) | {"subject", "domain", "accompanier", "medium", "direction"}
 _DETERMINING = closed.DETERMINERS | closed.PREDETERMINERS | closed.QUANTIFIERS
+_INTENSIFIERS = frozenset("very so too quite pretty rather".split())
 _GRADING = frozenset({"more", "most", "less", "much", "enough", "all", "that", "such", "any", "either", "no"})
 _SUBORDINATING = frozenset(
     """before after until till since as because although if while once than like even-if even-when even-as
@@ -115,9 +116,31 @@ def parts_of(node: Node, lexicon: Lexicon) -> tuple[str, ...]:
     if "verb" in words and is_core(node.role) and "adjective" not in lexicon.seen.get(node.concept, ()):
         # A dictionary's adjective, such as "investigative", modifies but does not predicate.
         parts = tuple([part for part in parts if part != "adjective" or words[part][0] == words["verb"][0]])
-    if node.role == "direction" and node.concept in closed.DIRECTIONS and not node.children:
+    if not node.children and _is_direction(node):
         return ("adverb",)
+    if "noun" in parts and len(parts) > 1 and _is_quality(node, parts, lexicon):
+        parts = tuple([part for part in parts if part != "noun"])
     return (*parts, "compound") if "noun" in parts else parts
+
+
+def _is_direction(node: Node) -> bool:
+    if node.concept in closed.DIRECTIONS:
+        return node.role in ("direction", "ARG4", "destination")
+    return node.concept in closed.PLACE_ADVERBS and node.role not in ("mod", "ARG0", "ARG1", "op1", "op2")
+
+
+def _is_quality(node: Node, parts: tuple[str, ...], lexicon: Lexicon) -> bool:
+    """Whether a word that could be a noun is used as an adjective here: "so concerned", "sounds good"."""
+    degree = node.child("degree")
+    if degree is not None and degree.concept in _INTENSIFIERS:
+        return True
+    if "adjective" not in parts or node.child("mod") or node.child("poss") or node.child("quant"):
+        return False
+    assert node.parent is not None
+    is_predicate = node.child("domain") or (
+        node.role == "ARG2" and lemma_of(node.parent.concept) in valency.LINKING
+    )
+    return bool(is_predicate) and "noun" not in lexicon.usage_of(lemma_of(node.concept))[0]
 
 
 def own_forms(node: Node, lexicon: Lexicon) -> tuple[str, ...]:
@@ -142,19 +165,39 @@ def _verb_or_noun(
     node: Node, forms: tuple[str, ...], roles: tuple[str, ...], gap: str, lexicon: Lexicon
 ) -> tuple[str, ...]:
     has_participant = bool(gap) or any(role not in _ADJUNCTS for role in roles)
-    if not (has_participant or node.mood or lemma_of(node.concept) in valency.WEATHER):
+    is_weather = lemma_of(node.concept) in valency.WEATHER
+    if not (has_participant or node.mood or is_weather):
         # With nothing to be its subject, a verb is better said as a noun: "there was shouting".
         return tuple(["noun:finite" if form == "verb:finite" else form for form in forms])
-    agent = node.child("ARG0")
-    is_gerund = (
-        words_of(node, lexicon)["noun"][0].split()[0].endswith("ing") and node.concept not in lexicon.seen
-    )
-    says_much = agent is not None and agent.link is None and (node.child("polarity") or is_gerund)
-    if says_much or (is_gerund and "ARG1" in roles):
+    if is_weather and node.role == "condition":
+        return ("verb:finite",)
+    agent, patient = node.child("ARG0"), node.child("ARG1")
+    noun = words_of(node, lexicon)["noun"][0]
+    is_new = noun not in lexicon.seen.get(node.concept, {}).get("noun", ())
+    is_gerund = is_new and noun.split()[0].endswith("ing")
+    is_doer = agent is not None and agent.referent.concept in HUMANS
+    if agent is not None and (
+        node.role in _CIRCUMSTANCES
+        and is_doer
+        or agent.link is None
+        and (node.child("polarity") or is_gerund)
+    ):
+        needs_verb = True
+    elif patient is not None and is_doer and not gap:
+        # "The call of my mother" and "my exposure" lose who does what to whom.
+        needs_verb = (
+            is_new
+            or patient.referent is agent.referent
+            or (noun == lemma_of(node.concept) and not is_frame(patient.concept) and is_core(node.role))
+        )  # type: ignore[union-attr]
+    else:
+        needs_verb = is_gerund and patient is not None
+    if needs_verb:
         return tuple([form for form in forms if form not in ("noun", "compound")]) or forms
     return forms
 
 
+_CIRCUMSTANCES = frozenset({"condition", "concession", "cause"})
 _ADJUNCTS = frozenset({"location", "purpose", "result", "degree"})
 _DECISIVE = _ADJUNCTS | {"domain", "subject", "modal", "asked"}
 
@@ -182,7 +225,9 @@ def _own_forms(
                 part == "noun" and is_root and "verb" not in parts and mood == "interrogative"
             )
             if is_copular or is_last_resort or exists or (is_root and part == "noun" and "location" in roles):
-                forms += [f"{part}:finite", f"{part}:to", f"{part}:ing"] + [f"{part}:bare"] * has_subject
+                forms += [f"{part}:finite", f"{part}:to", f"{part}:ing"] + [f"{part}:bare"] * (
+                    has_subject or (part == "adjective" and has_argument)
+                )
     if gap:
         forms = [form for form in forms if not form.endswith((":to", ":bare"))]
     if "domain" in roles and "ARG0" not in roles and "ARG1" not in roles:
@@ -246,14 +291,49 @@ def forms_in_place(node: Node, parent_form: str, function: str) -> tuple[str, ..
         and node.concept not in ("more", "most", "less")
     ):
         return ("determiner",)
+    if (
+        node.role == "mod"
+        and parent in NOMINAL
+        and not node.children
+        and "compound" in forms
+        and not node.kind
+        and not is_pronoun(head)
+        and head.concept not in closed.INDEFINITE_PRONOUNS
+    ):
+        # A lone modifier says what kind: "war games" are not "games of the war".
+        forms = tuple([form for form in forms if form != "noun"])
     if node.kind == "ordinal":
         return ("adverb",) if parent == "verb" and node.role == "ord" else ("adjective",)
     if "compound" in forms and gap_of(node) and (head.name or node.children):
         forms = tuple([form for form in forms if form != "compound"])
     lemma = lemma_of(head.concept)
+    if (
+        node.role == "ARG1"
+        and parent != "noun"
+        and (raised := head.child("subject"))
+        and head.kind != "copula"
+        and any(c.referent is raised.referent for c in node.children)
+    ):
+        forms = tuple([form for form in forms if form.endswith((":to", ":ing"))]) or forms
+    if parent == "verb" and is_core(node.role):
+        forms = _complement_forms(node, forms, lemma)
     return _forms_in_place(
         forms, parent, node.role, function, bool(gap_of(node)), lemma if lemma in _GOVERNING else ""
     )
+
+
+def _complement_forms(node: Node, forms: tuple[str, ...], verb: str) -> tuple[str, ...]:
+    unfit: tuple[str, ...] = ()
+    assert node.parent is not None
+    doer, hearer = node.child("ARG0"), node.parent.child("ARG2")
+    is_request = verb in valency.DIRECTING and doer and hearer and doer.referent is hearer.referent
+    if is_request or (verb in valency.TAKES_NO_CLAUSE and node.role != "ARG0"):
+        unfit += (":finite",)
+    holder = node.child("ARG1")
+    if verb in valency.TAKES_ADJECTIVE and holder is not None and holder.link is None:
+        # "Makes us strong" needs the clause, which says who is strong.
+        forms = tuple([form for form in forms if form != "adjective"]) or forms
+    return tuple([form for form in forms if not form.endswith(unfit)]) or forms
 
 
 def _states_something(node: Node) -> bool:

@@ -13,7 +13,7 @@ from ..graph.node import is_frame, lemma_of
 # How each word behaves in plain text; training/usage.py defines them.
 USAGE_FACTS = (
     "usual_part", "plural_share", "article_shares", "compound_share", "governing", "noun_marker",
-    "first_marker", "second_marker", "transitivity", "complement", "position",
+    "first_marker", "second_marker", "transitivity", "complement", "position", "passive_share",
 )  # fmt: skip
 _NO_USAGE: tuple[Any, ...] = ([],) * len(USAGE_FACTS)
 _SUFFIXES = {
@@ -66,9 +66,9 @@ class Lexicon:
         shares = self.usage_of(lemma.rpartition(" ")[2])[2]
         return bool(shares) and shares.endswith("bare0")
 
-    def is_transitive(self, lemma: str) -> bool:
-        """Whether text shows the verb mostly with an object, or too rarely to tell."""
-        return self.usage_of(lemma)[USAGE_FACTS.index("transitivity")] not in ("0", "1", "2", "3")
+    def passive_share(self, lemma: str) -> str:
+        """From "0" to "5": how often text has the verb passive, where it has no object. "?" if too rare."""
+        return self.usage_of(lemma)[USAGE_FACTS.index("passive_share")] or "?"
 
     def words(self, concept: str) -> dict[str, tuple[str, ...]]:
         """The lemmas that can say a concept, by part of speech, the likeliest part first."""
@@ -147,6 +147,8 @@ class Lexicon:
             and lemma not in seen.get("noun", ())
         ):
             # Its rare noun tends to mean something else, as "leave" and "high" do.
+            parts.discard("noun")
+        if frame and "verb" in seen and lemma not in seen.get("noun", ()) and usual.startswith("verb"):
             parts.discard("noun")
         if not frame:
             parts.discard("verb")

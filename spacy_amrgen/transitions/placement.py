@@ -8,7 +8,8 @@ from __future__ import annotations
 
 from functools import lru_cache
 
-from ..english import closed
+from ..english import closed, valency
+from ..english.dates import TIME_PREPOSITIONS
 from ..english.inflect import Word
 from ..graph.node import Node, is_core, is_frame, is_operand, lemma_of
 from .clauses import subject_roles
@@ -57,7 +58,6 @@ _NOUN_MARKERS = _table("""
     consist-of value: of
     superset: of in among
     subset: including
-    compared-to: than compared_to
     contrast: unlike
     result: for
     frequency extent quant degree: by for at to with
@@ -74,7 +74,6 @@ _CLAUSE_MARKERS = _table("""
     result: that
     purpose: so_that
     location: where
-    compared-to: than
     contrast: but while
     manner circumstance: as
     aside apposition: _
@@ -88,7 +87,6 @@ _GERUND_MARKERS = _table("""
     circumstance: _
     condition: when if by
     concession: despite
-    compared-to: than
 """)
 # Words that would add a meaning of their own to an argument.
 _MEANINGFUL = (
@@ -108,11 +106,13 @@ _FRONTABLE = frozenset(
 _LINKING_PARTICIPLES = frozenset("base compare follow accompany combine couple relate associate".split())
 _COMPOUNDING = frozenset(
     """mod ARG0 ARG1 part-of poss topic purpose quant-of degree-of consist-of source instrument subevent-of
-    medium org time location manner duration beneficiary title ARG0-of ARG1-of ARG2-of ARG3-of part
+    medium org time location manner duration beneficiary title value ARG0-of ARG1-of ARG2-of ARG3-of part
     quant""".split()
 )
 _MEASURES = frozenset("lot bit deal time fold".split())
 _MEASURING_ROLES = frozenset("frequency extent quant degree mod".split())
+_PERIODS = frozenset("day week month year weekend decade century".split())
+_COMPARATIVES = frozenset("more less other rather fewer better worse earlier later".split())
 _POINTERS = frozenset("this that last next every each all past some one once tomorrow yesterday".split())
 
 
@@ -148,6 +148,8 @@ def sides(node: Node, form: str, parent_form: str) -> tuple[str, ...]:
     ):
         return ("right",)
     frontable = clause == "finite" and (role in _FRONTABLE or role.startswith("prep-") or bool(gap_of(node)))
+    if role.startswith(("prep-", "conj-")):
+        return () if form == "compound" else ("right", "front") if frontable else ("right",)
     if parent in NOMINAL:
         found = _sides_of_noun(node, form, bool(clause))
         is_adverbial = part in ("adverb", "preposition") or role not in ("mod", "manner", "topic")
@@ -173,7 +175,10 @@ def sides_of_copy(node: Node, found: tuple[str, ...], parent_form: str, premodif
     parent, clause = split(parent_form)
     is_object = parent == "verb" and node.role != "ARG0" and (clause != "ed" or not is_core(node.role))
     assert node.parent is not None
-    is_object = is_object or (parent == "noun" and node.role == "ARG1" and len(node.parent.children) == 1)
+    if parent == "noun" and node.role == "ARG1":
+        is_object = all(child.link is not None for child in node.parent.children)
+    elif node.role != "ARG1" and is_frame(node.referent.concept):
+        is_object = False
     is_needed = (is_object and not _points_up(node)) or is_operand(node.role) or node.role == "poss"
     return found if is_needed else (*found, "silent")
 
@@ -222,6 +227,8 @@ def _sides_of_noun(node: Node, form: str, in_clause: bool) -> tuple[str, ...]:
     if form in ("determiner", "particle") or role == "title":
         return ("left",) if takes_left or form == "particle" else ("right",)
     if role == "quant" and (form in ("number", "noun") or is_amount(node)):
+        return ("left",)
+    if form == "adverb" and role == "degree" and head.concept in closed.DETERMINERS | closed.QUANTIFIERS:
         return ("left",)
     if form == "adverb":
         return ("left", "right") if in_clause or node.concept in _FOCUSING else ("right",)
@@ -279,19 +286,41 @@ def markers(node: Node, form: str, side: str, parent_form: str) -> tuple[str, ..
         form = "noun"
     elif form == "adverb" and role == "source":
         return ("from",)
+    if role == "time" and part == "noun" and not clause and (usual := _time_markers(node, parent)):
+        return usual
+    if role == "compared-to" and node.parent is not None:
+        return ("than" if _is_comparative(node.parent) else "while" if clause == "finite" else "compared to",)
+    if role == "quant" and node.concept in ("lot", "bit") and parent == "verb":
+        return ("",)
     is_label = bool(node.name) or node.kind in ("number", "string")
     is_bare_time = role in ("time", "duration") and any(child.concept in _POINTERS for child in node.children)
     is_measure = node.kind in ("unit", "text", "number", "operator") or node.concept in _MEASURES
     is_bare = is_bare_time or (role == "mod" and is_label) or (is_measure and role in _MEASURING_ROLES)
-    if clause == "finite" and is_core(role) and not _starts_with_pronoun(node):
+    if clause == "finite" and is_core(role) and not _may_drop_that(node):
         return ("that",)
     return _markers(form, role, parent, is_bare)
 
 
-def _starts_with_pronoun(clause: Node) -> bool:
-    """Only then does a clause read well without "that"."""
-    subject = clause.child("domain") or clause.child("ARG0")
-    return subject is not None and is_pronoun(subject) and clause.child("connective") is None
+def _time_markers(node: Node, parent: str) -> tuple[str, ...]:
+    if node.concept != "date-time" and any(child.concept in _POINTERS for child in node.children):
+        is_unit = node.kind == "date" or node.concept in TIME_PREPOSITIONS or node.concept in _PERIODS
+        return ("",) if is_unit else ()
+    preposition = TIME_PREPOSITIONS.get(node.concept)
+    if preposition is None or (node.children and node.kind != "date"):
+        return ()
+    return (preposition, "of") if parent in NOMINAL else (preposition,)
+
+
+def _is_comparative(node: Node) -> bool:
+    near = [node, *node.children, *(below for child in node.children for below in child.children)]
+    return any(not _COMPARATIVES.isdisjoint((other.concept, *other.notes.merged)) for other in near)
+
+
+def _may_drop_that(clause: Node) -> bool:
+    assert clause.parent is not None
+    subject = clause.child("domain") or clause.child("ARG0") or clause.child("ARG1")
+    is_plain = subject is not None and (is_pronoun(subject) or subject.concept in ("that", "this"))
+    return is_plain and lemma_of(clause.parent.concept) in valency.BRIDGES and not clause.child("connective")
 
 
 def argument_markers(role: str, parent: str, takes_object: bool) -> tuple[str, ...]:
@@ -334,7 +363,7 @@ def _markers(form: str, role: str, parent: str, is_bare: bool) -> tuple[str, ...
         bare = ("",) if parent == "verb" or role in ("mod", "aside") else ()
         return _GERUND_MARKERS.get(role) or _NOUN_MARKERS.get(role) or bare + _NEUTRAL
     if clause or part not in ("noun", "number"):
-        return _NOUN_MARKERS["compared-to"] if role == "compared-to" else ("",)
+        return ("",)
     if role == "ARG0" and parent == "verb":
         return ("by", "with", "in", "at", "of", "about")
     bare = ("",) if is_bare or (is_argument and parent == "verb") else ()

@@ -9,6 +9,7 @@ from ..english.inflect import Word, inflect
 from ..english.places import PLACE_ADJECTIVES
 from ..english.pronouns import HUMANS
 from ..graph.node import Node
+from .constructions import is_rewritten
 from .constructions.coordination import CONJUNCTIONS
 from .constructions.modals import MODAL_WORDS
 from .forms import words_of
@@ -86,6 +87,8 @@ def candidates(node: Node, part: str, lexicon: Lexicon) -> tuple[str, ...]:
         child.role == "mod" and child.kind in ("number", "string") for child in node.children
     ):
         return (concept.capitalize(),)
+    if kind == "operator" and concept in closed.COMPLETED_PREPOSITIONS:
+        return (closed.COMPLETED_PREPOSITIONS[concept],)
     if concept == "few" and part == "determiner" and not node.children:
         return ("a few",)
     own = (concept.replace("-", " ").strip() or concept,)
@@ -98,7 +101,7 @@ def _arrangements(node: Node, part: str) -> tuple[str, ...]:
     if part == "adjective":
         return (PLACE_ADJECTIVES.get(" ".join(node.name), NAME),)
     word = type_word(node)
-    if word.lower()[:5] in " ".join(node.name).lower() or node.concept.endswith(("-91", "-entity")):
+    if word.lower()[:5] in " ".join(node.name).lower() or is_rewritten(node.concept):
         return (NAME,)
     if node.concept in _TITLES:
         return (TITLE_THEN_NAME,)

@@ -46,9 +46,11 @@ def _share_unit(node: Node, parts: list[Node]) -> None:
 
 
 def _sentences(node: Node) -> None:
-    if len(node.children) == 1 and node.children[0].link is None:
+    if all(child.kind == "negation" or child.link for child in node.children):
+        node.concept = "text"
+    elif len(node.children) == 1:
         promote(node.children[0], node)
-    elif parent_of(node).kind == "top" or node.role.startswith("snt") or not node.children:
+    elif parent_of(node).kind == "top" or node.role.startswith("snt"):
         node.kind = "sentences"
     else:
         for number, child in enumerate(node.children, 1):

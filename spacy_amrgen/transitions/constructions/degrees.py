@@ -3,6 +3,7 @@
 from ...graph.node import Node, is_inverse
 from .editing import Rule, become, dissolve, drop_mentions, own_child, parent_of, promote, rename_roles
 
+_GROUPS = frozenset("class team group family world country town school history company".split())
 _SHARED_ROLES = {"ARG4": "compared-to", "ARG5": "superset", "ARG6": "result"}
 
 
@@ -49,7 +50,10 @@ def _degree(node: Node) -> None:
         elif (outer := attribute.child("superset")) is not None:
             parent.attach(outer)
     elif superset is not None and not superset.name and not superset.kind and attribute.child("domain"):
-        _superlative_noun(attribute, superset)
+        if superset.concept in _GROUPS:
+            superset.role = "prep-in"
+        else:
+            _superlative_noun(attribute, superset)
 
 
 def _drop_own_subject(attribute: Node, entity: Node, node: Node) -> None:

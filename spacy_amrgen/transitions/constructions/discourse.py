@@ -1,5 +1,6 @@
 """Causes, asides, likeness, age, and other frames that English says with a small word."""
 
+from ...english.pronouns import PRONOUNS
 from ...graph.node import Node, is_frame, is_inverse
 from .editing import (
     Rule,
@@ -45,7 +46,8 @@ def _cause(node: Node) -> None:
         elif is_clause(parent_of(node)) or (cause is not None and cause.concept == "amr-unknown"):
             _as_role(node, "ARG0", "cause")
     elif node.role == "ARG0-of":
-        if effect is not None and is_clause(parent_of(node)) and is_clause(effect) and has_arguments(effect):
+        is_event = effect is not None and is_clause(effect) and has_arguments(effect)
+        if is_event and is_clause(parent_of(node)) and effect.kind != "coordination":  # type: ignore[union-attr]
             _as_role(node, "ARG1", "consequence")
     elif effect is None and cause is not None and not node.child("ARG1"):
         if cause.concept == "amr-unknown":
@@ -54,7 +56,7 @@ def _cause(node: Node) -> None:
         else:
             become(node, "because" if is_clause(cause) else "because-of", ARG0="op1")
     elif effect is not None and (
-        cause is None or cause.concept == "amr-unknown" or _both_clauses(cause, effect)
+        cause is None or cause.concept == "amr-unknown" or _reads_as_reason(cause, effect)
     ):
         rename_roles(node, ARG0="cause")
         promote(effect, node)
@@ -62,19 +64,26 @@ def _cause(node: Node) -> None:
             effect.attach(Node("so", "connective", "connective"))
 
 
-def _both_clauses(cause: Node, effect: Node) -> bool:
-    return all(is_clause(side) and has_arguments(side) for side in (cause, effect))
+def _reads_as_reason(cause: Node, effect: Node) -> bool:
+    doer = effect.child("ARG0")
+    is_personal = doer is not None and doer.concept in PRONOUNS
+    return (
+        is_clause(effect)
+        and has_arguments(effect)
+        and (is_clause(cause) and has_arguments(cause) or is_personal)
+    )
 
 
 def _description(node: Node) -> None:
-    source = node.child("ARG0")
+    role = "ARG0" if node.child("ARG0") else "ARG2"
+    source = node.child(role)
     while source is not None and source.kind == "coordination":
         source = source.child("op1")
     is_cited = source is not None and (
         source.concept in _CITED or source.kind in ("number", "string", "text")
     )
-    if node.role == "ARG1-of" and is_cited and not node.child("ARG2"):
-        _as_role(node, "ARG0", "aside")
+    if node.role == "ARG1-of" and is_cited and (role == "ARG2" or not node.child("ARG2")):
+        _as_role(node, role, "aside")
 
 
 def _citation(node: Node) -> None:
@@ -115,6 +124,19 @@ def _and_others(authors: Node) -> None:
             authors.name = (*first.name, "et", "al.")
             for part in (rest.children[0], first, rest):
                 authors.absorb(part)
+
+
+def _following(node: Node) -> None:
+    event = own_child(node, "ARG2")
+    if node.role == "ARG1-of" and len(node.children) == 1 and event and is_clause(parent_of(node)):
+        become(node, "following", ARG2="op1")
+        node.role = "time"
+
+
+def _length(node: Node) -> None:
+    extent = own_child(node, "ARG2")
+    if node.role == "ARG1-of" and len(node.children) == 1 and extent and extent.concept == "amr-unknown":
+        _as_role(node, "ARG2", "duration")
 
 
 def _opposition(node: Node) -> None:
@@ -189,7 +211,10 @@ RULES: dict[str, Rule] = {
     "describe-01": _description,
     "attest-01": _description,
     "counter-01": _opposition,
+    "follow-01": _following,
+    "long-03": _length,
     "thing": _thing,
+    "a-lot": lambda node: become(node, "lot"),
     "cite-01": _citation,
     "mean-01": _meaning,
     "publication-91": _publication,

@@ -20,7 +20,7 @@ MODAL_WORDS = {
     "obligate-01": ("must", "have to"),
     "recommend-01": ("should",),
     "permit-01": ("may",),
-    "not-possible": ("can", "could"),
+    "not-possible": ("can",),
     "possible-not": ("may", "might"),
     "not-obligate": ("have to",),
     "obligate-not": ("must",),

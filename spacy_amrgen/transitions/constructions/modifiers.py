@@ -2,15 +2,17 @@
 
 from ...english import numbers
 from ...english.closed import ADVERBS, DETERMINERS, PREDETERMINERS
-from ...english.pronouns import PRONOUNS
+from ...english.pronouns import HUMANS, PRONOUNS
 from ...graph.node import Node, is_core, is_frame, is_inverse
-from .editing import bare, has_arguments, is_clause, mention, own_child, parent_of
+from .editing import bare, has_arguments, is_clause, mention, own_child, parent_of, twin
+from .questions import is_main
 from .reifications import partitive
 
 _TIMES = {"1": "once", "2": "twice"}
 _CONVERSE_ROLES = {"cause-of": "consequence", "concession-of": "contrast"}
 _PLACING_ROLES = frozenset({"location-of", "source-of", "destination-of", "time-of"})
 _WITH_ROLES = frozenset({"manner", "instrument", "accompanier"})
+_LIST_WORDS = {"1": ("first", ","), "2": ("second", ","), "3": ("third", ","), "-1": ("finally", ",")}
 _DAY_WORDS = {"yesterday": "last", "today": "this"}
 _PARTS_OF_DAY = frozenset({"morning", "afternoon", "evening", "night"})
 _LARGE_NUMBERS = {
@@ -26,6 +28,9 @@ def rewrite_roles(node: Node) -> None:
     for child in list(node.children):
         if child.link is None and child.parent is node:
             _rewrite_role(node, child)
+        elif child.link is not None and _is_shared_quality(child):
+            # A shared quality is said again, since no pronoun can stand for it.
+            twin(child.referent).replace(child)
     if node.child("ARG0") and (topic := own_child(node, "domain")) and not is_inverse(node.role):
         # "The problem is that ..."
         copula = Node("be-01", kind="copula")
@@ -33,6 +38,17 @@ def rewrite_roles(node: Node) -> None:
         copula.attach(topic, "subject")
         copula.attach(node, "ARG2")
         copula.mood, node.mood = node.mood, ""
+
+
+def _is_shared_quality(mention: Node) -> bool:
+    original = mention.referent
+    if not bare(original) or original.name or original.kind or original.concept in PRONOUNS:
+        return False
+    if original.concept.startswith("amr-") or original.concept.endswith(("-91", "-entity", "-quantity")):
+        return False
+    return mention.role in ("mod", "degree", "manner") or (
+        is_inverse(mention.role) and is_frame(original.concept)
+    )
 
 
 def _rewrite_role(node: Node, child: Node) -> None:
@@ -54,7 +70,7 @@ def _rewrite_role(node: Node, child: Node) -> None:
         child.role = "aside"
     elif role in _CONVERSE_ROLES and is_clause(child):
         child.role = _CONVERSE_ROLES[role]
-    elif role in _PLACING_ROLES and not is_frame(child.concept) and child.kind != "coordination":
+    elif role in _PLACING_ROLES and not is_clause(child) and child.kind != "coordination":
         copula = Node("be-01", kind="copula")
         copula.replace(child)
         copula.attach(child, "subject")
@@ -67,6 +83,13 @@ def _rewrite_role(node: Node, child: Node) -> None:
     elif role == "mod" and node.concept in _PARTS_OF_DAY and child.concept in _DAY_WORDS and bare(child):
         if child.concept == "today" or node.concept == "night":
             child.concept = _DAY_WORDS[child.concept]
+    elif role == "mod" and node.concept in HUMANS and node.name and child.concept in HUMANS:
+        child.role = "apposition"
+    elif role == "time" and child.concept == "use-03" and bare(child):
+        child.concept = "once"
+    elif role == "quant" and child.concept == "many" and is_main(node) and node.child("ARG0"):
+        child.role = "frequency"
+        count_times(child)
     elif child.kind == "number" and child.concept in _LARGE_NUMBERS and child.child("quant"):
         child.text = (_LARGE_NUMBERS[child.concept],)
     elif child.concept in PRONOUNS and child.children and not child.name and is_core(role):
@@ -113,5 +136,5 @@ def _list_item(label: Node) -> None:
     if label.concept in ("x", "-") and bare(label):
         label.detach()
     elif bare(label):
-        words = {"-1": ("finally",)}.get(label.concept, ("(", label.concept, ")"))
+        words = _LIST_WORDS.get(label.concept, ("(", label.concept, ")"))
         label.text, label.role, label.kind = words, "connective", "connective"

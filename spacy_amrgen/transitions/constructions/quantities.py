@@ -1,11 +1,24 @@
 """Quantities, money, percentages, ordinals, intervals and the other special entities."""
 
-from ...english import numbers
+from ...english import dates, numbers
 from ...graph.node import Node, is_inverse
-from .editing import Rule, bare, become, dissolve, operands, own_child, parent_of, promote, rename_roles
+from .editing import (
+    Rule,
+    bare,
+    become,
+    dissolve,
+    has_arguments,
+    is_clause,
+    operands,
+    own_child,
+    parent_of,
+    promote,
+    rename_roles,
+)
 from .modifiers import count_times
 
 _CURRENCY_SIGNS = {"dollar": "$", "euro": "€"}
+_TEMPERATURE_SCALES = ("celsius", "fahrenheit", "kelvin")
 _QUANTITY_NOUNS = {"temporal": "time", "monetary": "money", "seismic": "magnitude"}
 
 
@@ -32,6 +45,14 @@ def _quantity(node: Node) -> None:
             amount,
             unit,
         )
+        return
+    if (
+        unit.concept in _TEMPERATURE_SCALES
+        and amount is not None
+        and amount.kind == "number"
+        and bare(amount)
+    ):
+        _settle(node, [amount.concept, "degrees", unit.concept.capitalize()], "text", amount, unit)
         return
     if unit.role == "scale" and amount is not None:
         promote(amount, node)
@@ -81,7 +102,7 @@ def _date(node: Node) -> None:
     if field is None or is_inverse(field.role) or field.kind == "negation":
         node.concept = "date"
     elif field.concept == "amr-unknown" or field.kind == "number":
-        node.concept, field.role = field.role, "mod"
+        node.concept, field.role = field.role if field.role in dates.FIELDS else "date", "mod"
     else:
         promote(field, node)
 
@@ -106,7 +127,10 @@ def _interval(node: Node) -> None:
 
 def _multiple(node: Node) -> None:
     base = own_child(node, "op1")
-    if base is not None and base.concept in numbers.MULTITUDES:
+    if base is not None and base.concept in numbers.MULTITUDES and node.child("quant"):
+        promote(base, node)
+        base.text = (numbers.MULTITUDES[base.concept].removesuffix("s"),)
+    elif base is not None and base.concept in numbers.MULTITUDES:
         _settle(node, numbers.MULTITUDES[base.concept].split(), "text", base)
     elif base is not None:
         amount = base.child("quant")
@@ -119,6 +143,12 @@ def _multiple(node: Node) -> None:
 
 def _before_or_after(node: Node) -> None:
     origin = own_child(node, "op1")
+    if (
+        node.concept == "after"
+        and node.role == "time"
+        and all(child.role == "quant" for child in node.children)
+    ):
+        node.concept = "later"
     if origin is None or origin.concept != "now" or not bare(origin):
         return
     period = own_child(node, "duration")
@@ -165,7 +195,10 @@ def _rate(node: Node) -> None:
         dissolve(node)
     elif (period := occasion or own_child(node, "ARG2")) is not None:
         promote(period, node)
-        period.attach(Node("every", "mod"))
+        if is_clause(period) and has_arguments(period):
+            period.role = "conj-whenever"
+        else:
+            period.attach(Node("every", "mod"))
     else:
         become(node, "rate")
 

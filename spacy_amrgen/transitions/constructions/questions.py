@@ -7,7 +7,7 @@ moves "what" up to want-01, which becomes a question: "What do you want to eat?"
 
 from ...english.valency import REPORTING, TAKES_QUESTION
 from ...graph.node import Graph, Node, is_core, is_frame, is_inverse, is_operand, lemma_of
-from .editing import has_arguments, is_clause, parent_of
+from .editing import bare, has_arguments, is_clause, parent_of
 
 _QUESTION_WORDS = {
     "location": ("where",), "destination": ("where",), "direction": ("where",), "source": ("where",),
@@ -64,7 +64,7 @@ def _imperative(node: Node) -> None:
     you = node.child("ARG0") or you
     if not _may_stand_alone(node) or not is_clause(node) or node.child("modal"):
         node.mood = ""
-    elif you is not None and you.referent.concept == "you" and you.link is None and not you.children:
+    elif you is not None and you.referent.concept == "you" and bare(you) and not you.name:
         # It stays in the tree as a mention, so that "yourself" can be told from "you".
         you.link = Node("you")
 

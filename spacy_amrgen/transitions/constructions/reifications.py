@@ -111,6 +111,11 @@ def _role_frame(node: Node) -> None:
     if node.role == "ARG1-of":
         _owner_of_role(node, default)
         return
+    having = holder.parent
+    if node.role == "ARG0-of" and holder.role == "ARG1" and having and having.concept == "have-03":
+        # "He has a daughter", not "his daughter".
+        owner = having.child("ARG0") or (having.parent if having.role == "ARG0-of" else None)
+        drop_mentions(node, owner or node)
     rename_roles(node, ARG0="domain", ARG1=other, ARG3="topic")
     title = own_child(node, "ARG2")
     has_own_word = holder.concept != "person" or holder.name
@@ -134,7 +139,8 @@ def _role_frame(node: Node) -> None:
         promote(title, holder)
     else:
         is_title = holder.name and not title.children and holder.concept not in PRONOUNS
-        title.role = "title" if is_title else "apposition"
+        is_kind = not (holder.name or title.children or holder.concept in PRONOUNS)
+        title.role = "title" if is_title else "mod" if is_kind else "apposition"
 
 
 def _owner_of_role(node: Node, default: str) -> None:

@@ -1,0 +1,117 @@
+"""Generate over a Ray Dataset, on one machine or a cluster: the [ray] extra."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import pyarrow as pa
+import ray
+
+from . import load
+from .decode.hints import Hints, check_shape, check_tense
+from .errors import AmrGenError
+from .graph.files import Record, read_records
+from .pipeline.results import result_of
+from .settings import Search
+
+__all__ = ["generate", "read_graphs"]
+
+_BATCH_SIZE = 256
+_GRAPH_SCHEMA = pa.schema(
+    {"id": pa.string(), "file": pa.string(), "number": pa.int64(), "line": pa.int64()}
+    | dict.fromkeys(("amr", "hints", "error"), pa.string())
+)
+
+
+def read_graphs(paths: str | Path | Iterable[str | Path], encoding: str | None = None) -> ray.data.Dataset:
+    """One row per graph: id, file, number, line, amr, hints and error. Every node must see the files."""
+    names = [str(Path(path).absolute()) for path in ([paths] if isinstance(paths, str | Path) else paths)]
+    files = ray.data.from_items([{"file": name} for name in names], override_num_blocks=len(names) or None)
+    tables = files.map_batches(partial(_tables, encoding=encoding), batch_size=None)
+    # Small blocks, so that one large file is shared among all the workers.
+    return tables.repartition(target_num_rows_per_block=_BATCH_SIZE)
+
+
+def _tables(batch: dict[str, Any], encoding: str | None) -> Iterator[pa.Table]:
+    for file in map(str, batch["file"]):
+        rows: list[dict[str, Any]] = []
+        try:
+            for number, record in enumerate(read_records(file, encoding), 1):
+                place = {"id": record.metadata.get("id", str(number)), "number": number, "line": record.line}
+                error = str(record.locate(AmrGenError(record.fault))) if record.fault else None
+                rows.append(
+                    place
+                    | {
+                        "file": file,
+                        "amr": record.text,
+                        "hints": record.metadata.get("hints"),
+                        "error": error,
+                    }
+                )
+                if len(rows) == _BATCH_SIZE:
+                    yield pa.Table.from_pylist(rows, _GRAPH_SCHEMA)
+                    rows = []
+        except AmrGenError as fault:
+            rows.append({"file": file, "error": str(fault)})
+        yield pa.Table.from_pylist(rows, _GRAPH_SCHEMA)
+
+
+class _Worker:
+    def __init__(
+        self, column: str, model: str | None, preset: str, tense: str | None, hints: Hints | None
+    ) -> None:
+        self.generator = load(model, preset=preset)
+        self.column, self.tense, self.hints = column, tense, hints
+
+    def __call__(self, batch: pa.Table) -> pa.Table:
+        if self.column not in batch.column_names:
+            raise AmrGenError(f"the dataset has no column {self.column!r}; name one of {batch.column_names}")
+        texts, errors = zip(*map(self._row, batch.to_pylist()), strict=True)
+        kept = batch.drop_columns([name for name in ("generated", "error") if name in batch.column_names])
+        kept = kept.append_column("generated", pa.array(texts, pa.string()))
+        return kept.append_column("error", pa.array(errors, pa.string()))
+
+    def _row(self, row: dict[str, Any]) -> tuple[str, str | None]:
+        is_from_file = row.keys() >= set(_GRAPH_SCHEMA.names)
+        if is_from_file and row["error"]:
+            return "", row["error"]
+        record = Record(row[self.column])
+        if is_from_file:
+            record = Record(row[self.column], row["file"], row["line"], {"hints": row["hints"] or ""})
+        result = result_of(self.generator, record, tense=self.tense, hints=self.hints)
+        return result.text, result.error
+
+
+def generate(
+    dataset: ray.data.Dataset,
+    column: str = "amr",
+    *,
+    model: str | Path | None = None,
+    preset: str = "default",
+    tense: str | None = None,
+    hints: Hints | None = None,
+    workers: int | None = None,
+) -> ray.data.Dataset:
+    """Adds the columns `generated` and `error`, and keeps the others. Rows may come in any order.
+
+    Each of `workers` actors loads the model once. The default grows to fill the cluster.
+    """
+    check_tense(tense)
+    check_shape(hints)
+    Search().with_preset(preset)
+    return dataset.map_batches(
+        _Worker,  # type: ignore[arg-type]
+        fn_constructor_args=(column, model and str(model), preset, tense, hints),
+        compute=ray.data.ActorPoolStrategy(size=workers)
+        if workers
+        else ray.data.ActorPoolStrategy(min_size=1),
+        batch_size=_BATCH_SIZE,
+        batch_format="pyarrow",
+        # Less than a core, or the actors would leave none for reading and writing.
+        num_cpus=0.5,
+        max_restarts=-1,
+        max_task_retries=-1,
+    )

@@ -1,0 +1,59 @@
+import os
+import signal
+
+import pytest
+from conftest import ROOT, WANT
+
+from spacy_amrgen.graph.files import read_records
+
+ray = pytest.importorskip("ray")
+
+GRAPHS = [record.text for record in read_records(ROOT / "assets/sample/training.amr")]
+
+
+@pytest.fixture(scope="module")
+def amr_ray():
+    import spacy_amrgen.ray
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("RAY_USAGE_STATS_ENABLED", "0")
+        ray.init(
+            "local",
+            num_cpus=2,
+            include_dashboard=False,
+            _node_ip_address="127.0.0.1",
+            object_store_memory=10**8,
+        )
+        yield spacy_amrgen.ray
+        ray.shutdown()
+
+
+def test_files_give_the_sentences_of_one_process_and_bad_graphs_are_rows(amr_ray, generator, tmp_path):
+    (tmp_path / "good.amr").write_text("\n".join(GRAPHS))
+    (tmp_path / "bad.amr").write_text(f"# ::id lost\n(x / y\n\n# ::id kept ::hints b.number=plural\n{WANT}")
+    files = [tmp_path / name for name in ("good.amr", "bad.amr", "missing.amr")]
+    rows = amr_ray.generate(amr_ray.read_graphs(files), workers=1).take_all()
+    lost, kept, *good, missing = sorted(rows, key=lambda row: (row["file"], row["number"]))
+    assert [row["generated"] for row in good] == [doc.text for doc in generator.pipe(GRAPHS)]
+    assert (lost["id"], lost["generated"]) == ("lost", "") and "bad.amr, line 2: a bracket" in lost["error"]
+    assert (kept["id"], kept["error"]) == ("kept", None) and "boys" in kept["generated"].lower()
+    assert "check the path" in missing["error"]
+
+
+def test_no_row_is_lost_or_doubled_when_a_worker_dies(amr_ray, generator, tmp_path, monkeypatch):
+    marker = tmp_path / "killed"
+
+    class DiesOnce(amr_ray._Worker):
+        def __call__(self, batch):
+            if 700 in batch["id"].to_pylist() and not marker.exists():
+                marker.touch()
+                os.kill(os.getpid(), signal.SIGKILL)
+            return super().__call__(batch)
+
+    monkeypatch.setattr(amr_ray, "_Worker", DiesOnce)
+    items = [{"id": number, "graph": GRAPHS[number % len(GRAPHS)]} for number in range(1500)]
+    rows = amr_ray.generate(ray.data.from_items(items, override_num_blocks=6), "graph", workers=2).take_all()
+    expected = [doc.text for doc in generator.pipe(item["graph"] for item in items)]
+    assert marker.exists() and sorted((row["id"], row["generated"]) for row in rows) == list(
+        enumerate(expected)
+    )
