@@ -1,4 +1,4 @@
-"""Write a file or a folder so that an interruption leaves the old one whole."""
+"""Write a file or a folder so that an interruption leaves the old one whole, and read one safely."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 from .errors import AmrGenError
 
@@ -54,3 +55,10 @@ def _swap_folders(draft: Path, path: Path) -> None:
         if not path.exists():
             os.replace(old, path)
     shutil.rmtree(old)
+
+
+def plain_data(data: bytes) -> Any:
+    """Plain msgpack: srsly's default hooks would also build arrays and other registered objects."""
+    import srsly
+
+    return srsly.msgpack.unpackb(data, raw=False, object_pairs_hook=dict)

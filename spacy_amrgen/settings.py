@@ -32,35 +32,35 @@ class Design:
 class Search:
     """How widely to search, and the weight of each score (thesis, 4.5)."""
 
-    beam: int = 4
+    beam: int = 3
     beam_margin: float = 5.0
     forms: int = 3
-    plans: int = 3
-    choice_margin: float = 3.0
+    plans: int = 2
+    choice_margin: float = 2.0
     rerank: int = 4
 
-    corpus_lm: float = 0.25
-    general_lm: float = 0.2
-    word_bonus: float = 1.5
-    form: float = 1.0
-    word: float = 1.0
-    article: float = 1.0
-    side: float = 1.0
-    marker: float = 1.0
-    order: float = 1.0
-    punctuation: float = 1.0
-    article_bonus: float = 0.0
-    comma_bonus: float = 0.0
-    clause_bonus: float = 0.3
-    definite_bonus: float = 0.3
-    singular_bonus: float = 0.8
-    present_bonus: float = 1.4
-    same_tense_bonus: float = 1.0
+    corpus_lm: float = 0.29
+    general_lm: float = 0.48
+    word_bonus: float = 1.68
+    form: float = 1.02
+    word: float = 1.52
+    article: float = 2.1
+    side: float = 2.07
+    marker: float = 1.11
+    order: float = 1.45
+    punctuation: float = 1.67
+    article_bonus: float = -0.5
+    comma_bonus: float = 0.51
+    clause_bonus: float = 0.42
+    definite_bonus: float = 0.0
+    singular_bonus: float = 1.5
+    present_bonus: float = 1.3
+    same_tense_bonus: float = 0.5
 
-    repeated_word: float = 0.0
-    repeated_marker: float = 0.0
-    dependency_length: float = 0.0
-    nominal_depth: float = 0.0
+    repeated_word: float = -0.07
+    repeated_marker: float = -0.38
+    dependency_length: float = -0.2
+    nominal_depth: float = -1.38
 
     def with_preset(self, preset: str) -> Search:
         if preset not in PRESETS:
@@ -80,3 +80,17 @@ class Training:
     lm_order: int = 4
     general_lm_size: int = 1_000_000
     language_model: str = ""
+
+
+@dataclass(frozen=True)
+class ParserTraining:
+    epochs: int = 4
+    concept_rate: float = 0.05
+    relation_rate: float = 0.05
+    extra_edge_cost: float = 0.5
+    concept_bonus: float = 0.0
+
+
+def as_settings(kind: Any, given: Any) -> Any:
+    """spaCy's validation hands a dataclass on as a dict."""
+    return given if isinstance(given, kind) else kind(**(given or {}))

@@ -8,7 +8,9 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from ..errors import AmrGenError
-from .manners import ModelOption, PresetOption, RerankOption, input_paths, open_output, say
+from .evaluate_parser import evaluate_parser
+from .manners import ModelOption, PresetOption, ProcessesOption, RerankOption, input_paths, open_output, say
+from .text import ParserModelOption, PipelineOption
 
 if TYPE_CHECKING:
     from ..training.evaluate import Outcome
@@ -28,12 +30,22 @@ def evaluate(
         Path | None,
         typer.Option(help="Aligned dev graphs, for the oracle's replay and the models' accuracies."),
     ] = None,
+    smatch: Annotated[
+        bool, typer.Option("--smatch", help="Score the parser instead, and the round trip through it.")
+    ] = False,
+    parser_model: ParserModelOption = None,
+    pipeline: PipelineOption = None,
+    field: Annotated[
+        str, typer.Option(help="With --smatch, the metadata that holds the text to parse.")
+    ] = "snt",
+    n_process: ProcessesOption = 1,
 ) -> None:
-    """Print BLEU, chrF++ and the faithfulness counts of each file."""
+    """Print BLEU, chrF++ and the faithfulness counts of each file, or with --smatch the parser's scores."""
     from tqdm import tqdm
     from wasabi import table
 
     from .. import load
+    from ..pipeline.paraphrase import text_pipeline
     from ..pipeline.results import result_of
     from ..training import evaluate as evaluation
     from ..training.report import render, score_rows
@@ -41,15 +53,24 @@ def evaluate(
     paths = [found for path in files for found in (sorted(path.glob("*.amr")) if path.is_dir() else [path])]
     if not paths:
         raise AmrGenError("holds no *.amr file; name the files to score", str(files[0]))
+    stems = [path.stem for path in paths]
+    sets = {
+        stem if stems.count(stem) == 1 else path: Path(path)
+        for path, stem in zip(input_paths(paths), stems, strict=True)
+    }
+    if smatch or parser_model or pipeline:
+        if report or aligned:
+            raise AmrGenError("--report and --aligned are about the generator; run them without --smatch")
+        configs = {"model": parser_model}, {"model": model, "preset": preset, "rerank": rerank or False}
+        return evaluate_parser(text_pipeline(pipeline, *configs), sets, field, output, n_process)
     generator = load(model, preset=preset, rerank=rerank or False)
     generator._prepare()
-    stems = [path.stem for path in paths]
     scores: dict[str, Any] = {}
     outcomes: list[Outcome] = []
-    for path, stem in zip(input_paths(paths), stems, strict=True):
-        records = tqdm(evaluation.read_references(Path(path)), stem, leave=False, disable=None)
-        found = evaluation.run(partial(result_of, generator), records)
-        scores[stem if stems.count(stem) == 1 else path] = evaluation.scores(found)
+    for name, path in sets.items():
+        records = tqdm(evaluation.read_references(path), name, leave=False, disable=None)
+        found = evaluation.run(partial(result_of, generator), records, n_process)
+        scores[name] = evaluation.scores(found)
         outcomes += found
     errors = [outcome.error for outcome in outcomes if outcome.error]
     for error in errors:

@@ -1,7 +1,6 @@
 """The `generate` command."""
 
 import json
-import sys
 from collections.abc import Iterator
 from enum import StrEnum
 from functools import partial
@@ -21,6 +20,7 @@ from .manners import (
     input_paths,
     open_output,
     say,
+    with_progress,
 )
 
 if TYPE_CHECKING:
@@ -86,8 +86,6 @@ def generate(
     encoding: EncodingOption = None,
 ) -> None:
     """Write one line of English for each graph. A bad graph gives an empty line, and exit status 1."""
-    from tqdm import tqdm
-
     from .. import load
     from ..decode.hints import check_tense
     from ..pipeline.parallel import ordered_map
@@ -107,10 +105,7 @@ def generate(
     # Sentences keep standard output to themselves.
     report: Any = say if output is None else print
     with open_output(output) as out:
-        quiet = not sys.stderr.isatty() or out.isatty()
-        for number, result in enumerate(
-            tqdm(results, unit=" graphs", delay=1, leave=False, disable=quiet), 1
-        ):
+        for number, result in enumerate(with_progress(results, "graphs", out), 1):
             if result.error and on_error == "raise":
                 raise AmrGenError(result.error)
             if result.error:

@@ -11,6 +11,7 @@ from .explain import explain
 from .export import export_amrlib
 from .generate import generate
 from .manners import well_mannered
+from .text import paraphrase, parse
 
 app = typer.Typer(
     no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
@@ -38,10 +39,13 @@ def _options(
 for _command in (
     generate,
     explain,
+    parse,
+    paraphrase,
     evaluate,
     export_amrlib,
     training.prepare,
     training.prepare_text,
+    training.prepare_translation,
     training.align,
     training.tune,
 ):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import wraps
 from pathlib import Path
@@ -15,6 +15,7 @@ import typer
 from ..errors import AmrGenError
 from ..saving import replacing
 
+T = TypeVar("T")
 F = TypeVar("F", bound=Callable[..., Any])
 
 ModelOption = Annotated[
@@ -98,3 +99,11 @@ def check_replaceable(folder: Path, *own_files: str) -> None:
     """Only a folder that the same command wrote before may be replaced."""
     if folder.is_dir() and any(folder.iterdir()) and not all((folder / name).exists() for name in own_files):
         raise AmrGenError("holds other files, which would be lost; name a new or empty folder", str(folder))
+
+
+def with_progress(items: Iterable[T], unit: str, out: IO[str]) -> Iterable[T]:
+    """A bar only on a terminal, and not among the output."""
+    from tqdm import tqdm
+
+    quiet = not sys.stderr.isatty() or out.isatty()
+    return tqdm(items, unit=f" {unit}", delay=1, leave=False, disable=quiet)  # type: ignore[no-any-return]

@@ -2,6 +2,7 @@
 
 import json
 import re
+import shutil
 from dataclasses import asdict
 from pathlib import Path
 from typing import Annotated
@@ -62,6 +63,20 @@ def prepare_text(
     preparation.prepare_text(assets, set(json.loads(held_out.read_text("utf-8"))), nlp, output, n_process)
 
 
+def prepare_translation(
+    graphs: Annotated[Path, typer.Argument(help="The Little Prince, with translations beside its graphs.")],
+    output: Annotated[Path, typer.Argument(help="The folder to write.")],
+    language: Annotated[
+        str, typer.Option(help="spaCy's code for the language, and the name of its field.")
+    ] = "zh",
+) -> None:
+    """Tokenise the foreign sentences that stand beside English graphs."""
+    from ..training import prepare as preparation
+
+    check_replaceable(output, "train.spacy")
+    preparation.prepare_translation(Path(input_paths([graphs])[0]), language, output)
+
+
 def align(
     config: Annotated[Path, typer.Argument(help="A config with an amr_align component.")],
     parsed: Annotated[Path, typer.Argument(help="The folder that `prepare` wrote.")],
@@ -118,8 +133,14 @@ def tune(
             draft.write_text(text, "utf-8")
 
 
-def embed(pipeline: Annotated[Path, typer.Argument(help="A trained pipeline's folder.")]) -> None:
-    """Make a trained model the one inside this package, for its maintainers."""
-    from ..pipeline.locate import EMBEDDED, load_model
+def embed(
+    generator: Annotated[Path, typer.Argument(help="A trained generator's folder.")],
+    parser: Annotated[Path, typer.Argument(help="A trained parser's folder.")],
+) -> None:
+    """Make trained models the ones inside this package, for its maintainers."""
+    from ..parse import files
+    from ..pipeline.locate import EMBEDDED, load_model, model_folder
 
-    load_model(pipeline).to_disk(EMBEDDED)
+    load_model(generator).to_disk(EMBEDDED)
+    with replacing(files.EMBEDDED / files.FILE) as draft:
+        shutil.copyfile(model_folder(parser, files.FILE, "amr_parse") / files.FILE, draft)

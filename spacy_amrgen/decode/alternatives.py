@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
+import penman
+
 from ..errors import AmrGenError, HintError
+from ..graph.node import is_frame
 from ..graph.read import GraphInput, read_graph, read_tree
 from ..transitions.phrases import OWN
 from .hints import Hints, merge_hints
@@ -32,25 +36,58 @@ def alternatives(
     n: int,
     tense: str | None,
     hints: Hints | None,
-    structural: bool = False,
+    preferred: Hints | None = None,
 ) -> list[Candidate]:
-    """The first is the generator's usual sentence. With `structural`, no two have the same structure."""
+    """Distinct sentences. The first is the generator's usual one."""
     tree = read_tree(graph)
-    best = decoder.decode(read_graph(tree), tense, hints)[0]
+    best = decoder.decode(read_graph(tree), tense, hints, preferred)[0]
+    variants = [
+        (merge_hints(hints or {}, flip), preferred) for flip in [{}, *_other_voices(best, hints or {})]
+    ]
+    return _distinct([best, *_search(decoder, tree, tense, variants, max(n, 2))], lambda found: found.text)[
+        :n
+    ]
+
+
+def restructurings(
+    decoder: Decoder, graph: GraphInput, n: int, tense: str | None, hints: Hints, preferred: Hints
+) -> list[Candidate]:
+    """Sentences that differ in voice, in order, or in saying an event as a verb or a noun."""
+    tree = read_tree(graph)
+    best = decoder.decode(read_graph(tree), tense, hints, preferred)[0]
+    events = {
+        variable
+        for node in best.phrases
+        if is_frame(node.concept) and node.role != "root"
+        for variable in node.variables
+    }
+    freed = {variable: hint for variable, hint in preferred.items() if variable not in events}
+    variants: list[tuple[Hints, Hints | None]] = [(hints, preferred), (hints, freed)]
+    variants += [(merge_hints(hints, flip), preferred) for flip in _other_voices(best, hints)]
+    found = [best, *_search(decoder, tree, tense, variants, 20 + n)]
+    return _distinct(_distinct(found, structure), lambda candidate: candidate.text)[:n]
+
+
+def _search(
+    decoder: Decoder,
+    tree: penman.Tree,
+    tense: str | None,
+    variants: Sequence[tuple[Hints, Hints | None]],
+    wanted: int,
+) -> list[Candidate]:
     wide = Decoder(decoder.model, replace(decoder.search, forms=4, plans=8, choice_margin=7.0))
-    others: list[Candidate] = []
-    for extra in [{}, *_other_voices(best, hints or {})]:
-        merged = merge_hints(hints or {}, extra)
+    found: list[Candidate] = []
+    for hints, preferred in variants:
         with suppress(HintError):
-            others += wide.decode(read_graph(tree), tense, merged, wanted=max(n, 20 * structural, 2))
-    others.sort(key=lambda candidate: -candidate.score)
-    distinct: dict[object, Candidate] = {}
-    texts = set()
-    for candidate in [best, *others]:
-        if candidate.text not in texts:
-            texts.add(candidate.text)
-            distinct.setdefault(structure(candidate) if structural else candidate.text, candidate)
-    return list(distinct.values())[:n]
+            found += wide.decode(read_graph(tree), tense, hints, preferred, wanted)
+    return sorted(found, key=lambda candidate: -candidate.score)
+
+
+def _distinct(candidates: list[Candidate], key: Callable[[Candidate], object]) -> list[Candidate]:
+    firsts: dict[object, Candidate] = {}
+    for candidate in candidates:
+        firsts.setdefault(key(candidate), candidate)
+    return list(firsts.values())
 
 
 def _other_voices(best: Candidate, hints: Hints) -> list[Hints]:

@@ -196,8 +196,9 @@ class Choices:
         return str(notes.tense)
 
     def aspect(self, node: Node, form: str, tense: str, voice: str) -> str:
-        if split(form)[1] != "finite" or self.given_tense or (node.notes.hints or {}).get("tense"):
-            return ""
+        hints = node.notes.hints or {}
+        if split(form)[1] != "finite" or self.given_tense or "tense" in hints:
+            return hints["aspect"] if hints.get("aspect") in _ASPECTS and split(form)[1] == "finite" else ""
         allowed = _ASPECTS if self.model.design.grammar else (*_ASPECTS, "do")
         return self._pick(node, "auxiliary", self.features.auxiliary(node, form, tense, voice), allowed)
 

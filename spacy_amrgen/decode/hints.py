@@ -80,6 +80,18 @@ def merge_hints(first: Hints, second: Hints) -> dict[str, dict[str, str]]:
     }
 
 
+def attach_preferences(config: Configuration, preferred: Hints, tense: str | None) -> None:
+    """Hints from a parsed sentence. They count only where they fit, and yield to the user's."""
+    for node in config.root.walk():
+        for variable in node.variables:
+            hint = dict(preferred.get(variable, {}))
+            if tense and "tense" in hint:
+                hint |= {"tense": tense, "aspect": "simple"}
+            own = node.notes.hints or {}
+            if hint and own.keys() <= {"tense", "voice", "word"}:
+                node.notes.hints = hint | own
+
+
 def attach_hints(config: Configuration, hints: Hints | None, tense: str | None) -> Hinted:
     check_tense(tense)
     check_shape(hints)

@@ -17,7 +17,7 @@ from ..errors import ModelError
 from ..lm.query import load_kenlm
 from ..maxent.kernel import Scorer
 from ..maxent.model import Weights
-from ..saving import displaced, replacing
+from ..saving import displaced, plain_data, replacing
 from ..settings import Design, Search
 from ..transitions.features import DECISIONS
 from ..transitions.lexicon import Lexicon
@@ -124,7 +124,7 @@ class Model:
     def from_bytes(cls, data: bytes) -> Model:
         folder = Path(tempfile.mkdtemp(prefix="spacy-amrgen-"))
         try:
-            for name, content in _plain(data).items():
+            for name, content in plain_data(data).items():
                 (folder / Path(name).name).write_bytes(content)
             model = cls.from_disk(folder)
         except (ValueError, TypeError, AttributeError, OSError) as error:
@@ -140,10 +140,5 @@ class Model:
         return Model, (self.design, lexicon, self.weights, self.language_models, self.info, self.search)
 
 
-def _plain(data: bytes) -> Any:
-    """Plain msgpack: srsly's default hooks would also build arrays and other registered objects."""
-    return srsly.msgpack.unpackb(data, raw=False, object_pairs_hook=dict)
-
-
 def _read_plain(path: Path) -> Any:
-    return _plain(path.read_bytes())
+    return plain_data(path.read_bytes())

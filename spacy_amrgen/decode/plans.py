@@ -183,7 +183,7 @@ class Planner:
         """The children before the head, with the article and any negation among them."""
         row = arrangement.sides.get("left", [])
         takes_article = split(form)[0] == "noun" and node.kind != "coordination" and not node.notes.deleted
-        if form.startswith("adjective:") and is_superlative(node):
+        if form.startswith("adjective:") and (is_superlative(node) or lemma_of(node.concept) == "same"):
             slots = [fixed(None, _THE), *slots]
         takes_article = takes_article and not any(one.edges[0].place == DETERMINER for one in row)
         position = sum(one.rank < ARTICLE_RANK for one in row)

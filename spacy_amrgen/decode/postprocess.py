@@ -10,7 +10,7 @@ from ..transitions.phrases import END, INSERTED, MARKER, OWN, Phrases, Token, li
 from ..transitions.placement import COMMA
 
 _SMALLEST_SENTENCE = 5
-_CLOSING = frozenset({",", ".", "-RRB-", "''"})
+_CLOSING = frozenset({",", ".", "-LRB-", "-RRB-", "''"})
 
 
 def final_mark(node: Node, form: str) -> str:
@@ -38,7 +38,7 @@ def finish(root: Node, phrases: Phrases) -> list[Token]:
                 continue
         if tokens:
             last, last_node, last_use = tokens[-1]
-            if word.tag in _CLOSING and last.tag == ",":
+            if word.tag in _CLOSING and last.tag == "," and (word.tag != "-LRB-" or use == MARKER):
                 tokens.pop()
             elif word.tag == "," and last.tag in (".", "-LRB-", "``") or word.tag == "." == last.tag:
                 continue

@@ -21,7 +21,7 @@ from ..transitions.phrases import Part, Phrase, Phrases, Token
 from ..transitions.system import Annotation, Configuration, Transition
 from .choices import Choices
 from .forest import Forest, Item
-from .hints import Hints, attach_hints, check_hints
+from .hints import Hints, attach_hints, attach_preferences, check_hints
 from .model import Model
 from .plans import Planner
 from .postprocess import final_mark, finish
@@ -56,13 +56,20 @@ class Decoder:
         self.word_bonus = search.word_bonus if model.kenlm else 0.0
 
     def decode(
-        self, graph: Graph, tense: str | None = None, hints: Hints | None = None, wanted: int = 1
+        self,
+        graph: Graph,
+        tense: str | None = None,
+        hints: Hints | None = None,
+        preferred: Hints | None = None,
+        wanted: int = 1,
     ) -> list[Candidate]:
         """The best candidates, best first. The graph is used up. For more than one, the search is wider."""
         model, search = self.model, self.search
         rewrite(graph, model.design.constructions)
         config = Configuration(graph)
         hinted = attach_hints(config, hints, tense)
+        if preferred:
+            attach_preferences(config, preferred, tense)
         features = Features(config, model.lexicon, model.design.grammar)
         steps = restructure(features, model)
         nodes = features.settle()

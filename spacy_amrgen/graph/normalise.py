@@ -85,7 +85,12 @@ def _fold_mood(node: Node) -> None:
 
 
 def _is_notation(concept: str) -> bool:
-    return is_frame(concept) and concept[:1].isalpha() or concept.startswith("amr-") or concept.endswith(("-entity", "-quantity"))
+    return (
+        is_frame(concept)
+        and concept[:1].isalpha()
+        or concept.startswith("amr-")
+        or concept.endswith(("-entity", "-quantity"))
+    )
 
 
 def _fold_date(node: Node) -> None:

@@ -43,6 +43,13 @@ def read_graph(source: GraphInput) -> Graph:
     return graph
 
 
+def read_written(source: GraphInput) -> Node:
+    """The root of the graph as it is written, with nothing folded."""
+    root = _build(read_tree(source))[0]
+    root.detach()
+    return root
+
+
 def read_tree(source: GraphInput) -> penman.Tree:
     if isinstance(source, penman.Tree):
         return source

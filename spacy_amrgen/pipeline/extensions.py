@@ -17,7 +17,7 @@ def _nodes(token: Token) -> list[str]:
 
 
 def register_extensions() -> None:
-    for name in ("amr_graphs", "amr_alignments", "amr_hints", "amr_errors"):
+    for name in ("amr_graphs", "amr_alignments", "amr_hints", "amr_source_hints", "amr_errors"):
         if not Doc.has_extension(name):
             Doc.set_extension(name, default=None)
     if not Doc.has_extension("amr_generated"):

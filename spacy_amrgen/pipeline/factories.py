@@ -9,13 +9,14 @@ from spacy.language import Language
 from spacy.tokens import Doc
 from spacy.util import registry
 
-from ..settings import Design, Search, Training
+from ..settings import Design, ParserTraining, Search, Training
 from .extensions import register_extensions
 
 register_extensions()
 registry.misc.register("spacy_amrgen.Design.v1", func=Design)
 registry.misc.register("spacy_amrgen.Search.v1", func=Search)
 registry.misc.register("spacy_amrgen.Training.v1", func=Training)
+registry.misc.register("spacy_amrgen.ParserTraining.v1", func=ParserTraining)
 
 
 @registry.misc("spacy_amrgen.PreparedCorpus.v1")
@@ -83,3 +84,17 @@ def make_aligner(nlp: Language, name: str, rules_first: bool) -> Any:
     from .aligner import AlignerComponent
 
     return AlignerComponent(name, rules_first)
+
+
+@Language.factory(
+    "amr_parse",
+    default_config={"parser": "builtin", "model": None, "english": None, "hints": True, "on_error": "raise"},
+    assigns=["doc._.amr_graphs", "doc._.amr_source_hints", "doc._.amr_errors"],
+    default_score_weights={"amr_smatch": 1.0},
+)
+def make_parser(
+    nlp: Language, name: str, parser: str, model: str | None, english: str | None, hints: bool, on_error: str
+) -> Any:
+    from .parse import ParserComponent
+
+    return ParserComponent(name, parser=parser, model=model, english=english, hints=hints, on_error=on_error)

@@ -14,7 +14,7 @@ from ..align.sentence import Sentence
 from ..decode.hints import Hints, check_shape, check_tense, merge_hints
 from ..decode.model import Model
 from ..errors import AmrGenError
-from ..settings import Design, Search, Training
+from ..settings import Design, Search, Training, as_settings
 from .docs import Rows, join_rows, make_doc, rows_text, token_rows
 from .extensions import register_extensions
 from .generator import Generator, at_graph, check_on_error, handle_error
@@ -77,7 +77,8 @@ class GeneratorComponent(Pipe):
             self._generator = Generator(model, search, self._rerank)
         return self._generator
 
-    def _graphs(self, doc: Doc) -> list[tuple[Any, Hints]]:
+    def graphs_and_hints(self, doc: Doc) -> list[tuple[Any, Hints, Hints]]:
+        """Each graph, with the user's hints and those from its sentence."""
         graphs = as_list(self._get_graphs(doc)) if self._get_graphs else find_graphs(doc)
         own = doc._.amr_hints or {}
         each = own if isinstance(own, list | tuple) else [own] * len(graphs)
@@ -87,9 +88,12 @@ class GeneratorComponent(Pipe):
             )
         for hints in each:
             check_shape(hints)
+        carried = doc._.amr_source_hints or []
         return [
-            (graph, merge_hints(self.hints or {}, hints or {}))
-            for graph, hints in zip(graphs, each, strict=True)
+            (graph, merge_hints(self.hints or {}, hints or {}), preferred)
+            for graph, hints, preferred in zip(
+                graphs, each, carried if len(carried) == len(graphs) else [{}] * len(graphs), strict=True
+            )
         ]
 
     def __call__(self, doc: Doc) -> Doc:
@@ -97,25 +101,28 @@ class GeneratorComponent(Pipe):
         sentences: list[Rows] = []
         errors: list[AmrGenError] = []
         try:
-            graphs = self._graphs(doc)
+            graphs = self.graphs_and_hints(doc)
         except AmrGenError as error:
             graphs, errors = [], [error]
-        for number, (graph, hints) in enumerate(graphs, 1):
-            result = self.generator._rows(graph, self.tense, hints)
-            if isinstance(result, AmrGenError):
-                errors.append(at_graph(result, number))
-            else:
+        reported = [error for error in doc._.amr_errors or [] if error.startswith("sentence ")]
+        for number, (graph, hints, preferred) in enumerate(graphs, 1):
+            result = self.generator._rows(graph, self.tense, hints, preferred)
+            if not isinstance(result, AmrGenError):
                 sentences.append(result)
+            # amr_parse has already said why it failed on this sentence.
+            elif not any(error.startswith(f"sentence {number}:") for error in reported):
+                errors.append(at_graph(result, number))
         for fault in errors:
             handle_error(fault, self.on_error)
-        doc._.amr_errors = [str(fault) for fault in errors] or None
+        doc._.amr_errors = [*reported, *map(str, errors)] or None
         rows = doc.user_data["amr_generated"] = join_rows(sentences)
         return doc if self.output == "extension" else _replacement(doc, rows)
 
     def alternatives(self, doc: Doc, n: int = 5) -> list[list[Doc]]:
         """For each graph of a Doc, up to `n` distinct sentences, best first."""
         found = (
-            self.generator._candidates(graph, n, self.tense, hints) for graph, hints in self._graphs(doc)
+            self.generator._candidates(graph, n, self.tense, hints, preferred)
+            for graph, hints, preferred in self.graphs_and_hints(doc)
         )
         return [
             [make_doc(doc.vocab, token_rows(candidate)) for candidate in candidates] for candidates in found
@@ -162,11 +169,11 @@ class GeneratorComponent(Pipe):
             [Pair.from_doc(doc) for doc in docs],
             [Sentence.from_doc(doc) for doc in text()] if text else [],
             read_dictionaries(Path(dictionaries) if dictionaries else None),
-            _settings(Design, design),
-            _settings(Training, training),
+            as_settings(Design, design),
+            as_settings(Training, training),
             [Pair.from_doc(doc) for doc in dev()] if dev else [],
         )
-        model.search = _settings(Search, search)
+        model.search = as_settings(Search, search)
         self._use(model)
 
     def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
@@ -191,8 +198,3 @@ def _replacement(doc: Doc, rows: Rows) -> Doc:
             generated.user_data.setdefault(key, value)
     generated._context = doc._context  # type: ignore[attr-defined]
     return generated
-
-
-def _settings(kind: Any, given: Any) -> Any:
-    """spaCy's validation hands a dataclass on as a dict."""
-    return given if isinstance(given, kind) else kind(**(given or {}))

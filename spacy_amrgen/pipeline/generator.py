@@ -68,19 +68,26 @@ class Generator:
         _ = self._decoder, self._reranker and self._reranker.loaded
 
     def _candidates(
-        self, graph: GraphInput, n: int, tense: str | None, hints: Hints | None
+        self,
+        graph: GraphInput,
+        n: int,
+        tense: str | None,
+        hints: Hints | None,
+        preferred: Hints | None = None,
     ) -> list[Candidate]:
         check_count(n)
         if self._reranker:
-            found = alternatives(self._decoder, graph, max(n, CANDIDATES), tense, hints)
+            found = alternatives(self._decoder, graph, max(n, CANDIDATES), tense, hints, preferred)
             return self._reranker.rerank(found)[:n]
         if n == 1:
-            return self._decoder.decode(read_graph(graph), tense, hints)[:1]
-        return alternatives(self._decoder, graph, n, tense, hints)
+            return self._decoder.decode(read_graph(graph), tense, hints, preferred)[:1]
+        return alternatives(self._decoder, graph, n, tense, hints, preferred)
 
-    def _rows(self, graph: GraphInput, tense: str | None, hints: Hints | None) -> Rows | AmrGenError:
+    def _rows(
+        self, graph: GraphInput, tense: str | None, hints: Hints | None, preferred: Hints | None = None
+    ) -> Rows | AmrGenError:
         try:
-            return token_rows(self._candidates(graph, 1, tense, hints)[0])
+            return token_rows(self._candidates(graph, 1, tense, hints, preferred)[0])
         except AmrGenError as error:
             return error
 

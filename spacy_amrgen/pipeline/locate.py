@@ -18,20 +18,20 @@ def embedded_model() -> Model:
     return Model.from_disk(EMBEDDED)
 
 
-def model_folder(path_or_package: str | Path | None) -> Path:
-    if path_or_package is None:
-        return EMBEDDED
+def model_folder(
+    path_or_package: str | Path, own_file: str = "model.json", component: str = "amr_generate"
+) -> Path:
     path = Path(path_or_package)
     if not path.exists() and path.name and displaced(path).exists():
         path = displaced(path)
     # Finding a package does not import it, so none of its code runs.
     if not path.exists() and str(path).isidentifier() and (spec := find_spec(str(path))) and spec.origin:
         path = Path(spec.origin).parent
-    for pattern in ("model.json", "*/model.json", "*/*/model.json"):
-        if found := sorted(path.glob(pattern)):
+    for depth in range(3):
+        if found := sorted(path.glob("*/" * depth + own_file)):
             return found[0].parent
-    problem = "holds no generator" if path.exists() else "is no folder and no installed package"
-    raise ModelError(f"{problem}; name a pipeline that has an amr_generate component", str(path_or_package))
+    problem = "holds no such model" if path.exists() else "is no folder and no installed package"
+    raise ModelError(f"{problem}; name a pipeline that has an {component} component", str(path_or_package))
 
 
 def load_model(path_or_package: str | Path | None) -> Model:

@@ -54,7 +54,7 @@ def _wikipedia(path: Path) -> Iterator[Record]:
                     yield record
 
 
-def _prince_split(index: int) -> str:
+def prince_split(index: int) -> str:
     return "dev" if index < 145 else "test" if index < 288 else "train"
 
 
@@ -72,7 +72,7 @@ class Source:
 
 
 PUBLIC = [
-    Source("prince", "amr-bank-struct-v3.0.txt", _prince_split),
+    Source("prince", "amr-bank-struct-v3.0.txt", prince_split),
     Source("bio", "amr-release-training-bio.txt"),
     Source("bio", "alignment-release-bio-training.txt"),
     Source("bio", "amr-release-dev-bio.txt", "dev"),

@@ -6,6 +6,7 @@ import time
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ from ..decode.postprocess import finish
 from ..english.spacing import join_words
 from ..errors import AmrGenError
 from ..graph.files import Record, read_records
+from ..pipeline.parallel import ordered_map
 from ..pipeline.results import Result
 from ..transitions.phrases import phrases_of
 from .corpora import clean_sentence
@@ -44,16 +46,15 @@ def read_references(path: Path) -> list[Record]:
     return records
 
 
-def run(generate: Callable[[Record], Result], records: Iterable[Record]) -> list[Outcome]:
-    outcomes = []
-    for record in records:
-        start = time.perf_counter()
-        result = generate(record)
-        reference = clean_sentence(record.sentence or "")
-        outcomes.append(
-            Outcome(record.text, reference, result.text, time.perf_counter() - start, result.error)
-        )
-    return outcomes
+def _timed(generate: Callable[[Record], Result], record: Record) -> Outcome:
+    start = time.perf_counter()
+    result = generate(record)
+    seconds = time.perf_counter() - start
+    return Outcome(record.text, clean_sentence(record.sentence or ""), result.text, seconds, result.error)
+
+
+def run(generate: Callable[[Record], Result], records: Iterable[Record], n_process: int = 1) -> list[Outcome]:
+    return list(ordered_map(partial(_timed, generate), records, n_process))
 
 
 def _text_scores(outcomes: Sequence[Outcome]) -> dict[str, Any]:

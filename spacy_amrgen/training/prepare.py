@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 from pathlib import Path
 
+import spacy
 import srsly
 from spacy.language import Language
 from spacy.tokens import Doc
@@ -14,12 +15,14 @@ from tqdm import tqdm
 
 from ..align.formats import given_alignments
 from ..align.sentence import letters
+from ..errors import AmrGenError
+from ..graph.files import Record, read_records
 from ..graph.read import read_tree
 from ..pipeline.aligner import AlignerComponent, alignment_task, alignments_of
 from ..pipeline.extensions import register_extensions
 from ..pipeline.parallel import ordered_map
 from ..saving import replacing
-from .corpora import Corpora, Entry, clean_sentence
+from .corpora import Corpora, Entry, clean_sentence, prince_split
 from .plain_text import read_paragraphs
 from .prepared import read_docs, write_docs
 
@@ -43,6 +46,32 @@ def prepare_graphs(corpora: Corpora, nlp: Language, output: Path, n_process: int
             ]
             (folder / f"{name}.amr").write_text("\n".join(blocks), encoding="utf-8")
         srsly.write_json(folder / "held-out.json", sorted(corpora.held_out))
+
+
+def prepare_translation(path: Path, language: str, output: Path) -> None:
+    """Writes train.spacy and dev.spacy with tokens only, and the dev and test sets as PENMAN."""
+    register_extensions()
+    nlp = spacy.blank(language)
+    splits: dict[str, list[Record]] = {"train": [], "dev": [], "test": []}
+    for index, record in enumerate(read_records(path)):
+        if record.metadata.get(language):
+            splits[prince_split(index)].append(record)
+    if not splits["train"]:
+        raise AmrGenError(
+            f"has no training graph with a '# ::{language}' line; check the language", str(path)
+        )
+    with replacing(output) as folder:
+        for split in ("train", "dev"):
+            docs = [nlp(" ".join(record.metadata[language].split())) for record in splits[split]]
+            for doc, record in zip(docs, splits[split], strict=True):
+                doc._.amr_graphs = [record.text]
+            write_docs(docs, folder / f"{split}.spacy")
+        for split in ("dev", "test"):
+            blocks = [
+                f"# ::snt {r.sentence}\n# ::{language} {r.metadata[language]}\n{r.text}\n"
+                for r in splits[split]
+            ]
+            (folder / f"prince-{split}.amr").write_text("\n".join(blocks), encoding="utf-8")
 
 
 def _parse(entries: list[Entry], nlp: Language, n_process: int, split: str) -> Iterator[Doc]:

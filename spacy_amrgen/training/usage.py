@@ -120,3 +120,19 @@ def human_nouns(sentences: Iterable[Sentence]) -> list[str]:
             ):
                 votes[sentence.lemmas[noun]] += 1 if sentence.lower[index] in ("who", "whom") else -2
     return sorted(noun for noun, vote in votes.items() if vote >= 2)
+
+
+def clause_takers(sentences: Iterable[Sentence]) -> list[str]:
+    counts: Counter[str] = Counter()
+    for sentence in sentences:
+        for index, word in enumerate(sentence.lower):
+            clause = sentence.heads[index]
+            if (
+                word in ("that", "whether")
+                and sentence.labels[index] == "mark"
+                and sentence.labels[clause] in ("ccomp", "acl")
+            ):
+                head = sentence.heads[clause]
+                # A parser's slips are mostly far from the word.
+                counts[sentence.lemmas[head]] += 0 < index - head <= 3
+    return sorted(word for word, count in counts.items() if count >= 2)

@@ -19,7 +19,7 @@ from ..transitions.lexicon import Lexicon, merge_key, relation
 from ..transitions.system import Merge, Transition
 from .dictionaries import Dictionaries
 from .pairs import Pair
-from .usage import human_nouns, learn_usage
+from .usage import clause_takers, human_nouns, learn_usage
 
 _MEANINGS = re.compile(
     r"\b(benef|instrument|source|start|end |end\b|destination|goal|recipient|hearer|listener|attribut|"
@@ -50,6 +50,7 @@ def build_lexicon(
         _add_dictionaries(lexicon, dictionaries)
     if design.text_statistics:
         lexicon.humans |= dict.fromkeys(human_nouns([*sentences, *text]), True)
+        lexicon.takes_clause = dict.fromkeys(clause_takers([*sentences, *text]), True)
     seen: dict[str, Counter[tuple[str, str]]] = defaultdict(Counter)
     merges: dict[str, Counter[tuple[str, str]]] = defaultdict(Counter)
     for pair in pairs:

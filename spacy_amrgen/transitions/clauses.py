@@ -65,7 +65,15 @@ def _is_only_a_clause(node: Node) -> bool:
         node = conjuncts(node)[0]
     doer = node.child("ARG0")
     has_person = doer is not None and doer.link is None and doer.concept in HUMANS
-    return has_person and "verb:finite" in node.notes.forms or all(":" in form for form in node.notes.forms)
+    return (
+        has_person
+        and "verb:finite" in node.notes.forms
+        or (
+            "noun" not in node.notes.forms
+            and bool(subject_roles(node))
+            and any(form.endswith(":finite") for form in node.notes.forms)
+        )
+    )
 
 
 def _is_reflexive(node: Node) -> bool:

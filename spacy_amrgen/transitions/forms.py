@@ -116,6 +116,9 @@ def parts_of(node: Node, lexicon: Lexicon) -> tuple[str, ...]:
     if "verb" in words and is_core(node.role) and "adjective" not in lexicon.seen.get(node.concept, ()):
         # A dictionary's adjective, such as "investigative", modifies but does not predicate.
         parts = tuple([part for part in parts if part != "adjective" or words[part][0] == words["verb"][0]])
+    doer, patient = node.child("ARG0"), node.child("ARG1")
+    if "verb" in words and doer and patient and doer.referent is patient.referent:
+        parts = tuple([part for part in parts if part != "adjective"])
     if not node.children and _is_direction(node):
         return ("adverb",)
     if "noun" in parts and len(parts) > 1 and _is_quality(node, parts, lexicon):
@@ -157,8 +160,21 @@ def own_forms(node: Node, lexicon: Lexicon) -> tuple[str, ...]:
     forms = _own_forms(parts, roles, gap, node.mood, node.role == "root" or node.role.startswith("snt"))
     if parts[0] == "verb" and "noun" in parts:
         forms = _verb_or_noun(node, forms, roles, gap, lexicon)
+    if ("noun" in forms or "adjective:bare" in forms) and _is_denied_a_clause(node, lexicon):
+        forms = tuple([form for form in forms if not form.endswith(":finite")])
     hints = node.notes.hints
     return _meeting(forms, hints) if hints else forms
+
+
+def _is_denied_a_clause(node: Node, lexicon: Lexicon) -> bool:
+    """Whether the node is the object of a verb that text often shows, but never before "that"."""
+    head = node.parent
+    if head is None or node.role not in ("ARG1", "ARG2") or node.mood or not lexicon.takes_clause:
+        return False
+    verb = lemma_of(head.concept)
+    has_subject = head.child("ARG0") or (node.role == "ARG2" and head.child("ARG1"))
+    is_known = lexicon.frequency.get(verb, 0) >= 4 and verb not in valency.REPORTING
+    return bool(has_subject) and is_known and verb not in lexicon.takes_clause and not head.kind
 
 
 def _verb_or_noun(
@@ -424,7 +440,10 @@ def is_light(node: Node, form: str) -> bool:
     arguments = 0
     for child in node.children:
         role, forms = child.role, child.notes.forms
-        if child.kind == "negation" or (child.link is not None and role != "poss"):
+        is_needed = role == "poss" or (
+            role != "ARG0" and bool(child.referent.name) and child.referent is not node.parent
+        )
+        if child.kind == "negation" or (child.link is not None and not is_needed):
             continue
         if is_pronoun(child) or (child.kind in ("number", "string") and role == "mod"):
             return False
@@ -434,7 +453,7 @@ def is_light(node: Node, form: str) -> bool:
             wanted = ("adjective", "compound") if is_nominal else ("adverb",)
             wanted += ("determiner", "number") if form == "noun" else ()
         elif (
-            is_core(role)
+            (is_core(role) or (role == "value" and child.kind == "string"))
             and form != "adverb"
             and (is_nominal or (not child.children and len(child.name) < 3))
         ):

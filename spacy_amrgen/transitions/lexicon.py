@@ -20,6 +20,7 @@ _SUFFIXES = {
     "noun": ("ion", "ation", "ment", "ance", "ence", "ity", "ness"),
     "adjective": ("al", "ial", "ic", "ical", "ous", "ive", "ary"),
 }
+_PREFIXES = frozenset("macro micro inter intra anti multi non pre post semi sub self cross".split())
 _CACHE_SIZE = 50_000
 
 
@@ -49,6 +50,8 @@ class Lexicon:
     frequency: dict[str, int] = field(default_factory=dict)
     spelling: dict[str, str] = field(default_factory=dict)
     humans: dict[str, bool] = field(default_factory=dict)
+    # The words that text shows with a "that" clause.
+    takes_clause: dict[str, bool] = field(default_factory=dict)
     derives: bool = True
 
     def __post_init__(self) -> None:
@@ -135,7 +138,7 @@ class Lexicon:
             if pieces[0] in PREPOSITIONS:
                 return [("adverb", spaced)]
             hyphenated = self.frequency.get(lemma, 0) > 0 or "-in-" in lemma or len(pieces[0]) < 3
-            word = lemma if hyphenated else spaced
+            word = lemma if hyphenated else spaced.replace(" ", "-", pieces[0] in _PREFIXES)
             if seen:
                 return [] if not frame else [("adjective", word)] * ("verb" not in seen)
             return [("adjective" if frame else "noun", word)]
@@ -157,7 +160,11 @@ class Lexicon:
         ):
             parts.add("verb")
         if not parts and not seen:
-            parts.add("adjective" if lemma.endswith(("ous", "ical", "ful", "less", "able")) else "noun")
+            parts.add(
+                "adjective"
+                if lemma.endswith(("ous", "ical", "ful", "less", "able", "scent", "tive"))
+                else "noun"
+            )
             parts = {"adverb"} if lemma.endswith("ly") else parts
         return [(part, self.spelling.get(lemma, lemma)) for part in sorted(parts)]
 

@@ -296,6 +296,11 @@ def markers(node: Node, form: str, side: str, parent_form: str) -> tuple[str, ..
     is_bare_time = role in ("time", "duration") and any(child.concept in _POINTERS for child in node.children)
     is_measure = node.kind in ("unit", "text", "number", "operator") or node.concept in _MEASURES
     is_bare = is_bare_time or (role == "mod" and is_label) or (is_measure and role in _MEASURING_ROLES)
+    if clause == "ing" and role in ("manner", "time") and (node.child("ARG1") or node.child("ARG2")):
+        # With an object and no marker, it would seem to describe the noun before it.
+        return tuple([marker for marker in _GERUND_MARKERS[role] if marker])
+    if role == "value" and node.kind == "string":
+        return ("",)
     if clause == "finite" and is_core(role) and not _may_drop_that(node):
         return ("that",)
     return _markers(form, role, parent, is_bare)

@@ -33,7 +33,7 @@ def forced_merge(node: Node, lexicon: Lexicon, design: Design) -> Merge | None:
     """Merges that English leaves no choice about: "taller" and "never"."""
     parent = node.parent
     assert parent is not None
-    if not design.grammar or node.link is not None or parent.name or parent.notes.hints:
+    if not design.grammar or node.link is not None or parent.name or "word" in (parent.notes.hints or ()):
         return None
     if (
         node.concept in _GRADES
@@ -81,13 +81,20 @@ def merge_keys(node: Node, design: Design) -> list[tuple[Node, str]]:
 
 
 def _may_take(node: Node) -> bool:
-    return node.kind in ("", "symbol") and not node.name and node.link is None and not node.notes.hints
+    is_plain = node.kind in ("", "symbol") and not node.name and node.link is None
+    return is_plain and (node.notes.hints or {}).keys() <= {"number", "article", "tense"}
 
 
 def known_merge(node: Node, lexicon: Lexicon, design: Design) -> tuple[Merge, str] | None:
     """The merge that the look-up table allows, and the strength of its evidence."""
     for into, key in merge_keys(node, design):
         entry = lexicon.merges.get(key)
+        if (
+            entry is not None
+            and into.notes.hints
+            and entry[1] != ("adjective" if "tense" in into.notes.hints else "noun")
+        ):
+            continue
         if entry is not None and not (design.grammar and _would_lose_meaning(node, into, entry[1])):
             return Merge(node, into, entry[0], entry[1]), entry[2]
     return None
@@ -96,6 +103,10 @@ def known_merge(node: Node, lexicon: Lexicon, design: Design) -> tuple[Merge, st
 def _would_lose_meaning(node: Node, into: Node, part: str) -> bool:
     has_clause_words = any(child.kind in ("modal", "negation") for child in node.children) or bool(node.mood)
     needs_verb = part != "verb" and is_frame(into.concept) and into.child("ARG0") is not None
+    if node.kind == "negation" and (
+        into.child("modal") or (part == "noun" and is_frame(into.concept) and len(into.children) > 1)
+    ):
+        return True
     return has_clause_words or (needs_verb and node.kind == "negation" and into.child("ARG1") is not None)
 
 

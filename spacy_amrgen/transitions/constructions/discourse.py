@@ -1,7 +1,8 @@
 """Causes, asides, likeness, age, and other frames that English says with a small word."""
 
-from ...english.pronouns import PRONOUNS
-from ...graph.node import Node, is_frame, is_inverse
+from ...english.pronouns import HUMANS, PRONOUNS
+from ...english.valency import TAKES_QUESTION
+from ...graph.node import Node, is_frame, is_inverse, lemma_of
 from .editing import (
     Rule,
     become,
@@ -47,7 +48,8 @@ def _cause(node: Node) -> None:
             _as_role(node, "ARG0", "cause")
     elif node.role == "ARG0-of":
         is_event = effect is not None and is_clause(effect) and has_arguments(effect)
-        if is_event and is_clause(parent_of(node)) and effect.kind != "coordination":  # type: ignore[union-attr]
+        is_reason = parent_of(node).concept == "thing" and _is_asked_for(parent_of(node))
+        if is_event and (is_reason or is_clause(parent_of(node))) and effect.kind != "coordination":  # type: ignore[union-attr]
             _as_role(node, "ARG1", "consequence")
     elif effect is None and cause is not None and not node.child("ARG1"):
         if cause.concept == "amr-unknown":
@@ -92,6 +94,13 @@ def _citation(node: Node) -> None:
     if node.role == "ARG1-of" and is_only_cited and number and number.link is None and not parent.name:
         promote(number, node)
         promote(number, parent)
+    elif (
+        node.role == "ARG1-of"
+        and number
+        and len(node.children) == 1
+        and number.kind in ("number", "coordination")
+    ):
+        _as_role(node, "ARG2", "aside")
 
 
 def _publication(node: Node) -> None:
@@ -144,11 +153,21 @@ def _opposition(node: Node) -> None:
         _as_role(node, "ARG1", "prep-against")
 
 
+def _is_asked_for(thing: Node) -> bool:
+    """The thing that causes something is then "why": "explains why he left"."""
+    is_object = thing.role == "ARG1" and lemma_of(parent_of(thing).concept) in TAKES_QUESTION
+    return is_object and len(thing.children) == 1 and not thing.name
+
+
 def _thing(node: Node) -> None:
     """A thing that is only the degree, the amount or the length of something is called that."""
-    for child in node.children:
-        if child.role in _ROLE_NOUNS and len(node.children) == 1:
-            node.concept, child.role = _ROLE_NOUNS[child.role], "poss"
+    if len(node.children) != 1 or (child := node.children[0]).link is not None:
+        return
+    if child.role in _ROLE_NOUNS:
+        node.concept, child.role = _ROLE_NOUNS[child.role], "poss"
+    elif _is_asked_for(node) and child.role == "consequence":
+        promote(child, node)
+        child.attach(Node("amr-unknown", "cause"))
 
 
 def _example(node: Node) -> None:
@@ -187,7 +206,7 @@ def _truth_value(node: Node) -> None:
 def _favourite(node: Node) -> None:
     if node.role == "ARG1-of" and not is_frame(parent_of(node).concept) and len(node.children) == 1:
         fan = node.child("ARG0")
-        if fan is not None and not fan.children:
+        if fan is not None and not fan.children and fan.referent.concept in HUMANS:
             parent_of(node).attach(fan, "poss")
             node.concept, node.role = "favorite", "mod"
 

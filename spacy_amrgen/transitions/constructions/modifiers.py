@@ -12,6 +12,7 @@ _TIMES = {"1": "once", "2": "twice"}
 _CONVERSE_ROLES = {"cause-of": "consequence", "concession-of": "contrast"}
 _PLACING_ROLES = frozenset({"location-of", "source-of", "destination-of", "time-of"})
 _WITH_ROLES = frozenset({"manner", "instrument", "accompanier"})
+_LISTED_ROLES = frozenset("part subevent example topic accompanier beneficiary consist-of instrument".split())
 _LIST_WORDS = {"1": ("first", ","), "2": ("second", ","), "3": ("third", ","), "-1": ("finally", ",")}
 _DAY_WORDS = {"yesterday": "last", "today": "this"}
 _PARTS_OF_DAY = frozenset({"morning", "afternoon", "evening", "night"})
@@ -31,6 +32,8 @@ def rewrite_roles(node: Node) -> None:
         elif child.link is not None and _is_shared_quality(child):
             # A shared quality is said again, since no pronoun can stand for it.
             twin(child.referent).replace(child)
+    if len(node.children) > 1 and not node.kind:
+        _join_repeated_roles(node)
     if node.child("ARG0") and (topic := own_child(node, "domain")) and not is_inverse(node.role):
         # "The problem is that ..."
         copula = Node("be-01", kind="copula")
@@ -38,6 +41,19 @@ def rewrite_roles(node: Node) -> None:
         copula.attach(topic, "subject")
         copula.attach(node, "ARG2")
         copula.mood, node.mood = node.mood, ""
+
+
+def _join_repeated_roles(node: Node) -> None:
+    """Two parts are "with X and Y", not "with X with Y"."""
+    for role in _LISTED_ROLES.intersection([child.role for child in node.children]):
+        members = [child for child in node.children if child.role == role]
+        if len(members) > 1:
+            group = Node("and", kind="coordination")
+            group.replace(members[0])
+            for number, member in enumerate(members, 1):
+                group.attach(member, f"op{number}")
+            if role == "part" and node.concept.endswith("complex"):
+                group.role = "consist-of"
 
 
 def _is_shared_quality(mention: Node) -> bool:
@@ -60,8 +76,8 @@ def _rewrite_role(node: Node, child: Node) -> None:
         partitive(node, child)
     elif role == "frequency" and child.kind == "number":
         count_times(child)
-    elif role == "age" and child.kind == "unit":
-        _age(child)
+    elif role in ("age", "duration") and child.kind == "unit":
+        _as_adjective(child, ("-", "old") if role == "age" else ())
     elif role == "li":
         _list_item(child)
     elif role == "polarity" and child.kind != "negation":
@@ -123,11 +139,14 @@ def count_times(number: Node) -> None:
         times.attach(number, "quant")
 
 
-def _age(unit: Node) -> None:
+def _as_adjective(unit: Node, ending: tuple[str, ...]) -> None:
+    """ "A six-hour flight", "a three-year-old boy"."""
     amount = own_child(unit, "quant")
-    describes_noun = len(unit.children) == 1 and not is_frame(parent_of(unit).concept)
+    describes_noun = len(unit.children) == 1 and not (
+        is_frame(parent_of(unit).concept) or parent_of(unit).child("domain") or parent_of(unit).child("op1")
+    )
     if amount is not None and amount.kind == "number" and bare(amount) and describes_noun:
-        unit.text = (*numbers.cardinal(amount.concept), "-", unit.concept, "-", "old")
+        unit.text = (*numbers.cardinal(amount.concept), "-", unit.concept, *ending)
         unit.kind, unit.role = "adjective", "mod"
         unit.absorb(amount)
 

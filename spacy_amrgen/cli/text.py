@@ -1,0 +1,150 @@
+"""The `parse` and `paraphrase` commands, which read one line of text at a time."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from ..errors import AmrGenError, ModelError
+from .generate import TenseOption
+from .manners import (
+    EncodingOption,
+    ModelOption,
+    OutputOption,
+    PresetOption,
+    ProcessesOption,
+    input_paths,
+    open_output,
+    say,
+    with_progress,
+)
+
+if TYPE_CHECKING:
+    from spacy.language import Language
+
+FilesArgument = Annotated[
+    list[Path] | None, typer.Argument(help="Text files. The default is standard input.")
+]
+ParserOption = Annotated[str, typer.Option(help="builtin, or amrlib for your amrlib model.")]
+ParserModelOption = Annotated[
+    str | None, typer.Option(help="The parser's folder. The default is the embedded one, or amrlib's own.")
+]
+PipelineOption = Annotated[
+    str | None, typer.Option(help="Use this saved spaCy pipeline as it is, such as one for another language.")
+]
+# The number of a line in the whole input, its place in its file, and its text.
+Line = tuple[int, str, str]
+
+
+def parse(
+    files: FilesArgument = None,
+    output: OutputOption = None,
+    parser: ParserOption = "builtin",
+    parser_model: ParserModelOption = None,
+    pipeline: PipelineOption = None,
+    n_process: ProcessesOption = 1,
+    encoding: EncodingOption = None,
+) -> None:
+    """Write one AMR graph for each line. A blank or refused line gives (a / amr-empty)."""
+    from ..pipeline.paraphrase import text_pipeline
+
+    paths = input_paths(files or [])
+    nlp = text_pipeline(pipeline, {"parser": parser, "model": parser_model, "hints": False}, {})
+    _run(partial(_parsed, nlp), paths, output, encoding, n_process)
+
+
+def paraphrase(
+    files: FilesArgument = None,
+    output: OutputOption = None,
+    n_best: Annotated[
+        int, typer.Option(min=1, max=100, help="Versions that differ in structure, tab-separated.")
+    ] = 1,
+    tense: TenseOption = None,
+    parser: ParserOption = "builtin",
+    parser_model: ParserModelOption = None,
+    model: ModelOption = None,
+    preset: PresetOption = "default",
+    pipeline: PipelineOption = None,
+    n_process: ProcessesOption = 1,
+    encoding: EncodingOption = None,
+) -> None:
+    """Parse each line, and write one line of English generated from its graphs."""
+    from ..pipeline.paraphrase import text_pipeline
+
+    if pipeline and (tense or model or parser_model or parser != "builtin" or preset != "default"):
+        raise AmrGenError(
+            "a saved pipeline brings its own settings; drop --pipeline, or the options that it replaces"
+        )
+    paths = input_paths(files or [])
+    nlp = text_pipeline(
+        pipeline,
+        {"parser": parser, "model": parser_model, "on_error": "ignore"},
+        {"model": model, "preset": preset, "tense": tense, "on_error": "ignore"},
+    )
+    _run(partial(_paraphrased, nlp, n_best), paths, output, encoding, n_process)
+
+
+def _parsed(nlp: "Language", line: Line) -> tuple[str, list[str]]:
+    from ..pipeline.paraphrase import parse_line
+    from ..pipeline.parse import FAILED
+
+    number, place, text = line
+    graph, errors = FAILED, []
+    try:
+        graph = parse_line(nlp, text) if text.strip() else FAILED
+    except ModelError:
+        raise
+    except AmrGenError as error:
+        errors = [f"{place}: {error}"]
+    return f"# ::id {number}\n# ::snt {' '.join(text.split())}\n{graph}\n", errors
+
+
+def _paraphrased(nlp: "Language", n: int, line: Line) -> tuple[str, list[str]]:
+    from ..pipeline.paraphrase import paraphrase_line
+
+    try:
+        texts, errors = paraphrase_line(nlp, line[2], n)
+    except ModelError:
+        raise
+    except AmrGenError as error:
+        texts, errors = [], [str(error)]
+    return "\t".join(texts), [f"{line[1]}: {error}" for error in errors]
+
+
+def _lines(paths: list[str], encoding: str | None, unreadable: list[AmrGenError]) -> Iterator[Line]:
+    from ..graph.files import read_lines, source_name
+
+    total = 0
+    for path in paths:
+        try:
+            for number, text in enumerate(read_lines(path, encoding), 1):
+                total += 1
+                yield total, f"{source_name(path)}, line {number}", text
+        except AmrGenError as error:
+            say(f"error: {error}")
+            unreadable.append(error)
+
+
+def _run(
+    work: Callable[[Line], tuple[str, list[str]]],
+    paths: list[str],
+    output: Path | None,
+    encoding: str | None,
+    n_process: int,
+) -> None:
+    from ..pipeline.parallel import ordered_map
+
+    unreadable: list[AmrGenError] = []
+    failed = False
+    with open_output(output) as out:
+        for text, errors in with_progress(
+            ordered_map(work, _lines(paths, encoding, unreadable), n_process, 16), "lines", out
+        ):
+            for error in errors:
+                say(f"error: {error}")
+                failed = True
+            print(text, file=out, flush=paths == ["-"])
+    if failed or unreadable:
+        raise typer.Exit(1)

@@ -1,0 +1,1 @@
+"""The text-to-AMR parser: JAMR (Flanigan et al. 2014)."""

@@ -1,0 +1,159 @@
+"""The fragments that each span may evoke: from the lexicon, from rules, and by backing off (section 3)."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+
+from ..align.sentence import Span
+from ..english.closed import NEGATIVE_PREFIXES
+from ..english.inflect import parts_of_speech
+from ..english.places import PLACE_ADJECTIVES
+from . import values
+from .fragments import CONSTANT, Cell, Fragment, Piece, named, relabelled
+from .lexicon import (
+    LONGEST_PHRASE,
+    OWN,
+    ConceptLexicon,
+    as_fragment,
+    lemma_key,
+    own_value,
+    phrase_key,
+    share_class,
+    type_cues,
+)
+from .source import Source
+
+_PLAIN_WORD = re.compile(r"[a-z][a-z-]*[a-z]")
+_PLACES = {adjective: place for place, adjective in reversed(PLACE_ADJECTIVES.items())}
+_NOT_NAMES = ("DATE", "TIME", "PERCENT", "MONEY", "QUANTITY", "ORDINAL")
+_ENTITY_TYPES = {"PERSON": "person", "GPE": "city", "ORG": "organization", "LOC": "location"}
+_CUE_WEIGHTS = (3.0, 1.0, 1.0, 1.0, 0.5, 0.7)
+_TYPES_TRIED = 4
+
+
+def candidates(source: Source, lexicon: ConceptLexicon) -> dict[Piece, list[str]]:
+    """Each piece, with the evidence for it."""
+    found: dict[Piece, list[str]] = defaultdict(list)
+    for start in range(len(source)):
+        for end in range(start + 1, min(start + LONGEST_PHRASE, len(source)) + 1):
+            for fragment, evidence in _for_span(source, (start, end), lexicon):
+                found[Piece((start, end), fragment)] += evidence
+    for span in _name_spans(source):
+        for fragment, evidence in _for_name(source, span, lexicon):
+            found[Piece(span, fragment)] += evidence
+    return found
+
+
+def _counted(origin: str, strength: str) -> list[str]:
+    overall, checked = strength.split()
+    return [f"{origin} {overall}", f"{origin} checked {checked}"]
+
+
+def _for_span(source: Source, span: Span, lexicon: ConceptLexicon) -> Iterator[tuple[Fragment, list[str]]]:
+    start, end = span
+    known = lexicon.lookup(phrase_key(source, span))
+    for fragment, strength in known:
+        yield fragment, _counted("phrase", strength)
+    if value := own_value(source, span):
+        for pattern, strength in lexicon.lookup(value[0]):
+            yield relabelled(pattern, OWN, value[1]), _counted("value", strength)
+        if value[0] == "\tnumber":
+            yield (Cell(value[1]),), ["number"]
+    if date := values.date(source.lower[start:end]):
+        yield date, ["date"]
+    if end - start == 1 and source.tags[start]:
+        yield from _for_word(source, start, lexicon, bool(known))
+    elif end - start == 3 and source.words[start + 1] == "-" and not known:
+        for word in (source.phrase(span).lower(), source.lower[start] + source.lemmas[end - 1]):
+            if _PLAIN_WORD.fullmatch(word) and ("-" in word or word in lexicon.frames):
+                yield (Cell(lexicon.frames.get(word, [word])[0]),), ["hyphenated"]
+
+
+def _for_word(
+    source: Source, index: int, lexicon: ConceptLexicon, is_known: bool
+) -> Iterator[tuple[Fragment, list[str]]]:
+    entries = lexicon.lookup(lemma_key(source, index))
+    found = [(fragment, _counted("lemma", strength)) for fragment, strength in entries]
+    if source.tags[index][:2] in ("NN", "VB", "JJ", "RB", "UH", "FW") and _PLAIN_WORD.fullmatch(
+        source.lemmas[index]
+    ):
+        seen = "seen" if entries else "met" if is_known else "new"
+        found += [
+            (fragment, [f"{origin} {seen}"]) for fragment, origin in _backed_off(source, index, lexicon)
+        ]
+    yield from found
+    plain = next((fragment[0].label for fragment, _ in found if len(fragment) == 1), None)
+    is_graded = source.tags[index] in ("JJR", "JJS", "RBR", "RBS")
+    may_command = source.tags[index] in ("VB", "VBP") and not source.dependents(index, "nsubj")
+    if plain and not plain.startswith(CONSTANT) and (is_graded or may_command):
+        for pattern, strength in lexicon.lookup(f"\ttag {source.tags[index] if is_graded else 'VB'}"):
+            yield relabelled(pattern, OWN, plain), _counted("pattern", strength)
+
+
+def _backed_off(source: Source, index: int, lexicon: ConceptLexicon) -> Iterator[tuple[Fragment, str]]:
+    lemma, tag = source.lemmas[index], source.tags[index]
+    if tag == "RB" and lemma.endswith("ly"):
+        stems = (lemma[:-2], lemma[:-3] + "y", lemma[:-1] + "e", lemma[:-4])
+        lemma = next((stem for stem in stems if "adjective" in parts_of_speech(stem)), lemma)
+    frames = lexicon.frames.get(source.full_lemma(index)) or lexicon.frames.get(lemma, [])
+    for rank, frame in enumerate(frames[:2]):
+        yield (Cell(frame),), f"frame{rank}"
+    if not tag.startswith("VB"):
+        yield (Cell(lemma),), "itself"
+    elif not frames:
+        yield (Cell(f"{lemma}-01"),), "new frame"
+    for cells in lexicon.derived.get(lemma, [])[:2]:
+        yield as_fragment(cells), "derived"
+    for ending, verb_ending in (("ing", ""), ("ing", "e"), ("ed", ""), ("ed", "e")):
+        if lemma.endswith(ending) and (verbs := lexicon.frames.get(lemma[: -len(ending)] + verb_ending)):
+            yield (Cell(verbs[0]),), "participle"
+    for prefix in NEGATIVE_PREFIXES if tag[:2] in ("JJ", "RB") else ():
+        if lemma.startswith(prefix) and "adjective" in parts_of_speech(stem := lemma[len(prefix) :]):
+            yield (Cell(lexicon.frames.get(stem, [stem])[0]), Cell(CONSTANT + "-", 0, "polarity")), "negated"
+
+
+def _name_spans(source: Source) -> list[Span]:
+    """Entities, and every short stretch of a run of words that look like names."""
+    spans = {
+        (
+            start + (source.lower[start] == "the" and end - start > 1),
+            end - (source.lower[end - 1] == "'s" and end - start > 1),
+        )
+        for (start, end), label in source.entity_spans.items()
+        if label not in _NOT_NAMES and label != "CARDINAL"
+    }
+    is_name = [
+        (tag.startswith("NNP") and shape[0] in "Xx")
+        or ("X" in shape and (index > 0 or shape != "Xxx" or tag[:2] == "NN") and word != "I")
+        or ("x" in shape and "d" in shape)
+        for index, (word, tag, shape) in enumerate(zip(source.words, source.tags, source.shapes, strict=True))
+    ]
+    for start in range(len(source)):
+        joined = source.at(source.words, start + 1) == "-" and is_name[start + 2 : start + 3] == [True]
+        for last in (
+            range(start, min(start + LONGEST_PHRASE, len(source))) if is_name[start] or joined else ()
+        ):
+            follows_hyphen = last > start and source.words[last - 1] == "-"
+            if is_name[last] or (last > start and (source.shapes[last][0] == "d" or follows_hyphen)):
+                spans.add((start, last + 1))
+            elif last > start and source.lower[last] not in ("-", "/", "of", "&"):
+                break
+    return sorted(span for span in spans if span[0] < span[1] and source.phrase(span).strip())
+
+
+def _for_name(source: Source, span: Span, lexicon: ConceptLexicon) -> Iterator[tuple[Fragment, list[str]]]:
+    name, cues = source.phrase(span), type_cues(source, span)
+    if name in _PLACES:
+        yield named("country", _PLACES[name]), ["nationality"]
+    votes: Counter[str] = Counter({_ENTITY_TYPES.get(source.entities[span[0]][2:], "thing"): 0.01})  # type: ignore[dict-item]
+    for cue, weight in zip(cues, _CUE_WEIGHTS, strict=True):
+        for kind, share in lexicon.types.get(cue, {}).items():
+            votes[kind] += weight * share  # type: ignore[assignment]
+    for rank, (kind, _) in enumerate(votes.most_common(_TYPES_TRIED)):
+        shares = [
+            f"{cue.partition(' ')[0]} {share_class(lexicon.types[cue].get(kind, 0)) if cue in lexicon.types else '-'}"
+            for cue in cues
+        ]
+        yield named(kind, name), [f"name rank {rank}", *shares]

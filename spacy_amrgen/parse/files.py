@@ -1,0 +1,52 @@
+"""A parser on disk: one gzipped msgpack file, whose checksum shows any damage."""
+
+from __future__ import annotations
+
+import gzip
+import zlib
+from functools import cache
+from pathlib import Path
+
+import srsly
+
+from ..errors import ModelError
+from ..saving import plain_data, replacing
+from .parser import Parser
+
+FORMAT = 1
+FILE = "parser.msgpack.gz"
+EMBEDDED = Path(__file__).parent / "model"
+
+
+def to_bytes(parser: Parser) -> bytes:
+    return gzip.compress(srsly.msgpack_dumps({"format": FORMAT, "parser": parser.to_dict()}), 6, mtime=0)
+
+
+def from_bytes(data: bytes, source: str | None = None) -> Parser:
+    try:
+        saved = plain_data(gzip.decompress(data))
+        if saved["format"] <= FORMAT:
+            return Parser.from_dict(saved["parser"])
+    except (OSError, EOFError, zlib.error, ValueError, KeyError, TypeError, AttributeError):
+        raise ModelError("the parser is damaged; reinstall it, or train it again", source) from None
+    raise ModelError("the parser is of a newer format; upgrade spacy-amrgen", source)
+
+
+def to_disk(parser: Parser, folder: Path) -> None:
+    with replacing(folder / FILE) as draft:
+        draft.write_bytes(to_bytes(parser))
+
+
+def from_disk(folder: Path) -> Parser:
+    try:
+        data = (folder / FILE).read_bytes()
+    except OSError as error:
+        raise ModelError(
+            f"can't be read ({error.strerror}); reinstall it, or train it again", str(folder / FILE)
+        ) from None
+    return from_bytes(data, str(folder / FILE))
+
+
+@cache
+def embedded_parser() -> Parser:
+    return from_disk(EMBEDDED)

@@ -1,0 +1,122 @@
+"""Cut an aligned graph into pieces and the relations between them, to learn from."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+from ..align.sentence import Span, letters
+from ..english.pronouns import PRONOUN_OF
+from ..graph.node import Node, is_operand
+from ..graph.read import read_written
+from .fragments import CONSTANT, Cell, Piece, Port, Relation, directed, quoted
+from .source import Source
+
+_JOINING_MARKS = (";", ".", ":", "?", "!", "--", "-", ",", "，", "。")
+
+
+@dataclass
+class Gold:
+    source: Source
+    pieces: list[Piece]
+    relations: list[Relation]
+    focus: Port | None
+    # False for a parser's output.
+    is_checked: bool = True
+
+
+def cut(penman: str, source: Source, alignments: list[list[int]], is_checked: bool = True) -> Gold:
+    root = read_written(penman)
+    given = {position: (start, end) for position, start, end in alignments}
+    spans = {node: given[node.positions[0]] for node in root.walk() if node.positions[0] in given}
+    for node in [node for node in spans if node.link is not None]:
+        # A pronoun is a node of its own here, to be joined to its antecedent after parsing.
+        if pronoun := PRONOUN_OF.get(source.lower[spans[node][0]]):
+            node.concept, node.link = pronoun, None
+        else:
+            del spans[node]
+    _place_unaligned(root, spans, source)
+    groups: dict[Span, list[Node]] = {}
+    for node in root.walk():
+        if node in spans:
+            groups.setdefault(spans[node], []).append(node)
+    pieces: list[Piece] = []
+    ports: dict[Node, Port] = {}
+    for span in sorted(groups):
+        cells = []
+        for node in _in_order(groups[span]):
+            ports[node] = (len(pieces), len(cells))
+            is_inner = node.parent is not None and spans.get(node.parent) == span
+            cells.append(
+                Cell(_label(node), *((ports[node.parent][1], node.role) if is_inner and node.parent else ()))
+            )
+        pieces.append(Piece(_without_type(span, groups[span], source), tuple(cells)))
+    relations = [
+        directed(ports[node.parent], re.sub(r"^(op|snt)\d+", r"\1", node.role), ports[node.referent])
+        for node in root.walk()
+        if node.parent in ports
+        and node.referent in ports
+        and (node.link or spans[node] != spans[node.parent])
+    ]
+    return Gold(source, pieces, relations, ports.get(root), is_checked)
+
+
+def _label(node: Node) -> str:
+    if node.variables or not node.kind:
+        return node.concept
+    return quoted(node.concept) if node.kind == "string" else CONSTANT + node.concept
+
+
+def _in_order(group: list[Node]) -> list[Node]:
+    """Parents first, and siblings sorted, so that equal fragments look the same."""
+    ordered: list[Node] = []
+    pending = [node for node in group if node.parent not in group]
+    pending.sort(key=lambda node: node.concept, reverse=True)
+    while pending:
+        ordered.append(node := pending.pop())
+        children = [child for child in node.children if child in group]
+        pending += sorted(children, key=lambda child: (len(child.role), child.role), reverse=True)
+    return ordered
+
+
+def _without_type(span: Span, group: list[Node], source: Source) -> Span:
+    """Only the name of "HeLa cells", so that rules can propose the same span for a new name."""
+    name = letters("".join(node.concept for node in group if node.parent and node.parent.role == "name"))
+    start, end = span
+    for inner in ((start, end - 1), (start + 1, end)) if name and end - start > 1 else ():
+        if letters("".join(source.words[inner[0] : inner[1]])) == name:
+            return inner
+    return span
+
+
+def _place_unaligned(root: Node, spans: dict[Node, Span], source: Source) -> None:
+    """A node with no word takes a spare mark or preposition that signals it, else joins a neighbour."""
+    used = {index for span in spans.values() for index in range(*span)}
+    for node in root.bottom_up():
+        if node in spans or node.link is not None:
+            continue
+        below = [spans[child] for child in node.children if child in spans]
+        token = next((index for index in _signals(node, spans, source) if index not in used), None)
+        if token is not None:
+            spans[node] = (token, token + 1)
+            used.add(token)
+        elif below and not (node.child("op2") or node.child("snt2")):
+            spans[node] = below[-1]
+    for node in root.walk():
+        if node not in spans and node.link is None and not node.children and node.parent in spans:
+            spans[node] = spans[node.parent]
+
+
+def _signals(node: Node, spans: dict[Node, Span], source: Source) -> list[int]:
+    mark = {"amr-unknown": "?？", "interrogative": "?？", "expressive": "!！"}.get(node.concept)
+    if mark:
+        return [index for index, word in enumerate(source.words) if word in mark][::-1]
+    parts = [child for child in node.children if is_operand(child.role) or child.role.startswith("snt")]
+    heads = [source.head_of(spans[child]) for child in parts or node.children if child in spans]
+    if len(parts) > 1 and len(heads) > 1:
+        between = range(min(heads), max(heads))
+        return [index for mark in _JOINING_MARKS for index in between if source.words[index] == mark]
+    if not node.concept.endswith(("-91", "cause-01", "mean-01")) or node.concept.endswith("role-91"):
+        return []
+    above = [source.heads[head] for head in reversed(heads)]
+    return [index for index in above if source.tags[index] == "IN" or source.lemmas[index] == "be"]

@@ -1,0 +1,85 @@
+"""A trained parser, and its files."""
+
+from __future__ import annotations
+
+from collections.abc import Sized
+from dataclasses import dataclass, field, fields
+from typing import Any
+
+import numpy as np
+
+from ..errors import AmrGenError
+from . import concepts, focus, relations
+from .fragments import Cell, Piece, is_constant, quoted
+from .lexicon import ConceptLexicon
+from .source import Source
+from .writing import write
+
+MAX_TOKENS = 200
+TABLE_SIZES = {"concepts": concepts.TABLE_SIZE, "relations": relations.TABLE_SIZE, "focus": focus.TABLE_SIZE}
+
+
+def check_length(tokens: Sized) -> None:
+    if len(tokens) > MAX_TOKENS:
+        raise AmrGenError(f"the sentence has {len(tokens):,} tokens, and the limit is {MAX_TOKENS}; split it")
+
+
+@dataclass
+class Parser:
+    lexicon: ConceptLexicon
+    labels: list[str]
+    weights: dict[str, np.ndarray]
+    # Added to every candidate, since a missing concept also costs its edges.
+    concept_bonus: float = 0.0
+    # Whether it was trained on tagged and parsed sentences, and so needs them.
+    needs_syntax: bool = True
+    info: dict[str, Any] = field(default_factory=dict)
+
+    def parse(self, source: Source) -> str:
+        check_length(source)
+        pieces = self._concepts(source)
+        edges = relations.Edges(source, pieces, self.lexicon)
+        scores = relations.edge_scores(self.weights["relations"], edges.feature_ids(), len(self.labels))
+        chosen = edges.best(scores, self.labels)
+        top = focus.best_focus(
+            edges, self.weights["focus"][focus.focus_features(edges, chosen, self.labels)].sum(axis=1)
+        )
+        return write(source, pieces, edges.relations(chosen, self.labels), edges.ports[top])
+
+    def _concepts(self, source: Source) -> list[Piece]:
+        lattice = concepts.lattice(source, self.lexicon)
+        scores = (lattice.scores(self.weights["concepts"]) + self.concept_bonus).tolist()
+        pieces = [lattice.pieces[number] for number in concepts.best_labelling(lattice.pieces, scores)]
+        if not pieces and scores:
+            pieces = [lattice.pieces[int(np.argmax(scores))]]
+        if any(not is_constant(cell.label) for piece in pieces for cell in piece.fragment):
+            return pieces
+        # Constants can't make a graph, so the words are quoted as they are.
+        span = (0, len(source))
+        text = "".join(filter(str.isprintable, source.phrase(span)))
+        return [Piece(span, (Cell("string-entity"), Cell(quoted(text), 0, "value")))]
+
+    def to_dict(self) -> dict[str, Any]:
+        """Weights are kept as one byte each, which costs no Smatch."""
+        scales = {name: float(np.abs(table).max()) / 127 or 1.0 for name, table in self.weights.items()}
+        return {
+            "lexicon": {item.name: getattr(self.lexicon, item.name) for item in fields(self.lexicon)},
+            "labels": self.labels,
+            "weights": {
+                name: (scales[name], np.round(table / scales[name]).astype(np.int8).tobytes())
+                for name, table in self.weights.items()
+            },
+            "concept_bonus": self.concept_bonus,
+            "needs_syntax": self.needs_syntax,
+            "info": self.info,
+        }
+
+    @classmethod
+    def from_dict(cls, data: dict[str, Any]) -> Parser:
+        weights = {
+            name: np.frombuffer(table, np.int8) * np.float32(scale)
+            for name, (scale, table) in data["weights"].items()
+        }
+        if {name: len(table) for name, table in weights.items()} != TABLE_SIZES:
+            raise ValueError("its tables are of the wrong size")
+        return cls(**data | {"lexicon": ConceptLexicon(**data["lexicon"]), "weights": weights})

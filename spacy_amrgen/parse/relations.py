@@ -1,0 +1,189 @@
+"""Relation identification (section 4): the features of each possible edge, and the best graph."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cache, lru_cache
+from zlib import crc32
+
+import numpy as np
+
+from ..graph.node import is_core, lemma_of
+from .fragments import Piece, Relation, inner_relations, is_constant, kind_of, ports
+from .lexicon import ConceptLexicon
+from .paths import Tree
+from .source import Source
+from .spanning import constrained_subgraph, spanning_subgraph
+from .table import label_scores
+
+TABLE_BITS = 23
+MOST_LABELS = 47
+TABLE_SIZE = (1 << TABLE_BITS) + MOST_LABELS + 1
+
+_NODE_FACTS = """concept lemma kind tag label marker place voice arguments word previous next above below
+    depth entity""".split()
+_PAIR_FACTS = "path words distance rank between gap first last steps".split()
+# h. is a fact of the head, and d. one of the dependent.
+_EDGE_TEMPLATES = """bias, path, path words, distance, rank between, h.concept, d.concept, h.concept d.concept,
+    h.concept path, h.concept path words, d.concept path, d.concept path words, h.concept rank, d.concept rank,
+    h.kind d.kind path, h.kind d.kind path words, h.tag d.tag path, h.tag d.tag rank between, h.place d.place path,
+    h.place d.place rank, h.place d.kind d.marker, h.kind d.place d.label, h.concept d.kind, h.kind d.concept,
+    h.concept d.marker rank, h.concept d.label steps, d.concept d.marker, d.concept h.tag rank,
+    h.concept d.tag rank, h.voice path, h.voice path words h.arguments, h.voice h.concept path,
+    h.arguments path d.kind, h.arguments h.tag rank d.kind, h.lemma d.lemma rank, gap h.kind d.kind,
+    gap h.concept, gap d.concept, gap h.tag d.tag, first last steps, first last h.kind d.kind,
+    h.concept first steps, d.concept last steps, h.label d.label path, h.label d.label rank,
+    h.below path, d.below path, h.below h.concept d.label rank, path d.marker, path h.marker,
+    path d.marker d.kind h.kind, h.above path, d.above path, h.above h.label d.label steps,
+    d.previous rank h.kind d.kind, h.next rank h.kind d.kind, h.next d.previous rank, h.previous d.next rank,
+    h.word d.kind rank, d.word h.kind rank, d.entity words h.kind, h.depth d.depth steps h.kind,
+    h.concept d.depth distance, path distance, h.concept between rank, d.concept between rank h.kind,
+    h.kind d.kind distance between, h.place path words, d.place path words, h.concept d.entity path"""
+_SIZES = np.array([0, 1, 2, 3, 4, 5, 5, 6, 6, 6, 6, 7, 7, 7, 7, 7, 8])
+_NEAR = 4
+_MARKS = frozenset(',;:()".，。：')
+
+
+@lru_cache(maxsize=200_000)
+def _code(text: str) -> int:
+    return crc32(text.encode(errors="replace"))
+
+
+@cache
+def _mixers() -> tuple[np.ndarray, ...]:
+    """A feature's id is a sum of its facts' codes, each times a number that belongs to its template."""
+    templates = [" ".join(template.split()) for template in _EDGE_TEMPLATES.split(",")]
+    groups = [[f"h.{f}" for f in _NODE_FACTS], [f"d.{f}" for f in _NODE_FACTS], _PAIR_FACTS]
+    mixers = [
+        [[(_code(f"{fact} {name}") | 1) * (fact in name.split()) for name in templates] for fact in facts]
+        for facts in groups
+    ]
+    return tuple(np.array(rows, np.uint32) for rows in (*mixers, [_code(name) for name in templates]))
+
+
+class Edges:
+    """The possible edges between the pieces of one sentence. `pairs` holds numbers of `ports`."""
+
+    def __init__(self, source: Source, pieces: list[Piece], lexicon: ConceptLexicon) -> None:
+        self.ports = ports(pieces)
+        tokens = [source.head_of(pieces[number].span) for number, _ in self.ports]
+        tree = Tree(source, set(tokens))
+        self.facts = [
+            _describe(tree, token, pieces[number], index, lexicon)
+            for token, (number, index) in zip(tokens, self.ports, strict=True)
+        ]
+        self.codes = np.array([[_code(fact) for fact in row] for row in self.facts], np.uint32)
+        self.constants = [
+            n for n, (p, i) in enumerate(self.ports) if is_constant(pieces[p].fragment[i].label)
+        ]
+        numbers = {port: number for number, port in enumerate(self.ports)}
+        inner = [(numbers.get(head), role, numbers.get(tail)) for head, role, tail in inner_relations(pieces)]
+        self.inner = [(head, role, tail) for head, role, tail in inner if head is not None]
+        self._find_pairs(tree, tokens, pieces)
+
+    def _find_pairs(self, tree: Tree, tokens: list[int], pieces: list[Piece]) -> None:
+        source = tree.source
+        marks = np.cumsum([0, *(word in _MARKS for word in source.words)]).tolist()
+        verbs = np.cumsum([0, *(tag.startswith("VB") for tag in source.tags)]).tolist()
+        joined = {frozenset((head, tail)) for head, _, tail in self.inner}
+        concepts = [number for number in range(len(tokens)) if number not in self.constants]
+        # Neighbours among the concepts are always candidates, so the graph can be connected.
+        joined_anyway = set(zip(concepts, concepts[1:], strict=False))
+        pairs, rows = [], []
+        for head in concepts:
+            paths, (own, _) = tree.paths_from(tokens[head]), self.ports[head]
+            for tail, (other, _) in enumerate(self.ports):
+                rank, path = other - own, paths.get(tokens[tail])
+                is_near = (
+                    abs(rank) <= (_NEAR if source.labels[0] else 3 * _NEAR) or (head, tail) in joined_anyway
+                )
+                if (
+                    not (path or is_near or tree.depth(tokens[head]) == 0)
+                    or head == tail
+                    or frozenset((head, tail)) in joined
+                ):
+                    continue
+                steps, words = path or (("far",), "")
+                left, right = pieces[min(own, other)].span[1], pieces[max(own, other)].span[0]
+                right, sign = max(left, right), "+" if rank > 0 else "-"
+                gap = " ".join(source.lower[left:right]) if right - left < 3 else "..."
+                pairs.append((head, tail))
+                rows.append((
+                    _code("".join(steps)), _code(words), _code(f"{sign}{_SIZES[min(right - left, 16)]}"),
+                    _code(f"{sign}{_SIZES[min(abs(rank), 16)]}"),
+                    min(marks[right] - marks[left], 2) * 3 + min(verbs[right] - verbs[left], 2), _code(sign + gap),
+                    _code("".join(steps[:1])), _code("".join(steps[-1:])), len(steps) if path else 9,
+                ))  # fmt: skip
+        self.pairs = np.array(pairs, np.int16).reshape(-1, 2)
+        self.pair_codes = np.array(rows, np.uint32).reshape(-1, len(_PAIR_FACTS))
+
+    def feature_ids(self) -> np.ndarray:
+        heads, tails, pairs, seeds = _mixers()
+        ids = (self.codes @ heads + seeds)[self.pairs[:, 0]] + (self.codes @ tails)[self.pairs[:, 1]]
+        ids += self.pair_codes @ pairs
+        ids ^= ids >> 15
+        ids *= np.uint32(0x9E3779B1)
+        return (ids >> (32 - TABLE_BITS)).astype(np.int32)
+
+    def best(
+        self, scores: np.ndarray, labels: Sequence[str], constrained: bool = True
+    ) -> list[tuple[int, int]]:
+        """(pair, label) choices. A constant is a leaf, so it takes its one best edge."""
+        if not len(self.pairs):
+            return []
+        scores = scores.copy()
+        for head, role, _ in self.inner:
+            if is_core(role) and role in labels:
+                scores[self.pairs[:, 0] == head, labels.index(role)] = -1e6
+        unique = [number for number, label in enumerate(labels) if is_core(label)]
+        tails, maxima = self.pairs[:, 1], scores.max(axis=1)
+        kept = ~np.isin(tails, self.constants)
+        for constant in self.constants:
+            if len(options := np.flatnonzero(tails == constant)):
+                kept[options[maxima[options].argmax()]] = True
+        numbers = np.flatnonzero(kept)
+        pairs = self.pairs[numbers].tolist()
+        joined = [(head, tail) for head, _, tail in self.inner if tail is not None]
+        if constrained:
+            edges = constrained_subgraph(len(self.ports), pairs, scores[numbers], joined, unique, 0.3)
+            return [(int(numbers[number]), label) for number, label in edges]
+        chosen = numbers[spanning_subgraph(len(self.ports), pairs, maxima[numbers], joined)]
+        return list(zip(chosen.tolist(), scores[chosen].argmax(axis=1).tolist(), strict=True))
+
+    def relations(self, chosen: list[tuple[int, int]], labels: Sequence[str]) -> list[Relation]:
+        return [
+            (self.ports[self.pairs[n, 0]], labels[label], self.ports[self.pairs[n, 1]]) for n, label in chosen
+        ]
+
+
+def edge_scores(weights: np.ndarray, ids: np.ndarray, labels: int) -> np.ndarray:
+    """Column 0 of the table is for having any edge, so rare labels share what common ones learn."""
+    scores = label_scores(weights, ids, labels + 1)
+    return scores[:, 1:] + scores[:, :1]  # type: ignore[no-any-return]
+
+
+def _describe(tree: Tree, token: int, piece: Piece, index: int, lexicon: ConceptLexicon) -> tuple[str, ...]:
+    source, cell = tree.source, piece.fragment[index]
+    kind = kind_of(piece.fragment, index)
+    concept = kind if is_constant(cell.label) else cell.label
+    below = {step[1:]: other for other, step, _ in tree.neighbours[token] if step[0] == ">"}
+    above = tree.heads[token]
+    if tree.labels[token] == "member":
+        token_of_group = above
+        above = tree.heads[above]
+    else:
+        token_of_group = token
+    if tree.labels[token_of_group] in ("pobj", "pcomp"):
+        marker = source.lower[above]
+    else:
+        marker = next((source.lower[below[label]] for label in ("mark", "aux", "case") if label in below), "")
+    inner = " ".join(other.role for other in piece.fragment if other.parent == index)
+    is_passive = "auxpass" in below or (source.tags[token] == "VBN" and "aux" not in below)
+    clause = [label for label in ("nsubj", "nsubjpass", "dobj", "ccomp", "xcomp", "cop") if label in below]
+    return (
+        concept, lemma_of(concept), kind, source.tags[token], tree.labels[token], marker,
+        f"{kind} {cell.role} {inner}" if len(piece.fragment) > 1 else kind,
+        f"{is_passive} {source.tags[token][:2]} {'dobj' in below}", lexicon.arguments.get(cell.label, kind),
+        source.lower[token], source.at(source.lower, piece.span[0] - 1), source.at(source.lower, piece.span[1]),
+        source.lemmas[tree.heads[token]], " ".join(clause), str(tree.depth(token)), source.entities[token][2:] or kind,
+    )  # fmt: skip

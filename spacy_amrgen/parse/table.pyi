@@ -1,0 +1,3 @@
+import numpy as np
+
+def label_scores(weights: np.ndarray, ids: np.ndarray, labels: int) -> np.ndarray: ...

@@ -1,0 +1,136 @@
+"""Join the mentions of one thing, and write the graph as PENMAN."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+
+import penman
+
+from ..english.pronouns import GENDER, HUMANS, PRONOUNS
+from ..graph.node import is_core
+from .fragments import Piece, Port, Relation, inner_relations, is_constant, kind_of, name_of, quoted
+from .source import Source
+
+
+_SYMBOL = re.compile(r'[^\s()/:~"#]+')
+# Any other constant is quoted, or it might be read as a variable.
+_PLAIN_CONSTANT = re.compile(r'".*"|[+-]|-?[0-9.]+|imperative|interrogative|expressive')
+
+
+def write(source: Source, pieces: list[Piece], relations: list[Relation], focus: Port) -> str:
+    labels = {(p, i): cell.label for p, piece in enumerate(pieces) for i, cell in enumerate(piece.fragment)}
+    same = _antecedents(source, pieces, relations)
+    inner = [relation for relation in inner_relations(pieces) if (relation[0][0], 0) not in same]
+    edges: dict[frozenset[Port], Relation] = {}
+    for head, role, tail in [*inner, *_numbered(relations, inner, labels)]:
+        head, tail = same.get(head, head), same.get(tail, tail)
+        if is_core(role) and any(edge[:2] == (head, role) for edge in edges.values()):
+            role = "mod"
+        if head != tail:
+            edges.setdefault(frozenset((head, tail)), (head, role, tail))
+    return penman.format(penman.Tree(_laid_out(same.get(focus, focus), labels, list(edges.values()))))
+
+
+def _numbered(relations: list[Relation], inner: list[Relation], labels: dict[Port, str]) -> list[Relation]:
+    """Operands are numbered in the order of their words."""
+    counts = Counter((head, role.rstrip("0123456789")) for head, role, _ in inner)
+    numbered = []
+    for head, role, tail in sorted(relations, key=lambda relation: relation[2]):
+        if role in ("op", "snt"):
+            # An "and" that opens the sentence has only a second operand.
+            opens = (
+                head[0] == 0 and labels[head] == "and" and sum(r[:2] == (head, role) for r in relations) == 1
+            )
+            counts[head, role] += 1 + opens
+            role += str(counts[head, role])
+        numbered.append((head, role, tail))
+    return numbered
+
+
+def _antecedents(source: Source, pieces: list[Piece], relations: list[Relation]) -> dict[Port, Port]:
+    """For a repeated name or a pronoun, the node that it stands for."""
+    same: dict[Port, Port] = {}
+    first: dict[str, Port] = {}
+    for number, (span, fragment) in enumerate(pieces):
+        label, port = fragment[0].label, (number, 0)
+        if label in PRONOUNS and len(fragment) == 1:
+            key = label
+        elif kind_of(fragment, 0) == "named" and all(cell.parent == 1 for cell in fragment[2:]):
+            key = name_of(fragment)
+            if any(head == port for head, _, _ in relations):
+                continue
+        else:
+            continue
+        if key not in first and label in ("he", "she", "it", "they"):
+            found = _subject_before(source, pieces, relations, number)
+            first[key] = same.get(found, found) if found else port
+        if first.setdefault(key, port) != port:
+            same[port] = first[key]
+    return same
+
+
+def _subject_before(
+    source: Source, pieces: list[Piece], relations: list[Relation], number: int
+) -> Port | None:
+    """The nearest earlier subject that agrees with a pronoun, and that the pronoun may stand for."""
+    pronoun, own = pieces[number].fragment[0].label, pieces[number].span[0]
+    is_bound = source.tags[own] == "PRP$" or source.lower[own].endswith(("self", "selves"))
+    governors = {head for head, _, tail in relations if tail == (number, 0)}
+    for other in range(number - 1, -1, -1):
+        span, fragment = pieces[other]
+        token, label = source.head_of(span), fragment[0].label
+        if not source.labels[token].startswith("nsubj") or not source.tags[token].startswith("NN"):
+            continue
+        if (
+            is_constant(label)
+            or not is_bound
+            and (pronoun == "it" or any(h in governors and t[0] == other for h, _, t in relations))
+        ):
+            continue
+        if source.tags[token].endswith("S"):
+            fitting: tuple[str, ...] = ("they",)
+        else:
+            fitting = (GENDER[label],) if label in GENDER else ("he", "she") if label in HUMANS else ("it",)
+        if pronoun in fitting:
+            return other, 0
+    return None
+
+
+def _laid_out(top: Port, labels: dict[Port, str], edges: list[Relation]) -> penman.tree.Node:
+    """Edges point forward where they can. One is inverted only to reach a node that none reaches."""
+    nodes: dict[Port, penman.tree.Node] = {}
+    initials: Counter[str] = Counter()
+    queue: list[Port] = []
+
+    def mention(port: Port) -> object:
+        label = labels[port]
+        if is_constant(label):
+            return label[1:] if _PLAIN_CONSTANT.fullmatch(label[1:]) else quoted(label[1:])[1:]
+        if port in nodes:
+            return nodes[port][0]
+        initial = label[0] if label[0].isascii() and label[0].islower() else "x"
+        initials[initial] += 1
+        nodes[port] = (
+            initial + str(initials[initial]) * (initials[initial] > 1),
+            [("/", label if _SYMBOL.fullmatch(label) else quoted(label)[1:])],
+        )
+        queue.append(port)
+        return nodes[port]
+
+    mention(top)
+    remaining = sorted(edges, key=lambda edge: (not is_core(edge[1]), len(edge[1]), edge[1]))
+    while True:
+        while queue:
+            port = queue.pop(0)
+            nodes[port][1].extend(
+                (f":{role}", mention(tail)) for head, role, tail in remaining if head == port
+            )
+            remaining = [edge for edge in remaining if edge[0] != port]
+        reachable = [edge for edge in remaining if edge[2] in nodes]
+        if not reachable:
+            return nodes[top]
+        governed = {tail for _, _, tail in remaining}
+        head, role, tail = edge = min(reachable, key=lambda e: (e[0] in governed, abs(e[0][0] - e[2][0])))
+        remaining.remove(edge)
+        nodes[tail][1].append((":domain" if role == "mod" else f":{role}-of", mention(head)))

@@ -1,0 +1,74 @@
+"""Parse a line of text, and generate from its graphs: a paraphrase, or a translation."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import spacy
+from spacy.language import Language
+
+from ..decode.alternatives import restructurings
+from ..errors import AmrGenError, ModelError
+from ..parse.parser import check_length
+from .generate import GeneratorComponent
+from .parse import ParserComponent
+
+
+def text_pipeline(saved: str | None, parse: dict[str, Any], generate: dict[str, Any]) -> Language:
+    """A saved pipeline that ends in amr_generate, else an English one with these two components' configs."""
+    if saved is None:
+        nlp = spacy.blank("en")
+        nlp.add_pipe("amr_parse", config=parse)
+        nlp.add_pipe("amr_generate", config=generate)
+    else:
+        try:
+            nlp = spacy.load(saved)
+        except OSError:
+            raise ModelError("is no spaCy pipeline; name its folder or package", saved) from None
+    for _, component in nlp.pipeline:
+        if isinstance(component, ParserComponent):
+            component.prepare()
+    return nlp
+
+
+def component_of(nlp: Language, kind: type, name: str) -> Any:
+    found = next((component for _, component in nlp.pipeline if isinstance(component, kind)), None)
+    if found is None:
+        raise ModelError(f"the pipeline has no {name} component; add one")
+    return found
+
+
+def parse_line(nlp: Language, line: str) -> str:
+    """One graph, even if spaCy would cut the line in two."""
+    parser = component_of(nlp, ParserComponent, "amr_parse")
+    doc = nlp.make_doc(_checked(nlp, line))
+    for _, component in nlp.pipeline:
+        if component is parser:
+            break
+        doc = component(doc)
+    check_length(doc)
+    return str(parser.graph_of(parser.analysed(doc))[0])
+
+
+def paraphrase_line(nlp: Language, line: str, n: int = 1) -> tuple[list[str], list[str]]:
+    """Up to `n` versions of a line, and the errors of any sentences that had to be left out."""
+    generate = component_of(nlp, GeneratorComponent, "amr_generate")
+    if not line.strip():
+        return [], []
+    doc = nlp(_checked(nlp, line))
+    errors = doc._.amr_errors or []
+    if n == 1 or errors:
+        return [doc._.amr_generated.text], errors
+    decoder = generate.generator._decoder
+    found = [
+        [candidate.text for candidate in restructurings(decoder, graph, n, generate.tense, hints, preferred)]
+        for graph, hints, preferred in generate.graphs_and_hints(doc)
+    ]
+    most = max(map(len, found), default=0)
+    return [" ".join(texts[rank if rank < len(texts) else 0] for texts in found) for rank in range(most)], []
+
+
+def _checked(nlp: Language, line: str) -> str:
+    if len(line) > nlp.max_length // 10:
+        raise AmrGenError(f"the line has more than {nlp.max_length // 10:,} characters; split it")
+    return " ".join(line.split())

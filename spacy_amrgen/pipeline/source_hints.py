@@ -1,0 +1,46 @@
+"""What a graph leaves out of its sentence: tense, aspect, voice, number and definiteness."""
+
+from __future__ import annotations
+
+from ..align.fusion import Aligner
+from ..align.sentence import Sentence
+from ..graph.read import read_graph
+from ..settings import Design
+from ..transitions.forms import is_pronoun, split
+from ..transitions.lexicon import Lexicon
+from ..transitions.oracle import Oracle
+from ..transitions.placement import is_free_relative
+
+_NO_LEXICON = Lexicon()
+
+
+def source_hints(penman: str, sentence: Sentence) -> dict[str, dict[str, str]]:
+    """The oracle reads these off the sentence, just as it does for training. No word is carried."""
+    graph = read_graph(penman)
+    oracle = Oracle(graph, sentence, Aligner().align(graph, sentence), _NO_LEXICON, Design())
+    oracle.restructure()
+    oracle.annotate()
+    hints = {}
+    for node, gold in oracle.gold.items():
+        if (
+            gold.span is None
+            or not node.variables
+            or is_pronoun(node)
+            or node.kind not in ("", "unit", "copula")
+        ):
+            continue
+        hint = {}
+        if gold.tense and node.mood != "imperative":
+            hint |= {"tense": gold.tense, "aspect": "simple" if gold.aspect in ("", "do") else gold.aspect}
+            if gold.form == "verb:finite" and not (gold.passive and sentence.tags[gold.span[0]] == "JJ"):
+                hint["voice"] = "passive" if gold.passive else "active"
+        is_noun = sentence.tags[sentence.head_of(gold.span)].startswith("NN")
+        if split(gold.form)[0] == "noun" and is_noun and not is_free_relative(node):
+            if not node.name:
+                hint["number"] = gold.number
+            is_determined = sentence.dependents(sentence.head_of(gold.span), "det", "poss")
+            if gold.article or not is_determined:
+                hint["article"] = gold.article or "none"
+        if hint:
+            hints[node.variables[0]] = hint
+    return hints
