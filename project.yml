@@ -1,6 +1,6 @@
 title: Train spacy-amrgen
 description: >-
-  Prepares the corpora, then trains, evaluates and packages a generator. After `spacy project assets` it
+  Prepares the corpora, then trains, evaluates and packages a generator and a parser. After `spacy project assets` it
   uses the public corpora; before, a small model-labelled sample.
 
 vars:
@@ -15,7 +15,8 @@ vars:
 directories: [assets, corpus, training, metrics, packages]
 
 workflows:
-  all: [prepare, prepare-text, align, train, evaluate, package]
+  all: [prepare, prepare-text, align, train, evaluate, train-parser, evaluate-parser, package]
+  translate: [prepare-translation, train-translation, evaluate-translation]
 
 commands:
   - name: prepare
@@ -62,6 +63,22 @@ commands:
     deps: ["training/${vars.config}", corpus/parsed]
     outputs: ["metrics/${vars.config}.json", "metrics/${vars.config}.html"]
 
+  - name: train-parser
+    help: Train the parser.
+    script:
+      - python -m spacy assemble configs/parser.cfg training/parser
+    deps: [configs/parser.cfg, corpus/aligned]
+    outputs: [training/parser]
+
+  - name: evaluate-parser
+    help: Score the parser, and the round trip through it and the generator.
+    script:
+      - >-
+        python -m spacy_amrgen evaluate corpus/parsed --smatch --parser-model training/parser
+        --model training/${vars.config} --output metrics/parser.json --n-process ${vars.n_process}
+    deps: [training/parser, "training/${vars.config}", corpus/parsed]
+    outputs: [metrics/parser.json]
+
   - name: package
     help: Build a wheel of the trained pipeline.
     script:
@@ -82,11 +99,35 @@ commands:
     deps: ["training/${vars.config}", corpus/parsed]
 
   - name: embed
-    help: Make the trained model the one inside the package.
+    help: Make the trained models the ones inside the package.
     script:
-      - python -m spacy_amrgen embed training/${vars.config}
-    deps: ["training/${vars.config}"]
-    outputs: [spacy_amrgen/model]
+      - python -m spacy_amrgen embed training/${vars.config} training/parser
+    deps: ["training/${vars.config}", training/parser]
+    outputs: [spacy_amrgen/model, spacy_amrgen/parse/model]
+
+  - name: prepare-translation
+    help: Align the Chinese sentences of The Little Prince to their English graphs.
+    script:
+      - python -m spacy_amrgen prepare-translation assets/amr-bank-struct-v1.6.txt corpus/zh/tokenised
+      - python -m spacy_amrgen align configs/translate.cfg corpus/zh/tokenised corpus/zh/aligned
+    deps: [assets/amr-bank-struct-v1.6.txt, configs/translate.cfg]
+    outputs: [corpus/zh]
+
+  - name: train-translation
+    help: Train a parser from Chinese to English AMR, and put the generator after it.
+    script:
+      - python -m spacy assemble configs/translate.cfg training/translate
+    deps: [configs/translate.cfg, corpus/zh]
+    outputs: [training/translate]
+
+  - name: evaluate-translation
+    help: Score the graphs and the English.
+    script:
+      - >-
+        python -m spacy_amrgen evaluate corpus/zh/tokenised --pipeline training/translate --field zh
+        --output metrics/translate.json --n-process ${vars.n_process}
+    deps: [training/translate, corpus/zh]
+    outputs: [metrics/translate.json]
 
 assets:
   - dest: assets/amr-bank-struct-v3.0.txt

@@ -54,3 +54,9 @@ def test_amrlib_loads_our_generator(cli, tmp_path):
     sentences, clips = gtos.generate(["(h / hello)", WANT], disable_progress=True)
     assert (len(sentences), clips) == (6, [False, False])
     assert gtos.get_ans_group(sentences, 1)[0] == "The boy wants to go."
+
+
+def test_paraphrase_uses_the_user_s_amrlib_parser(cli, parser_folder):
+    options = ["--parser", "amrlib", "--parser-model", parser_folder]
+    status, output, errors = cli("paraphrase", *options, stdin="Hmm.\nThe boys wanted to go.\n")
+    assert (status, output) == (1, "\nThe boys wanted to go.\n") and "line 1" in errors

@@ -1,5 +1,6 @@
 import json
 import shutil
+from dataclasses import asdict
 
 import pytest
 import spacy
@@ -8,6 +9,7 @@ from conftest import ROOT, WANT, run_module
 import spacy_amrgen
 from spacy_amrgen.align.sentence import letters
 from spacy_amrgen.errors import AmrGenError
+from spacy_amrgen.settings import Design, Search, Training
 from spacy_amrgen.training.corpora import load_corpora
 from spacy_amrgen.training.prepared import read_docs
 
@@ -112,3 +114,27 @@ def test_the_public_corpora_are_split_without_leaks_and_all_generate(public_data
     held_out = [entry for entry in entries if entry.split != "train"]
     assert len(train) > 19_000 and train.isdisjoint(letters(entry.sentence) for entry in held_out)
     assert all(doc.text for doc in generator.pipe(entry.record.text for entry in held_out))
+
+
+def test_a_parser_for_another_language_needs_only_pairs(project, tmp_path):
+    folder = project[0]
+    nouns, verbs = {"猫": "cat", "狗": "dog", "鸟": "bird"}, {"睡": "sleep", "唱": "sing", "跑": "run"}
+    pairs = [(noun, verb) for noun in nouns for verb in verbs]
+    # The Little Prince's split: 145 dev graphs, 143 for the test, and the rest to train on.
+    blocks = [
+        f"# ::snt The {nouns[noun]} {verbs[verb]}s.\n# ::zh {noun}{verb}。\n"
+        f"(v / {verbs[verb]}-01 :ARG0 (n / {nouns[noun]}))\n"
+        for noun, verb in pairs[:1] * 288 + pairs[1:] * 5
+    ]
+    (folder / "assets/amr-bank-struct-v1.6.txt").write_text("\n".join(blocks), "utf-8")
+    status, output, errors = run_module("spacy", "project", "run", "translate", cwd=folder)
+    assert status == 0, output + errors
+    assert "cat sleeps" in spacy.load(folder / "training/translate")("猫睡。")._.amr_generated.text.lower()
+
+
+def test_the_embedded_model_has_the_settings_of_the_default_config(generator):
+    blocks = spacy.util.load_config(ROOT / "configs/default.cfg")["initialize"]["components"]["amr_generate"]
+    model = generator._model
+    assert (model.design, model.search) == (Design(), Search())
+    for name, defaults in {"design": Design(), "search": Search(), "training": Training()}.items():
+        assert {key: value for key, value in blocks[name].items() if key != "@misc"} == asdict(defaults)

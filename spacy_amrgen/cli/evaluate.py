@@ -62,7 +62,8 @@ def evaluate(
         if report or aligned:
             raise AmrGenError("--report and --aligned are about the generator; run them without --smatch")
         configs = {"model": parser_model}, {"model": model, "preset": preset, "rerank": rerank or False}
-        return evaluate_parser(text_pipeline(pipeline, *configs), sets, field, output, n_process)
+        evaluate_parser(text_pipeline(pipeline, *configs), sets, field, output, n_process)
+        return
     generator = load(model, preset=preset, rerank=rerank or False)
     generator._prepare()
     scores: dict[str, Any] = {}

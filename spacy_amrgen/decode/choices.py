@@ -110,6 +110,7 @@ class Choices:
             return node.concept
         if not node.notes.pronoun:
             known = pronouns.GENDER.get(node.concept) or pronouns.GENDER.get("".join(node.name[:1]).lower())
+            known = (node.notes.hints or {}).get("gender") or known
             members = [part.referent.concept for part in conjuncts(node)] if node.concept == "and" else []
             if {"i", "we", "you"} & set(members):
                 node.notes.pronoun = "we" if {"i", "we"} & set(members) else "you"
@@ -142,7 +143,7 @@ class Choices:
         return voice
 
     def _doubtful_voices(self, node: Node, form: str, allowed: tuple[str, ...]) -> dict[str, float]:
-        """ "Obama elected" and "it is arrived" are wrong, so such a voice needs strong evidence from training."""
+        """ "Obama elected" and "it is arrived" are wrong, so such a voice needs strong evidence."""
         lexicon = self.model.lexicon
         if not form.startswith("verb"):
             return {}

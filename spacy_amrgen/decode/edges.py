@@ -9,7 +9,8 @@ from ..graph.node import Node, is_core, is_operand, lemma_of
 from ..settings import Search
 from ..transitions import placement
 from ..transitions.features import is_human
-from ..transitions.forms import NOMINAL, PREMODIFIERS, forms_in_place, gap_of, is_pronoun, split
+from ..transitions.fitting import PREMODIFIERS, forms_in_place
+from ..transitions.forms import NOMINAL, gap_of, is_pronoun, split
 from .choices import Choices
 
 # Places that a phrase has few of: one determiner, and one object unless the verb takes two.

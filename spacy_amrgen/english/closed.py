@@ -50,7 +50,8 @@ ADVERBS = frozenset(
     where when why how earlier later for-example""".split()
 )
 INTERJECTIONS = frozenset(
-    "yes no oh ah hello hi hey wow okay ok yeah thanks goodbye yippee alas hmm well oh-no uh-oh oh-well".split()
+    """yes no oh ah hello hi hey wow okay ok yeah thanks goodbye yippee alas hmm well oh-no uh-oh
+    oh-well""".split()
 )
 NEGATIVE_WORDS = frozenset("no not never none nothing nobody nowhere neither nor without non".split())
 NEGATIVE_PREFIXES = ("un", "non", "dis", "in", "im", "ir", "il")

@@ -5,10 +5,11 @@ from functools import lru_cache
 from .inflect import parts_of_speech
 
 _ALWAYS = frozenset(
-    """US U.S. USA UK U.K. EU UN U.N. USSR UAE Netherlands Philippines Bahamas Maldives States Kingdom Republic
-    Union Nations Emirates Commission Committee Council Department Ministry Senate Court Party Agency Bureau
+    """US U.S. USA UK U.K. EU UN U.N. USSR UAE Netherlands Philippines Bahamas Maldives States Kingdom
+    Republic Union Nations Emirates Commission Committee Council Department Ministry Senate Court Party Agency
     Administration Assembly Association Federation Organization Act Treaty Convention Agreement Constitution
-    Empire Army Navy League Islands Mountains Alps Ocean Sea River Desert Olympics Internet Revolution""".split()
+    Empire Army Navy League Islands Mountains Alps Ocean Sea River Desert Olympics Internet
+    Revolution Bureau""".split()
 )
 _ALWAYS_TYPES = frozenset("ocean sea river desert gulf canal strait treaty political-party party".split())
 # Even a name of one word may take it: "the Guardian", "the Titanic".

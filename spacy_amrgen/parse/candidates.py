@@ -152,8 +152,6 @@ def _for_name(source: Source, span: Span, lexicon: ConceptLexicon) -> Iterator[t
         for kind, share in lexicon.types.get(cue, {}).items():
             votes[kind] += weight * share  # type: ignore[assignment]
     for rank, (kind, _) in enumerate(votes.most_common(_TYPES_TRIED)):
-        shares = [
-            f"{cue.partition(' ')[0]} {share_class(lexicon.types[cue].get(kind, 0)) if cue in lexicon.types else '-'}"
-            for cue in cues
-        ]
+        classes = [share_class(lexicon.types[c].get(kind, 0)) if c in lexicon.types else "-" for c in cues]
+        shares = [f"{cue.partition(' ')[0]} {found}" for cue, found in zip(cues, classes, strict=True)]
         yield named(kind, name), [f"name rank {rank}", *shares]

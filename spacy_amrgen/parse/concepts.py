@@ -22,22 +22,24 @@ from .source import Source
 
 TABLE_SIZE = 1 << 21
 
-_SPAN_FACTS = """word lemma tag label previous next previous_tag next_tag head head_label labels children shape
-    previous_shape next_shape length entity ending mark first around position"""
+_SPAN_FACTS = """word lemma tag label previous next previous_tag next_tag head head_label labels
+    children shape previous_shape next_shape length entity ending mark first around position"""
 _FRAGMENT_FACTS = "fragment outline root sense"
 # `parent.` marks a fact of the fragment.
-_TEMPLATES = """$evidence, $evidence parent.outline, $evidence tag, $evidence length, $origins parent.outline,
-    $origins tag, parent.fragment, word parent.fragment, parent.outline tag, parent.outline label,
-    parent.outline tag label, parent.outline length entity, parent.outline shape length, parent.outline ending,
-    parent.outline previous_shape, parent.outline next_shape, parent.outline previous, parent.outline next,
-    parent.outline previous_tag next_tag, parent.outline labels, parent.outline first, parent.outline lemma,
-    parent.outline mark position label, parent.outline children, parent.outline entity tag,
-    parent.outline head_label label, parent.sense tag, parent.fragment tag, parent.fragment label,
-    parent.fragment previous, parent.fragment next, parent.fragment previous_tag, parent.fragment next_tag,
-    parent.fragment head, parent.fragment labels, parent.fragment children, parent.fragment around,
-    parent.fragment mark label, parent.fragment entity, parent.fragment shape, parent.fragment head_label,
-    parent.fragment ending, parent.fragment first, word label, word tag, word next, word previous,
-    word head, word labels, word mark position, word previous_tag next_tag"""
+_TEMPLATES = """$evidence, $evidence parent.outline, $evidence tag, $evidence length, $origins
+    parent.outline, $origins tag, parent.fragment, word parent.fragment, parent.outline tag,
+    parent.outline label, parent.outline tag label, parent.outline length entity, parent.outline
+    shape length, parent.outline ending, parent.outline previous_shape, parent.outline
+    next_shape, parent.outline previous, parent.outline next, parent.outline previous_tag
+    next_tag, parent.outline labels, parent.outline first, parent.outline lemma, parent.outline
+    mark position label, parent.outline children, parent.outline entity tag, parent.outline
+    head_label label, parent.sense tag, parent.fragment tag, parent.fragment label,
+    parent.fragment previous, parent.fragment next, parent.fragment previous_tag,
+    parent.fragment next_tag, parent.fragment head, parent.fragment labels, parent.fragment
+    children, parent.fragment around, parent.fragment mark label, parent.fragment entity,
+    parent.fragment shape, parent.fragment head_label, parent.fragment ending, parent.fragment
+    first, word label, word tag, word next, word previous, word head, word labels, word mark
+    position, word previous_tag next_tag"""
 
 
 @cache

@@ -23,30 +23,14 @@ def focus_features(edges: Edges, chosen: list[tuple[int, int]], labels: Sequence
             incoming[tail].append(role)
     asks = any(facts[0] == "amr-unknown" for facts in edges.facts)
     rows = []
-    for number, (
-        concept,
-        _,
-        kind,
-        tag,
-        label,
-        marker,
-        place,
-        _,
-        _,
-        _,
-        previous,
-        _,
-        above,
-        below,
-        depth,
-        _,
-    ) in enumerate(edges.facts):
+    for number, facts in enumerate(edges.facts):
+        concept, _, kind, tag, label, marker, place, _, _, _, previous, _, above, below, depth, _ = facts
         into, out = " ".join(sorted(set(incoming[number]))), " ".join(sorted(set(outgoing[number])))
         features = (
-            concept, (concept, depth), (concept, bool(into)), (concept, label), (concept, out), (concept, previous),
-            (kind, depth, bool(into)), (tag, label, depth), (label, into), (label, out), (place, depth),
-            (below, depth), (marker, depth), (above, label), (min(number, 5), bool(into)), (asks, label, kind),
-            (len(outgoing[number]), bool(into)), (into, kind),
+            concept, (concept, depth), (concept, bool(into)), (concept, label), (concept, out),
+            (concept, previous), (kind, depth, bool(into)), (tag, label, depth), (label, into), (label, out),
+            (place, depth), (below, depth), (marker, depth), (above, label), (min(number, 5), bool(into)),
+            (asks, label, kind), (len(outgoing[number]), bool(into)), (into, kind),
         )  # fmt: skip
         rows.append(
             [

@@ -43,7 +43,7 @@ def cut(penman: str, source: Source, alignments: list[list[int]], is_checked: bo
     pieces: list[Piece] = []
     ports: dict[Node, Port] = {}
     for span in sorted(groups):
-        cells = []
+        cells: list[Cell] = []
         for node in _in_order(groups[span]):
             ports[node] = (len(pieces), len(cells))
             is_inner = node.parent is not None and spans.get(node.parent) == span

@@ -12,6 +12,7 @@ from ..errors import AmrGenError
 from . import concepts, focus, relations
 from .fragments import Cell, Piece, is_constant, quoted
 from .lexicon import ConceptLexicon
+from .repairs import repaired
 from .source import Source
 from .writing import write
 
@@ -22,6 +23,10 @@ TABLE_SIZES = {"concepts": concepts.TABLE_SIZE, "relations": relations.TABLE_SIZ
 def check_length(tokens: Sized) -> None:
     if len(tokens) > MAX_TOKENS:
         raise AmrGenError(f"the sentence has {len(tokens):,} tokens, and the limit is {MAX_TOKENS}; split it")
+
+
+def _doubt(scored: tuple[Piece, float]) -> float:
+    return -scored[1]
 
 
 @dataclass
@@ -50,6 +55,8 @@ class Parser:
         lattice = concepts.lattice(source, self.lexicon)
         scores = (lattice.scores(self.weights["concepts"]) + self.concept_bonus).tolist()
         pieces = [lattice.pieces[number] for number in concepts.best_labelling(lattice.pieces, scores)]
+        if self.needs_syntax:
+            pieces = repaired(source, pieces, sorted(zip(lattice.pieces, scores, strict=True), key=_doubt))
         if not pieces and scores:
             pieces = [lattice.pieces[int(np.argmax(scores))]]
         if any(not is_constant(cell.label) for piece in pieces for cell in piece.fragment):
@@ -82,4 +89,5 @@ class Parser:
         }
         if {name: len(table) for name, table in weights.items()} != TABLE_SIZES:
             raise ValueError("its tables are of the wrong size")
-        return cls(**data | {"lexicon": ConceptLexicon(**data["lexicon"]), "weights": weights})
+        built: dict[str, Any] = {"lexicon": ConceptLexicon(**data["lexicon"]), "weights": weights}
+        return cls(**data | built)

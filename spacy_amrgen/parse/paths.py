@@ -17,12 +17,10 @@ class Tree:
         self.heads, self.labels = list(source.heads), list(source.labels)
         for index, label in enumerate(source.labels):
             head = source.heads[index]
-            if label in ("attr", "acomp") and source.lemmas[head] == "be" and head not in evoking:
-                if self.heads[index] == head and self.labels[head] != "cop":
-                    self._lift(index, head, "cop")
-                    for other in range(len(source)):
-                        if self.heads[other] == head:
-                            self.heads[other] = index
+            is_predicate = label in ("attr", "acomp") and source.lemmas[head] == "be" and head not in evoking
+            if is_predicate and self.heads[index] == head and self.labels[head] != "cop":
+                self._lift(index, head, "cop")
+                self.heads = [index if other == head else other for other in self.heads]
         for index, label in enumerate(source.labels):
             if label == "aux" and index in evoking and self.heads[index] != index:
                 self._lift(index, self.heads[index], "modalised")

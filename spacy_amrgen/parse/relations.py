@@ -24,23 +24,28 @@ _NODE_FACTS = """concept lemma kind tag label marker place voice arguments word 
     depth entity""".split()
 _PAIR_FACTS = "path words distance rank between gap first last steps".split()
 # h. is a fact of the head, and d. one of the dependent.
-_EDGE_TEMPLATES = """bias, path, path words, distance, rank between, h.concept, d.concept, h.concept d.concept,
-    h.concept path, h.concept path words, d.concept path, d.concept path words, h.concept rank, d.concept rank,
-    h.kind d.kind path, h.kind d.kind path words, h.tag d.tag path, h.tag d.tag rank between, h.place d.place path,
-    h.place d.place rank, h.place d.kind d.marker, h.kind d.place d.label, h.concept d.kind, h.kind d.concept,
-    h.concept d.marker rank, h.concept d.label steps, d.concept d.marker, d.concept h.tag rank,
-    h.concept d.tag rank, h.voice path, h.voice path words h.arguments, h.voice h.concept path,
-    h.arguments path d.kind, h.arguments h.tag rank d.kind, h.lemma d.lemma rank, gap h.kind d.kind,
-    gap h.concept, gap d.concept, gap h.tag d.tag, first last steps, first last h.kind d.kind,
+_EDGE_TEMPLATES = """bias, path, path words, distance, rank between, h.concept, d.concept, h.concept
+    d.concept, h.concept path, h.concept path words, d.concept path, d.concept path words,
+    h.concept rank, d.concept rank, h.kind d.kind path, h.kind d.kind path words, h.tag d.tag
+    path, h.tag d.tag rank between, h.place d.place path, h.place d.place rank, h.place d.kind
+    d.marker, h.kind d.place d.label, h.concept d.kind, h.kind d.concept, h.concept d.marker
+    rank, h.concept d.label steps, d.concept d.marker, d.concept h.tag rank, h.concept d.tag
+    rank, h.voice path, h.voice path words h.arguments, h.voice h.concept path, h.arguments path
+    d.kind, h.arguments h.tag rank d.kind, h.lemma d.lemma rank, gap h.kind d.kind, gap
+    h.concept, gap d.concept, gap h.tag d.tag, first last steps, first last h.kind d.kind,
     h.concept first steps, d.concept last steps, h.label d.label path, h.label d.label rank,
     h.below path, d.below path, h.below h.concept d.label rank, path d.marker, path h.marker,
     path d.marker d.kind h.kind, h.above path, d.above path, h.above h.label d.label steps,
-    d.previous rank h.kind d.kind, h.next rank h.kind d.kind, h.next d.previous rank, h.previous d.next rank,
-    h.word d.kind rank, d.word h.kind rank, d.entity words h.kind, h.depth d.depth steps h.kind,
-    h.concept d.depth distance, path distance, h.concept between rank, d.concept between rank h.kind,
-    h.kind d.kind distance between, h.place path words, d.place path words, h.concept d.entity path"""
+    d.previous rank h.kind d.kind, h.next rank h.kind d.kind, h.next d.previous rank, h.previous
+    d.next rank, h.word d.kind rank, d.word h.kind rank, d.entity words h.kind, h.depth d.depth
+    steps h.kind, h.concept d.depth distance, path distance, h.concept between rank, d.concept
+    between rank h.kind, h.kind d.kind distance between, h.place path words, d.place path words,
+    h.concept d.entity path"""
 _SIZES = np.array([0, 1, 2, 3, 4, 5, 5, 6, 6, 6, 6, 7, 7, 7, 7, 7, 8])
 _NEAR = 4
+_CONSTANT_ROLES = {"=-": "polarity", "=+": "polite"} | {
+    f"={mood}": "mode" for mood in ("imperative", "interrogative", "expressive")
+}
 _MARKS = frozenset(',;:()".，。：')
 
 
@@ -111,8 +116,9 @@ class Edges:
                 rows.append((
                     _code("".join(steps)), _code(words), _code(f"{sign}{_SIZES[min(right - left, 16)]}"),
                     _code(f"{sign}{_SIZES[min(abs(rank), 16)]}"),
-                    min(marks[right] - marks[left], 2) * 3 + min(verbs[right] - verbs[left], 2), _code(sign + gap),
-                    _code("".join(steps[:1])), _code("".join(steps[-1:])), len(steps) if path else 9,
+                    min(marks[right] - marks[left], 2) * 3 + min(verbs[right] - verbs[left], 2),
+                    _code(sign + gap), _code("".join(steps[:1])), _code("".join(steps[-1:])),
+                    len(steps) if path else 9,
                 ))  # fmt: skip
         self.pairs = np.array(pairs, np.int16).reshape(-1, 2)
         self.pair_codes = np.array(rows, np.uint32).reshape(-1, len(_PAIR_FACTS))
@@ -135,6 +141,9 @@ class Edges:
         for head, role, _ in self.inner:
             if is_core(role) and role in labels:
                 scores[self.pairs[:, 0] == head, labels.index(role)] = -1e6
+        for constant in self.constants:
+            if (only := _CONSTANT_ROLES.get(self.facts[constant][0])) in labels:
+                scores[np.ix_(self.pairs[:, 1] == constant, np.array(labels) != only)] = -1e6
         unique = [number for number, label in enumerate(labels) if is_core(label)]
         tails, maxima = self.pairs[:, 1], scores.max(axis=1)
         kept = ~np.isin(tails, self.constants)
@@ -184,6 +193,7 @@ def _describe(tree: Tree, token: int, piece: Piece, index: int, lexicon: Concept
         concept, lemma_of(concept), kind, source.tags[token], tree.labels[token], marker,
         f"{kind} {cell.role} {inner}" if len(piece.fragment) > 1 else kind,
         f"{is_passive} {source.tags[token][:2]} {'dobj' in below}", lexicon.arguments.get(cell.label, kind),
-        source.lower[token], source.at(source.lower, piece.span[0] - 1), source.at(source.lower, piece.span[1]),
-        source.lemmas[tree.heads[token]], " ".join(clause), str(tree.depth(token)), source.entities[token][2:] or kind,
+        source.lower[token], source.at(source.lower, piece.span[0] - 1),
+        source.at(source.lower, piece.span[1]), source.lemmas[tree.heads[token]], " ".join(clause),
+        str(tree.depth(token)), source.entities[token][2:] or kind,
     )  # fmt: skip

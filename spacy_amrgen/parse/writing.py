@@ -12,7 +12,6 @@ from ..graph.node import is_core
 from .fragments import Piece, Port, Relation, inner_relations, is_constant, kind_of, name_of, quoted
 from .source import Source
 
-
 _SYMBOL = re.compile(r'[^\s()/:~"#]+')
 # Any other constant is quoted, or it might be read as a variable.
 _PLAIN_CONSTANT = re.compile(r'".*"|[+-]|-?[0-9.]+|imperative|interrogative|expressive')
@@ -52,7 +51,7 @@ def _antecedents(source: Source, pieces: list[Piece], relations: list[Relation])
     """For a repeated name or a pronoun, the node that it stands for."""
     same: dict[Port, Port] = {}
     first: dict[str, Port] = {}
-    for number, (span, fragment) in enumerate(pieces):
+    for number, (_, fragment) in enumerate(pieces):
         label, port = fragment[0].label, (number, 0)
         if label in PRONOUNS and len(fragment) == 1:
             key = label

@@ -88,12 +88,12 @@ class GeneratorComponent(Pipe):
             )
         for hints in each:
             check_shape(hints)
-        carried = doc._.amr_source_hints or []
+        carried: list[Hints] = doc._.amr_source_hints or []
+        if len(carried) != len(graphs):
+            carried = [{}] * len(graphs)
         return [
             (graph, merge_hints(self.hints or {}, hints or {}), preferred)
-            for graph, hints, preferred in zip(
-                graphs, each, carried if len(carried) == len(graphs) else [{}] * len(graphs), strict=True
-            )
+            for graph, hints, preferred in zip(graphs, each, carried, strict=True)
         ]
 
     def __call__(self, doc: Doc) -> Doc:

@@ -70,13 +70,13 @@ class ParserComponent(Pipe):
             _english(self._english_name)
 
     def analysed(self, doc: Doc) -> Doc:
-        """The Doc itself if it has all that the parser reads, else a copy that an English pipeline has seen."""
+        """The Doc itself if it has all that the parser reads, else a tagged and parsed copy."""
         if not self._needs_syntax() or (doc.has_annotation("DEP") and doc.has_annotation("TAG")):
             return doc
         english = _english(self._english_name)
         copy = Doc(english.vocab, [token.text for token in doc], [bool(token.whitespace_) for token in doc])
         if doc.has_annotation("SENT_START"):
-            copy.from_array(["SENT_START"], doc.to_array("SENT_START"))
+            copy.from_array(["SENT_START"], doc.to_array("SENT_START"))  # type: ignore[arg-type]
         return english(copy)
 
     def graph_of(self, sentence: Doc | Span) -> tuple[str, dict[str, dict[str, str]]]:

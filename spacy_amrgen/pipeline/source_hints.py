@@ -1,9 +1,10 @@
-"""What a graph leaves out of its sentence: tense, aspect, voice, number and definiteness."""
+"""What a graph leaves out of its sentence: tense, aspect, voice, number, definiteness and gender."""
 
 from __future__ import annotations
 
 from ..align.fusion import Aligner
 from ..align.sentence import Sentence
+from ..english.pronouns import PRONOUN_OF
 from ..graph.read import read_graph
 from ..settings import Design
 from ..transitions.forms import is_pronoun, split
@@ -17,7 +18,9 @@ _NO_LEXICON = Lexicon()
 def source_hints(penman: str, sentence: Sentence) -> dict[str, dict[str, str]]:
     """The oracle reads these off the sentence, just as it does for training. No word is carried."""
     graph = read_graph(penman)
-    oracle = Oracle(graph, sentence, Aligner().align(graph, sentence), _NO_LEXICON, Design())
+    alignment = Aligner().align(graph, sentence)
+    said = {span[0] for span in alignment.values()}
+    oracle = Oracle(graph, sentence, alignment, _NO_LEXICON, Design())
     oracle.restructure()
     oracle.annotate()
     hints = {}
@@ -29,11 +32,13 @@ def source_hints(penman: str, sentence: Sentence) -> dict[str, dict[str, str]]:
             or node.kind not in ("", "unit", "copula")
         ):
             continue
-        hint = {}
+        hint: dict[str, str] = {}
         if gold.tense and node.mood != "imperative":
             hint |= {"tense": gold.tense, "aspect": "simple" if gold.aspect in ("", "do") else gold.aspect}
             if gold.form == "verb:finite" and not (gold.passive and sentence.tags[gold.span[0]] == "JJ"):
                 hint["voice"] = "passive" if gold.passive else "active"
+        elif _follows_going(sentence, gold.span[0], said):
+            hint |= {"tense": "future", "aspect": "simple"}
         is_noun = sentence.tags[sentence.head_of(gold.span)].startswith("NN")
         if split(gold.form)[0] == "noun" and is_noun and not is_free_relative(node):
             if not node.name:
@@ -43,4 +48,19 @@ def source_hints(penman: str, sentence: Sentence) -> dict[str, dict[str, str]]:
                 hint["article"] = gold.article or "none"
         if hint:
             hints[node.variables[0]] = hint
+    for node, span in alignment.items():
+        pronoun = PRONOUN_OF.get(sentence.lower[span[0]])
+        if node.link is not None and pronoun in ("he", "she") and node.referent.variables:
+            hints.setdefault(node.referent.variables[0], {})["gender"] = pronoun
     return hints
+
+
+def _follows_going(sentence: Sentence, verb: int, said: set[int]) -> bool:
+    """ "Is going to rain" is a future, unless the graph has a node for the going."""
+    going = sentence.heads[verb]
+    return (
+        sentence.lower[going : going + 2] == ["going", "to"]
+        and sentence.labels[verb] == "xcomp"
+        and going not in said
+        and all(sentence.tags[index] != "VBD" for index in sentence.dependents(going, "aux"))
+    )

@@ -100,7 +100,7 @@ def _epochs(examples: list[tuple[Gold, T]], training: ParserTraining, label: str
 
 
 def _gains(gold: Gold, pieces: Sequence[Piece]) -> np.ndarray:
-    """Roughly what each candidate would add to Smatch. The right one is often missing; a near one then wins."""
+    """Roughly what each candidate would add to Smatch. If the right one is missing, a near one wins."""
     anchored: dict[int, list[str]] = defaultdict(list)
     for span, fragment in gold.pieces:
         anchored[gold.source.head_of(span)] += [cell.label.lower() for cell in fragment]

@@ -13,7 +13,8 @@ from ..english.dates import TIME_PREPOSITIONS
 from ..english.inflect import Word
 from ..graph.node import Node, is_core, is_frame, is_operand, lemma_of
 from .clauses import subject_roles
-from .forms import NOMINAL, gap_of, is_light, is_pronoun, split
+from .fitting import is_light
+from .forms import NOMINAL, gap_of, is_pronoun, split
 from .system import Words
 
 POSSESSIVE, PARTITIVE, HYPHEN = "+'s", "+of", "+-"
