@@ -49,7 +49,7 @@ class Search:
     marker: float = 1.11
     order: float = 1.45
     punctuation: float = 1.67
-    article_bonus: float = -0.5
+    article_bonus: float = 0.0
     comma_bonus: float = 0.51
     clause_bonus: float = 0.42
     definite_bonus: float = 0.0

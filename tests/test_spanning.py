@@ -27,6 +27,13 @@ def test_the_spanning_subgraph_is_the_best_of_all(seed):
     assert is_allowed(4, [pairs[n] for n in found], joined) and scores[found].sum() == pytest.approx(best)
 
 
+@pytest.mark.parametrize("seed", range(20))
+def test_a_larger_graph_with_only_bad_edges_gets_a_spanning_tree(seed):
+    pairs = list(permutations(range(12), 2))
+    found = spanning_subgraph(12, pairs, -np.random.default_rng(seed).random(len(pairs)))
+    assert len(found) == 11 and is_allowed(12, [pairs[n] for n in found])
+
+
 def test_relaxation_never_repeats_a_core_argument_and_is_nearly_always_exact():
     pairs, exact = list(permutations(range(3), 2)), 0
 

@@ -9,13 +9,16 @@ from dataclasses import replace
 import penman
 
 from ..errors import AmrGenError, HintError
-from ..graph.node import is_frame
+from ..graph.node import Node, is_frame, is_inverse
 from ..graph.read import GraphInput, read_graph, read_tree
+from ..transitions.forms import is_conjunct, is_pronoun
 from ..transitions.phrases import OWN
 from .hints import Hints, merge_hints
 from .search import Candidate, Decoder
 
 MOST = 100
+# A rewording that scores further below the best than this is seldom good English.
+_FLUENT_MARGIN = 4.5
 
 
 def check_count(n: int) -> None:
@@ -56,16 +59,29 @@ def restructurings(
     tree = read_tree(graph)
     best = decoder.decode(read_graph(tree), tense, hints, preferred)[0]
     events = {
-        variable
-        for node in best.phrases
-        if is_frame(node.concept) and node.role != "root"
-        for variable in node.variables
+        variable for node in best.phrases if _may_change_part(node, best) for variable in node.variables
     }
     freed = {variable: hint for variable, hint in preferred.items() if variable not in events}
-    variants: list[tuple[Hints, Hints | None]] = [(hints, preferred), (hints, freed)]
-    variants += [(merge_hints(hints, flip), preferred) for flip in _other_voices(best, hints)]
-    found = [best, *_search(decoder, tree, tense, variants, 20 + n)]
+    own_tense = next(filter(None, (phrase.annotation.tense for phrase in best.phrases.values())), None)
+    searches = [(tense, hints, preferred), (tense or own_tense, hints, freed)][: 1 + bool(events)]
+    searches += [(tense, merge_hints(hints, flip), preferred) for flip in _other_voices(best, hints, True)]
+    found = [best]
+    for chosen_tense, *variant in searches:
+        ranked = _search(decoder, tree, chosen_tense, [(variant[0], variant[1])], 20 + n)
+        found += [candidate for candidate in ranked if candidate.score > ranked[0].score - _FLUENT_MARGIN]
+    found[1:] = sorted(found[1:], key=lambda candidate: -candidate.score)
     return _distinct(_distinct(found, structure), lambda candidate: candidate.text)[:n]
+
+
+def _may_change_part(node: Node, best: Candidate) -> bool:
+    """An event that is an argument or a circumstance can be a verb or a noun: "after he left"."""
+    is_event = is_frame(node.concept) and bool(node.children) and not is_inverse(node.role)
+    is_clause_of_its_own = node.role == "root" or node.role.startswith("snt") or is_conjunct(node)
+    return (
+        is_event
+        and not is_clause_of_its_own
+        and best.phrases[node].annotation.form.startswith(("verb", "noun"))
+    )
 
 
 def _search(
@@ -90,12 +106,16 @@ def _distinct(candidates: list[Candidate], key: Callable[[Candidate], object]) -
     return list(firsts.values())
 
 
-def _other_voices(best: Candidate, hints: Hints) -> list[Hints]:
+def _other_voices(best: Candidate, hints: Hints, fluent: bool = False) -> list[Hints]:
     """Voice is settled before the search, so the other voice of a clause needs a search of its own."""
     flips: list[Hints] = []
     for node, (annotation, _) in best.phrases.items():
         if annotation.form == "verb:finite" and node.variables and node.child("ARG0") and node.child("ARG1"):
             variable = node.variables[0]
+            # "It was enjoyed by us" is correct, but nobody wants it as a paraphrase.
+            is_stilted = annotation.voice == "active" and (node.mood or any(map(is_pronoun, node.children)))
+            if fluent and is_stilted:
+                continue
             if "voice" not in hints.get(variable, {}) and node.mood != "imperative":
                 flips.append({variable: {"voice": "passive" if annotation.voice == "active" else "active"}})
     return flips[:3]

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import math
+
 from ..english import closed, pronouns
+from ..english.valency import ERGATIVE
 from ..graph.node import Node, is_core, lemma_of
 from ..settings import Search
 from ..transitions.clauses import is_controlled, voices
+from ..transitions.constructions.editing import is_clause
 from ..transitions.features import Context, Features, is_human
 from ..transitions.forms import conjuncts, is_conjunct, is_pronoun, split
 from ..transitions.placement import is_amount
@@ -148,7 +152,24 @@ class Choices:
         if not form.startswith("verb"):
             return {}
         share = lexicon.passive_share(lemma_of(node.concept))
-        if "ARG0" not in lexicon.frames.get(node.concept, ("ARG0",)) or share in ("0", "1"):
+        has_doer = "ARG0" in lexicon.frames.get(node.concept, ("ARG0",))
+        if allowed == ("passive:", "active:"):
+            return {allowed[has_doer]: -math.inf}
+        doer, patient = node.child("ARG0"), node.child("ARG1")
+        if doer and patient and patient.notes.size > doer.notes.size + 1:
+            # A long subject and a short "by" phrase are the wrong way round.
+            return {voice: -_DOUBT for voice in allowed if voice.startswith("passive")}
+        is_saying = lemma_of(node.concept) in lexicon.takes_clause
+        if (
+            has_doer
+            and is_saying
+            and patient
+            and is_clause(patient)
+            and lemma_of(node.concept) not in ERGATIVE
+        ):
+            # What is argued does not argue.
+            return {"active:ARG1": -math.inf}
+        if not has_doer or share in ("0", "1"):
             return {
                 voice: -_DOUBT
                 for voice in allowed
@@ -191,6 +212,8 @@ class Choices:
                 if previous
                 else {"present": self.search.present_bonus}
             )
+            if not (previous == "future" or node.child("time") or node.child("condition")):
+                bonus["future"] = -_DOUBT
             notes.tense = given or self._pick(
                 node, "tense", self.features.tense(node, form, previous), TENSES, bonus
             )

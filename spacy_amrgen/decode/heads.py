@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 from ..english import closed
 from ..english.inflect import SENSE_FORMS, Word
 from ..english.names import name_articles
-from ..english.pronouns import HUMANS, PRONOUNS
+from ..english.pronouns import PRONOUNS
 from ..graph.node import Node, lemma_of
 from ..settings import Search
 from ..transitions import placement, words
@@ -27,6 +27,7 @@ _ARTICLE_WORDS: dict[str, list[Words]] = {
     "the": [(Word("the", "DT", "the"),)],
     "a": [(Word("a", "DT", "a"),), (Word("an", "DT", "a"),)],
 }
+_CALENDAR = frozenset("week weekend month year night summer winter spring autumn".split())
 _UNCASED = ("subject", "object", "possessive")
 
 
@@ -162,6 +163,8 @@ class Heads:
         if _takes_no_article(node):
             return ("",)
         concepts = {child.concept for child in left}
+        if node.concept in _CALENDAR and concepts & {"next", "last"} and node.notes.size == 2:
+            return ("",)
         if "such" in concepts:
             return ("",) if number == "plural" else ("a", "")
         if any(child.role == "quant" and child.concept not in closed.PREDETERMINERS for child in left):
@@ -174,7 +177,8 @@ class Heads:
                 return ("",)
             if lemma == words.NAME and not left:
                 return name_articles(node.name, node.concept)
-            return ("the",) if lemma == words.TYPE_THEN_NAME and node.concept in HUMANS else ("", "the")
+            is_counted = lemma != words.NAME and self._is_counted(node, words.type_word(node))
+            return ("the",) if is_counted and number == "singular" else ("", "the")
         if number == "plural" or concepts & closed.PREDETERMINERS:
             return ("the", "")
         return ("the", "a") if self._is_counted(node, lemma) else ("the", "a", "")
@@ -200,6 +204,7 @@ def _takes_no_article(node: Node) -> bool:
         node.kind not in ("", "unit", "symbol")
         or (bool(node.name) and node.name[0].lower() in closed.ARTICLES)
         or is_pronoun(node)
+        or node.role == "vocative"
         or (node.concept == "one" and all(child.role == "superset" for child in node.children))
         or _is_determiner(node)
         or node.concept in closed.INDEFINITE_PRONOUNS
@@ -217,5 +222,5 @@ def _singles_out(modifier: Node) -> bool:
     return (
         is_superlative(modifier)
         or modifier.kind == "ordinal"
-        or modifier.concept in ("same", "same-01", "past")
+        or modifier.concept in ("same", "same-01", "past", "last", "next")
     )

@@ -31,7 +31,7 @@ _IT, _THERE, _LET = (Word("it", "PRP", "it"),), (Word("there", "EX", "there"),),
 _THE = (Word("the", "DT", "the"),)
 _ONE = (Word("one", "PRP", "one"),)
 _STOP = (Word(".", ".", "."),)
-_OVER_NEGATION = frozenset("still also probable certain apparent sometimes perhaps".split())
+_OVER_NEGATION = frozenset("just still also probable certain apparent sometimes perhaps".split())
 PREMODIFIER = "premodifier"
 
 
@@ -165,7 +165,7 @@ class Planner:
             if (
                 doer is not None
                 and same_referent(doer, node)
-                and (is_core(node.role) or node.role == "beneficiary")
+                and (is_core(node.role) or node.role in ("beneficiary", "prep-by"))
             ):
                 case = "reflexive"
         return self.child_slot(node, one.edges, case)
@@ -332,7 +332,7 @@ class Planner:
             return False
         referent = subject.referent
         if is_command:
-            return referent.concept == "you"
+            return referent.concept == "you" or referent.parent is None
         if kind != "finite":
             return case == PREMODIFIER or is_controlled(node, referent)
         if (

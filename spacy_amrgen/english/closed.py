@@ -53,6 +53,8 @@ INTERJECTIONS = frozenset(
     """yes no oh ah hello hi hey wow okay ok yeah thanks goodbye yippee alas hmm well oh-no uh-oh
     oh-well""".split()
 )
+# "Figure 2A"
+LABELLED = frozenset({"figure", "table", "chapter", "section", "article"})
 NEGATIVE_WORDS = frozenset("no not never none nothing nobody nowhere neither nor without non".split())
 NEGATIVE_PREFIXES = ("un", "non", "dis", "in", "im", "ir", "il")
 DIRECTIONS = frozenset(

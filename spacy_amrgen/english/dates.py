@@ -29,9 +29,12 @@ def precision(fields: Mapping[str, str]) -> str:
 
 def date_words(fields: Mapping[str, str]) -> list[str]:
     """Every given field is said, even one that no calendar has."""
+    time, period = fields.get("time"), fields.get("dayperiod")
+    if time and period and "weekday" not in fields:
+        time, period = f"{time} {'at' if TIME_PREPOSITIONS.get(period) == 'at' else 'in the'} {period}", None
     parts = [
-        [fields.get("time"), fields.get("timezone")],
-        [fields.get("weekday", "").capitalize(), fields.get("dayperiod")],
+        [time, fields.get("timezone")],
+        [fields.get("weekday", "").capitalize(), period],
         _calendar_day(fields),
     ]
     groups = [" ".join(filter(None, part)) for part in parts]

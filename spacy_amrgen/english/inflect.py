@@ -53,7 +53,7 @@ def inflect(lemma: str, tag: str) -> str:
     forms = entry.get(tag) or (entry.get("VBD") if tag == "VBN" else None)
     if forms:
         return forms[0]
-    if tag == "NNS" and lemma.endswith("s") and not lemma.endswith(("ss", "us", "is")):
+    if tag == "NNS" and lemma.endswith(("s", "molar")) and not lemma.endswith(("ss", "us", "is")):
         return lemma
     stem, hyphen, last = lemma.rpartition("-")
     if hyphen:
@@ -62,6 +62,11 @@ def inflect(lemma: str, tag: str) -> str:
         return lemma + "s" if tag == "NNS" else inflect(lemma.lower(), tag)
     pos = {"N": "NOUN", "V": "VERB"}.get(tag[0], "ADJ")
     return str(lemminflect.getAllInflectionsOOV(lemma, pos).get(tag, (lemma,))[0])
+
+
+def gerund(verb: str) -> str:
+    first, *rest = verb.split()
+    return " ".join([inflect(first, "VBG"), *rest])
 
 
 def graded(lemma: str, tag: str) -> str | None:

@@ -18,7 +18,7 @@ TAKES_SUBJECT_AND_INFINITIVE = frozenset(
 )
 TAKES_NO_CLAUSE = frozenset(
     """allow cause enable encourage force help let make want try need begin start continue stop keep avoid
-    fail refuse manage enjoy finish prevent like love""".split()
+    fail refuse manage enjoy finish prevent like love result lead involve""".split()
 )
 DIRECTING = frozenset("remind teach tell advise warn ask order instruct urge".split())
 # "Says she is here", with no "that"
@@ -43,6 +43,32 @@ REPORTING = frozenset("say ask answer reply cry shout demand exclaim add repeat 
 TAKES_QUESTION = frozenset(
     """know wonder tell understand see show decide determine explain remember forget find-out learn check
     investigate examine test assess question matter care depend consider discover realize guess sure
-    clear address explore evaluate""".split()
+    clear address explore evaluate ask inquire""".split()
+)
+# "The war began": the object can also be the subject of the active.
+ERGATIVE = LINKING | frozenset(
+    "begin start continue end stop increase decrease change grow improve spread develop fail".split()
 )
 WEATHER = frozenset({"rain", "snow", "hail", "thunder"})
+# "Ras-dependent", "sugar-free". Other adjectives take only a name before them: no "forest-near house".
+HYPHENATING = frozenset(
+    """depend specific base induce relate mediate associate derive free rich resist sensitive own fund control
+    drive link make orient""".split()
+)
+# Arguments that take one preposition only, and so a gerund and not an infinitive: "arrested for stealing".
+_GOVERNED = {
+    "for ARG2": """arrest-01 thank-01 praise-01 punish-01 criticize-01 condemn-01 reward-01 prosecute-01
+        scold-01 sue-02 congratulate-01 indict-01 liable-01""",
+    "for ARG1": "apologize-01",
+    "for ARG3": "jail-01 fine-01 sentence-01",
+    "of ARG2": "accuse-01 convict-01 guilty-01",
+    "from ARG2": "protect-01 discourage-01 rescue-01 save-02",
+    "from ARG1": "refrain-01",
+    "with ARG2": "charge-05",
+    "with ARG1": "comply-01",
+    "in ARG1": "succeed-01 participate-01 specialize-01",
+    "in ARG2": "result-01",
+}
+GOVERNED = {
+    (frame, key.split()[1]): key.split()[0] for key, frames in _GOVERNED.items() for frame in frames.split()
+}

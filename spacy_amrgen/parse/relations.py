@@ -43,7 +43,7 @@ _EDGE_TEMPLATES = """bias, path, path words, distance, rank between, h.concept, 
     h.concept d.entity path"""
 _SIZES = np.array([0, 1, 2, 3, 4, 5, 5, 6, 6, 6, 6, 7, 7, 7, 7, 7, 8])
 _NEAR = 4
-_CONSTANT_ROLES = {"=-": "polarity", "=+": "polite"} | {
+CONSTANT_ROLES = {"=-": "polarity", "=+": "polite"} | {
     f"={mood}": "mode" for mood in ("imperative", "interrogative", "expressive")
 }
 _MARKS = frozenset(',;:()".，。：')
@@ -142,7 +142,7 @@ class Edges:
             if is_core(role) and role in labels:
                 scores[self.pairs[:, 0] == head, labels.index(role)] = -1e6
         for constant in self.constants:
-            if (only := _CONSTANT_ROLES.get(self.facts[constant][0])) in labels:
+            if (only := CONSTANT_ROLES.get(self.facts[constant][0])) in labels:
                 scores[np.ix_(self.pairs[:, 1] == constant, np.array(labels) != only)] = -1e6
         unique = [number for number, label in enumerate(labels) if is_core(label)]
         tails, maxima = self.pairs[:, 1], scores.max(axis=1)

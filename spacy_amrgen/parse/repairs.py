@@ -12,18 +12,22 @@ NEGATION = Cell(CONSTANT + "-")
 _NEGATIONS = frozenset({"not", "n't", "n’t", "never"})
 # Verbs that AMR often leaves to their objects and complements.
 _LIGHT = frozenset("be have do make take get give go use".split())
+_PLACING = frozenset("where here there at to under behind near inside outside beside".split())
 # How far the model may doubt a content word before it is left out after all.
 _DOUBT = 1.0
 
 
 def repaired(source: Source, chosen: list[Piece], ranked: Sequence[tuple[Piece, float]]) -> list[Piece]:
     """`ranked` holds every candidate with its score, best first."""
-    pieces = _with_clock_times(source, chosen)
+    pieces = [_with_its_pronoun(source, piece) for piece in _with_clock_times(source, chosen)]
     taken = {index for piece in pieces for index in range(*piece.span)}
     for index in range(len(source)):
         if index not in taken and _negates(source, index) and not _is_negated_nearby(pieces, index):
             ever = (Cell("ever"),) * (source.lower[index] == "never")
             pieces.append(Piece((index, index + 1), (NEGATION, *ever)))
+            taken.add(index)
+        elif index not in taken and (concept := _implied_concept(source, index)):
+            pieces.append(Piece((index, index + 1), (Cell(concept),)))
             taken.add(index)
     for piece, score in ranked:
         span = range(*piece.span)
@@ -31,6 +35,23 @@ def repaired(source: Source, chosen: list[Piece], ranked: Sequence[tuple[Piece, 
             pieces.append(piece)
             taken.update(span)
     return [_with_mood(source, piece, pieces) for piece in sorted(pieces)]
+
+
+def _with_its_pronoun(source: Source, piece: Piece) -> Piece:
+    word = source.phrase(piece.span).lower()
+    is_subject = word in ("nobody", "nothing") and source.labels[piece.span[0]].startswith("nsubj")
+    return Piece(piece.span, (Cell(word),)) if is_subject and piece.fragment == (NEGATION,) else piece
+
+
+def _implied_concept(source: Source, index: int) -> str:
+    """The "where" and the "is" of "knows where the cat is"."""
+    if source.lower[index] in ("where", "why") and source.labels[source.heads[index]] == "ccomp":
+        return "amr-unknown"
+    is_verb = source.lemmas[index] == "be" and not source.labels[index].startswith("aux")
+    if not is_verb or source.dependents(index, "attr", "acomp", "expl", "xcomp", "ccomp"):
+        return ""
+    places = {source.lower[other] for other in source.dependents(index, "prep", "advmod")} & _PLACING
+    return "be-located-at-91" if places else ""
 
 
 def _negates(source: Source, index: int) -> bool:

@@ -21,12 +21,15 @@ def spanning_subgraph(
     leaders = list(range(size))
     components = size
 
+    def leader(node: int) -> int:
+        while leaders[node] != node:
+            leaders[node] = leaders[leaders[node]]
+            node = leaders[node]
+        return node
+
     def join(first: int, second: int) -> bool:
         nonlocal components
-        while leaders[first] != first:
-            first = leaders[first] = leaders[leaders[first]]
-        while leaders[second] != second:
-            second = leaders[second] = leaders[leaders[second]]
+        first, second = leader(first), leader(second)
         leaders[first] = second
         components -= first != second
         return first != second

@@ -61,7 +61,8 @@ def train_parser(golds: list[Gold], dictionaries: Dictionaries, training: Parser
         raise AmrGenError("there are no aligned training graphs; check the corpus path")
     dictionary = _dictionary(dictionaries)
     roles = Counter(role for gold in golds for _, role, _ in gold.relations)
-    labels = sorted({"mod", *(role for role, _ in roles.most_common(relations.MOST_LABELS - 1))})
+    wanted = ["mod", *relations.CONSTANT_ROLES.values(), *(role for role, _ in roles.most_common())]
+    labels = sorted(list(dict.fromkeys(wanted))[: relations.MOST_LABELS])
     # The two stages learn from gold input, so neither waits for the other.
     with ProcessPoolExecutor(1) as pool:
         second_stage = pool.submit(train_relations, golds, dictionary, labels, training)

@@ -30,7 +30,7 @@ RANGES = {
     "order": (0.5, 2.5),
     "punctuation": (0.5, 2.5),
     # BLEU alone would drop needed articles, and put untimed graphs in the past, so three ranges stop short.
-    "article_bonus": (-0.5, 1.0),
+    "article_bonus": (0.0, 1.0),
     "comma_bonus": (-1.0, 2.0),
     "clause_bonus": (0.0, 1.5),
     "definite_bonus": (0.0, 1.0),

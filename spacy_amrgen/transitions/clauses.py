@@ -8,10 +8,11 @@ from __future__ import annotations
 from functools import lru_cache
 
 from ..english.pronouns import HUMANS
-from ..english.valency import LINKING, TAKES_ADJECTIVE, WEATHER
+from ..english.valency import LINKING, WEATHER
 from ..graph.node import Node, is_core, is_frame, is_inverse, lemma_of
 from .forms import conjuncts, gap_of, split
 
+_IMPERSONAL = LINKING | {"happen", "matter", "follow"}
 _HOLDERS = ("subject", "domain", "poss")
 
 
@@ -32,12 +33,8 @@ def voices(node: Node, form: str) -> tuple[str, ...]:
     is_statement = form.endswith(":finite") and not gap_of(node) and node.mood != "imperative"
     # "That he left is clear" reads better as "it is clear that he left".
     if is_statement and lowest and roles in (("ARG1",), ("ARG2",)) and _is_only_a_clause(lowest):
-        is_passive = form == "verb:finite" and lemma_of(node.concept) not in TAKES_ADJECTIVE | {
-            "happen",
-            "matter",
-            "follow",
-        }
-        return ("passive:" if is_passive else "active:",)
+        is_active = form != "verb:finite" or lemma_of(node.concept) in _IMPERSONAL
+        return ("active:",) if is_active else ("passive:", "active:")
     if len(allowed) > 1 and "ARG0" not in roles:
         allowed = _without_agent(node, form, allowed)
     if "ARG0" in roles and len(allowed) > 1 and _is_reflexive(node):

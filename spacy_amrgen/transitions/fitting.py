@@ -66,6 +66,8 @@ def forms_in_place(node: Node, parent_form: str, function: str) -> tuple[str, ..
         and any(c.referent is raised.referent for c in node.children)
     ):
         forms = tuple([form for form in forms if form.endswith((":to", ":ing"))]) or forms
+    if (head.concept, node.role) in valency.GOVERNED:
+        forms = tuple([form for form in forms if form == "noun" or form.endswith(":ing")]) or forms
     if parent == "verb" and is_core(node.role):
         forms = _complement_forms(node, forms, lemma)
     return _forms_in_place(
@@ -190,7 +192,7 @@ def is_light(node: Node, form: str) -> bool:
         elif (
             (is_core(role) or (role == "value" and child.kind == "string"))
             and form != "adverb"
-            and (is_nominal or (not child.children and len(child.name) < 3))
+            and (is_nominal or _hyphenates(child, node, form))
         ):
             arguments, wanted = arguments + 1, ("compound",)
         else:
@@ -198,3 +200,8 @@ def is_light(node: Node, form: str) -> bool:
         if arguments > 1 or not any(other in forms and is_light(child, other) for other in wanted):
             return False
     return True
+
+
+def _hyphenates(argument: Node, head: Node, form: str) -> bool:
+    is_usual = form == "verb:ing" or lemma_of(head.concept) in valency.HYPHENATING
+    return not argument.children and len(argument.name) < 3 and (is_usual or bool(argument.name))

@@ -154,11 +154,12 @@ def own_forms(node: Node, lexicon: Lexicon) -> tuple[str, ...]:
 
 def _is_denied_a_clause(node: Node, lexicon: Lexicon) -> bool:
     """Whether the node is the object of a verb that text often shows, but never before "that"."""
-    head = node.parent
-    if head is None or node.role not in ("ARG1", "ARG2") or node.mood or not lexicon.takes_clause:
+    place = node.parent if is_conjunct(node) and node.parent else node
+    head = place.parent
+    if head is None or place.role not in ("ARG1", "ARG2") or node.mood or not lexicon.takes_clause:
         return False
     verb = lemma_of(head.concept)
-    has_subject = head.child("ARG0") or (node.role == "ARG2" and head.child("ARG1"))
+    has_subject = head.child("ARG0") or (place.role == "ARG2" and head.child("ARG1"))
     is_known = lexicon.frequency.get(verb, 0) >= 4 and verb not in valency.REPORTING
     return bool(has_subject) and is_known and verb not in lexicon.takes_clause and not head.kind
 
@@ -170,8 +171,10 @@ def _verb_or_noun(
     is_weather = lemma_of(node.concept) in valency.WEATHER
     if not (has_participant or node.mood or is_weather):
         # With nothing to be its subject, a verb is better said as a noun: "there was shouting".
-        return tuple(["noun:finite" if form == "verb:finite" else form for form in forms])
-    if is_weather and node.role == "condition":
+        is_derived = words_of(node, lexicon)["noun"][0].endswith(("ion", "ment", "ance", "ence", "sis"))
+        kept = [form for form in forms if not (is_derived and form == "verb:ing" and is_core(node.role))]
+        return tuple(["noun:finite" if form == "verb:finite" else form for form in kept])
+    if is_weather and (node.role in ("condition", "root") or node.role.startswith("snt")):
         return ("verb:finite",)
     agent, patient = node.child("ARG0"), node.child("ARG1")
     noun = words_of(node, lexicon)["noun"][0]

@@ -7,7 +7,7 @@ from os.path import commonprefix
 from typing import Any
 
 from ..english.closed import ADVERBS, INTERJECTIONS, PREPOSITIONS
-from ..english.inflect import adverb_of, inflect, parts_of_speech
+from ..english.inflect import adverb_of, gerund, parts_of_speech
 from ..graph.node import is_frame, lemma_of
 
 # How each word behaves in plain text; training/usage.py defines them.
@@ -65,9 +65,11 @@ class Lexicon:
         return tuple(facts.split("|")) if facts else ("?",) * len(USAGE_FACTS) if self.usage else _NO_USAGE
 
     def is_count_noun(self, lemma: str) -> bool:
-        """Whether text rarely shows the singular without a determiner."""
-        shares = self.usage_of(lemma.rpartition(" ")[2])[2]
-        return bool(shares) and shares.endswith("bare0")
+        """Whether text rarely shows the singular without a determiner, or often shows the plural."""
+        _, plural, shares, *_ = self.usage_of(lemma.rpartition(" ")[2])
+        if not shares:
+            return False
+        return shares.endswith("bare0") or shares in ("a2 bare1", "a3 bare1") or plural in ("3", "4", "5")
 
     def passive_share(self, lemma: str) -> str:
         """From "0" to "5": how often text has the verb passive, where it has no object. "?" if too rare."""
@@ -123,8 +125,7 @@ class Lexicon:
             adverbs = [adverb_of(word) for word in found["adjective"]]
             found["adverb"] += [word for word in adverbs if self._exists(word, "adverb")]
         if found["verb"] and not found["noun"]:
-            first, *rest = found["verb"][0].split()
-            found["noun"].append(" ".join([inflect(first, "VBG"), *rest]))
+            found["noun"].append(gerund(found["verb"][0]))
         return {part: tuple(dict.fromkeys(words))[:4] for part, words in found.items() if words}
 
     def _own_words(self, lemma: str, frame: bool, seen: dict[str, list[str]]) -> list[tuple[str, str]]:
@@ -135,7 +136,7 @@ class Lexicon:
             pieces = spaced.split()
             if frame and "verb" in parts_of_speech(pieces[0]):
                 return [("verb", spaced)]
-            if pieces[0] in PREPOSITIONS:
+            if pieces[0] in PREPOSITIONS or (len(pieces) == 3 and pieces[0] == pieces[2]):
                 return [("adverb", spaced)]
             hyphenated = self.frequency.get(lemma, 0) > 0 or "-in-" in lemma or len(pieces[0]) < 3
             word = lemma if hyphenated else spaced.replace(" ", "-", pieces[0] in _PREFIXES)

@@ -11,6 +11,7 @@ from functools import lru_cache
 from ..english import closed, valency
 from ..english.dates import TIME_PREPOSITIONS
 from ..english.inflect import Word
+from ..english.pronouns import HUMANS
 from ..graph.node import Node, is_core, is_frame, is_operand, lemma_of
 from .clauses import subject_roles
 from .fitting import is_light
@@ -64,7 +65,7 @@ _NOUN_MARKERS = _table("""
     frequency extent quant degree: by for at to with
     circumstance: as
     age: of at
-    aside apposition asked title: _
+    aside apposition asked title vocative: _
 """)
 _CLAUSE_MARKERS = _table("""
     time duration frequency: when as while once
@@ -135,6 +136,8 @@ def sides(node: Node, form: str, parent_form: str) -> tuple[str, ...]:
     assert node.parent is not None
     if node.kind == "connective":
         return ("right",) if role == "tag" else ("front",)
+    if role == "vocative":
+        return ("front",)
     if node.asks and node.parent.mood in ("interrogative", "indirect") and not node.parent.asks:
         return ("front",)
     if role in (
@@ -180,7 +183,11 @@ def sides_of_copy(node: Node, found: tuple[str, ...], parent_form: str, premodif
         is_object = all(child.link is not None for child in node.parent.children)
     elif node.role != "ARG1" and is_frame(node.referent.concept):
         is_object = False
-    is_needed = (is_object and not _points_up(node)) or is_operand(node.role) or node.role == "poss"
+    is_needed = (
+        (is_object and not _points_up(node))
+        or is_operand(node.role)
+        or node.role in ("poss", "prep-by", "prep-as")
+    )
     return found if is_needed else (*found, "silent")
 
 
@@ -248,9 +255,20 @@ def _sides_of_noun(node: Node, form: str, in_clause: bool) -> tuple[str, ...]:
     ):
         return ()
     if form in ("adjective", "compound", "verb:ed", "verb:ing") and takes_left and is_light(node, form):
+        if node.kind == "string" and role == "mod" and head.concept in closed.LABELLED:
+            return ("right",)
         is_label = form == "compound" and role == "mod" and (node.kind == "string" or bool(node.name))
-        return ("left", "right") if is_label or (form != "compound" and node.children) else ("left",)
+        return (
+            ("left", "right") if is_label or (form != "compound" and _may_follow(node, form)) else ("left",)
+        )
     return () if form == "compound" else ("right",)
+
+
+def _may_follow(modifier: Node, form: str) -> bool:
+    """An adjective follows its noun only with a complement: "a man proud of it", not "a man very proud"."""
+    if form != "adjective":
+        return any(child.link is None for child in modifier.children)
+    return any(is_core(child.role) and child.link is None for child in modifier.children)
 
 
 def _may_possess(node: Node) -> bool:
@@ -287,6 +305,14 @@ def markers(node: Node, form: str, side: str, parent_form: str) -> tuple[str, ..
         form = "noun"
     elif form == "adverb" and role == "source":
         return ("from",)
+    if part == "noun" or clause == "ing":
+        assert node.parent is not None
+        if (governed := valency.GOVERNED.get((node.parent.concept, role))) and parent != "noun":
+            return (governed,)
+        if role == "ARG0" and parent == "verb" and not _is_felt(node.parent):
+            return ("by",)
+    if role == "frequency" and any(child.concept in ("every", "each") for child in node.children):
+        return ("",)
     if role == "time" and part == "noun" and not clause and (usual := _time_markers(node, parent)):
         return usual
     if role == "compared-to" and node.parent is not None:
@@ -305,6 +331,12 @@ def markers(node: Node, form: str, side: str, parent_form: str) -> tuple[str, ..
     if clause == "finite" and is_core(role) and not _may_drop_that(node):
         return ("that",)
     return _markers(form, role, parent, is_bare)
+
+
+def _is_felt(verb: Node) -> bool:
+    """Only a passive about a person has other words than "by": "pleased with", "interested in"."""
+    patient = verb.child("ARG1") or verb.parent
+    return patient is not None and patient.referent.concept in HUMANS
 
 
 def _time_markers(node: Node, parent: str) -> tuple[str, ...]:
@@ -393,7 +425,10 @@ def punctuation(node: Node, form: str, side: str, parent_form: str) -> tuple[str
     if role == "aside":
         return ("[]",) if _is_citation(node) else ("()",)
     is_interjection = node.concept in closed.INTERJECTIONS and node.concept != "well" and not is_core(role)
-    if role in ("apposition", "tag", "contrast", "consequence", "subset", "circumstance") or is_interjection:
+    if (
+        role in ("apposition", "tag", "contrast", "consequence", "subset", "circumstance", "vocative")
+        or is_interjection
+    ):
         return (",",)
     if side == "front":
         return ("",) if node.asks or node.kind == "connective" else (",",) if clause else (",", "")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import lru_cache
 
 from ..english import closed, numbers
-from ..english.inflect import Word, inflect
+from ..english.inflect import Word, gerund, inflect
 from ..english.places import PLACE_ADJECTIVES
 from ..english.pronouns import HUMANS
 from ..graph.node import Node
@@ -36,7 +36,6 @@ _ENTITY_TYPES = frozenset(
 )
 _TYPE_WORDS = {"cell-line": "cell", "protein-family": "family", "macro-molecular-complex": "complex"}
 _SAYABLE_TYPES = frozenset("cell pathway gene protein family complex language river planet".split())
-_LABELLED = frozenset({"figure", "table", "chapter", "section", "article"})
 _TITLES = frozenset(
     "doctor professor president king queen prince princess senator judge general captain pope".split()
 )
@@ -83,7 +82,7 @@ def candidates(node: Node, part: str, lexicon: Lexicon) -> tuple[str, ...]:
         return (CONJUNCTIONS[concept],)
     if kind == "copula":
         return ("be",)
-    if concept in _LABELLED and any(
+    if concept in closed.LABELLED and any(
         child.role == "mod" and child.kind in ("number", "string") for child in node.children
     ):
         return (concept.capitalize(),)
@@ -94,7 +93,11 @@ def candidates(node: Node, part: str, lexicon: Lexicon) -> tuple[str, ...]:
     own = (concept.replace("-", " ").strip() or concept,)
     if kind in ("operator", "connective") or concept in closed.DETERMINERS or part == "determiner":
         return own
-    return words_of(node, lexicon).get("noun" if part == "compound" else part) or own
+    found = words_of(node, lexicon)
+    if part == "compound" and node.role == "mod" and not node.children and "verb" in found:
+        # A "living room" is no "life room".
+        return tuple(dict.fromkeys([*found.get("noun", ()), gerund(found["verb"][0])]))
+    return found.get("noun" if part == "compound" else part) or own
 
 
 def _arrangements(node: Node, part: str) -> tuple[str, ...]:

@@ -9,7 +9,7 @@ generation both start from the rewritten graph.
 from functools import lru_cache
 
 from ...graph.node import Graph
-from . import coordination, degrees, discourse, modals, modifiers, quantities, questions, reifications
+from . import coordination, degrees, discourse, idioms, modals, modifiers, quantities, questions, reifications
 from .editing import Rule, operands
 
 _RULES: dict[str, Rule] = (
@@ -42,14 +42,19 @@ def rewrite(graph: Graph, constructions: bool = True) -> None:
         if node.kind or node.name:
             continue
         if constructions:
-            rule = _rule_for(node.concept)
+            rule = _rule_for(node.concept) or idioms.RULES.get(node.concept)
             if rule is not None:
                 rule(node)
         if node.parent is not None and not node.kind:
             coordination.classify(node)
+    negated = []
     for node in graph.root.walk():
+        if node.kind == "negation" and node.parent is not None:
+            negated.append(node.parent)
         if node.kind == "coordination" and len(operands(node)) < 2:
             node.kind = "operator"
         elif node.kind == "coordination":
             coordination.distribute(node)
     questions.settle_moods(graph)
+    for node in negated if constructions else ():
+        modifiers.negate_subject(node)

@@ -89,6 +89,16 @@ def _quantity(node: Node) -> None:
         dissolve(node)
     elif entity is not None and parent_of(node).kind != "top":
         promote(entity, node)
+    elif entity is not None and (owner := entity.child("poss")) and node.child("quant") and not entity.name:
+        # "We have enough money"
+        having = Node("have-03")
+        promote(entity, node)
+        having.replace(entity)
+        having.attach(owner, "ARG0")
+        having.attach(entity, "ARG1")
+        having.mood, entity.mood = entity.mood, ""
+        if negation := entity.child("polarity"):
+            having.attach(negation)
     elif entity is not None and not entity.name and not node.child("compared-to"):
         promote(entity, node)
         entity.mood = entity.mood or "existential"

@@ -1,14 +1,17 @@
 """Causes, asides, likeness, age, and other frames that English says with a small word."""
 
+from ...english.inflect import parts_of_speech
 from ...english.pronouns import HUMANS, PRONOUNS
 from ...english.valency import TAKES_QUESTION
 from ...graph.node import Node, is_frame, is_inverse, lemma_of
 from .editing import (
     Rule,
+    as_role,
     become,
     dissolve,
     has_arguments,
     is_clause,
+    operands,
     own_child,
     parent_of,
     promote,
@@ -24,19 +27,6 @@ _ROLE_NOUNS = {
 }
 
 
-def _as_role(node: Node, argument: str, role: str) -> bool:
-    """Replace an inverse frame by a plain role to its other argument, if nothing else would be lost."""
-    value = node.child(argument)
-    if value is None or node.child("polarity") or node.child("modal"):
-        return False
-    if value.link is None and len(node.children) == 1:
-        promote(value, node)
-    else:
-        dissolve(node)
-    value.role = role
-    return True
-
-
 def _cause(node: Node) -> None:
     cause, effect = node.child("ARG0"), own_child(node, "ARG1")
     if node.child("polarity") or node.child("modal"):
@@ -45,12 +35,12 @@ def _cause(node: Node) -> None:
         if cause is None and not node.children:
             node.concept, node.role = "therefore", "mod"
         elif is_clause(parent_of(node)) or (cause is not None and cause.concept == "amr-unknown"):
-            _as_role(node, "ARG0", "cause")
+            as_role(node, "ARG0", "cause")
     elif node.role == "ARG0-of":
         is_event = effect is not None and is_clause(effect) and has_arguments(effect)
         is_reason = parent_of(node).concept == "thing" and _is_asked_for(parent_of(node))
         if is_event and (is_reason or is_clause(parent_of(node))) and effect.kind != "coordination":  # type: ignore[union-attr]
-            _as_role(node, "ARG1", "consequence")
+            as_role(node, "ARG1", "consequence")
     elif effect is None and cause is not None and not node.child("ARG1"):
         if cause.concept == "amr-unknown":
             promote(cause, node)
@@ -85,13 +75,17 @@ def _description(node: Node) -> None:
         source.concept in _CITED or source.kind in ("number", "string", "text")
     )
     if node.role == "ARG1-of" and is_cited and (role == "ARG2" or not node.child("ARG2")):
-        _as_role(node, role, "aside")
+        as_role(node, role, "aside")
 
 
 def _citation(node: Node) -> None:
     number, parent = node.child("ARG2"), parent_of(node)
     is_only_cited = parent.concept == "publication" and len(parent.children) == len(node.children) == 1
-    if node.role == "ARG1-of" and is_only_cited and number and number.link is None and not parent.name:
+    for cited in (operands(number) or [number]) if number and node.role == "ARG1-of" else ():
+        if cited.kind == "number":
+            cited.text = (cited.concept,)
+    is_only_cited = is_only_cited and not parent.name and _is_source_of_claim(parent)
+    if node.role == "ARG1-of" and is_only_cited and number and number.link is None:
         promote(number, node)
         promote(number, parent)
     elif (
@@ -100,7 +94,13 @@ def _citation(node: Node) -> None:
         and len(node.children) == 1
         and number.kind in ("number", "coordination")
     ):
-        _as_role(node, "ARG2", "aside")
+        as_role(node, "ARG2", "aside")
+
+
+def _is_source_of_claim(publication: Node) -> bool:
+    above = parent_of(publication)
+    above = parent_of(above) if above.concept == "and" else above
+    return above.concept in ("describe-01", "attest-01") and above.role == "ARG1-of"
 
 
 def _publication(node: Node) -> None:
@@ -145,12 +145,12 @@ def _following(node: Node) -> None:
 def _length(node: Node) -> None:
     extent = own_child(node, "ARG2")
     if node.role == "ARG1-of" and len(node.children) == 1 and extent and extent.concept == "amr-unknown":
-        _as_role(node, "ARG2", "duration")
+        as_role(node, "ARG2", "duration")
 
 
 def _opposition(node: Node) -> None:
     if node.role == "ARG0-of" and len(node.children) == 1:
-        _as_role(node, "ARG1", "prep-against")
+        as_role(node, "ARG1", "prep-against")
 
 
 def _is_asked_for(thing: Node) -> bool:
@@ -159,12 +159,21 @@ def _is_asked_for(thing: Node) -> bool:
     return is_object and len(thing.children) == 1 and not thing.name
 
 
+def _is_own_product(event: Node) -> bool:
+    """A copy is the ARG2 of copying, and a price of pricing."""
+    is_plain = [child.role for child in event.children] == ["ARG1"] and not event.kind
+    return is_plain and "noun" in parts_of_speech(lemma_of(event.concept))
+
+
 def _thing(node: Node) -> None:
     """A thing that is only the degree, the amount or the length of something is called that."""
     if len(node.children) != 1 or (child := node.children[0]).link is not None:
         return
     if child.role in _ROLE_NOUNS:
         node.concept, child.role = _ROLE_NOUNS[child.role], "poss"
+    elif child.role == "ARG2-of" and _is_own_product(child):
+        become(child, lemma_of(child.concept), ARG1="prep-of")
+        promote(child, node)
     elif _is_asked_for(node) and child.role == "consequence":
         promote(child, node)
         child.attach(Node("amr-unknown", "cause"))
@@ -174,17 +183,17 @@ def _example(node: Node) -> None:
     if is_inverse(node.role) and not node.children:
         node.concept, node.role = "for-example", "mod"
     elif node.role == "ARG1-of":
-        _as_role(node, "ARG0", "example")
+        as_role(node, "ARG0", "example")
 
 
 def _meaning(node: Node) -> None:
     if node.role == "ARG1-of":
-        _as_role(node, "ARG2", "aside")
+        as_role(node, "ARG2", "aside")
 
 
 def _likeness(node: Node) -> None:
     if node.role in ("ARG1-of", "ARG2-of") and len(node.children) == 1:
-        _as_role(node, "ARG2" if node.role == "ARG1-of" else "ARG1", "prep-like")
+        as_role(node, "ARG2" if node.role == "ARG1-of" else "ARG1", "prep-like")
 
 
 def _age(node: Node) -> None:

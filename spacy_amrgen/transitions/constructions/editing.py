@@ -84,3 +84,16 @@ def has_arguments(node: Node) -> bool:
 
 def bare(node: Node) -> bool:
     return not node.children and node.link is None
+
+
+def as_role(node: Node, argument: str, role: str) -> bool:
+    """Replace an inverse frame by a plain role to its other argument, if nothing else would be lost."""
+    value = node.child(argument)
+    if value is None or node.child("polarity") or node.child("modal"):
+        return False
+    if value.link is None and len(node.children) == 1:
+        promote(value, node)
+    else:
+        dissolve(node)
+    value.role = role
+    return True

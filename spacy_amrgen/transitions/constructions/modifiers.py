@@ -2,17 +2,21 @@
 
 from ...english import numbers
 from ...english.closed import ADVERBS, DETERMINERS, PREDETERMINERS
+from ...english.inflect import parts_of_speech
 from ...english.pronouns import HUMANS, PRONOUNS
-from ...graph.node import Node, is_core, is_frame, is_inverse
+from ...graph.node import Node, is_core, is_frame, is_inverse, lemma_of
 from .editing import bare, has_arguments, is_clause, mention, own_child, parent_of, twin
 from .questions import is_main
 from .reifications import partitive
 
+_DENIED = {"any": "no", "anyone": "nobody", "anybody": "nobody", "anything": "nothing"}
 _TIMES = {"1": "once", "2": "twice"}
 _CONVERSE_ROLES = {"cause-of": "consequence", "concession-of": "contrast"}
-_PLACING_ROLES = frozenset({"location-of", "source-of", "destination-of", "time-of"})
+_PLACING_PREPOSITIONS = {"source-of": "prep-of", "destination-of": "prep-for", "time-of": "prep-of"}
 _WITH_ROLES = frozenset({"manner", "instrument", "accompanier"})
-_LISTED_ROLES = frozenset("part subevent example topic accompanier beneficiary consist-of instrument".split())
+_LISTED_ROLES = frozenset(
+    "part subevent example topic accompanier beneficiary consist-of instrument manner".split()
+)
 _LIST_WORDS = {"1": ("first", ","), "2": ("second", ","), "3": ("third", ","), "-1": ("finally", ",")}
 _DAY_WORDS = {"yesterday": "last", "today": "this"}
 _PARTS_OF_DAY = frozenset({"morning", "afternoon", "evening", "night"})
@@ -47,7 +51,7 @@ def _join_repeated_roles(node: Node) -> None:
     """Two parts are "with X and Y", not "with X with Y"."""
     for role in _LISTED_ROLES.intersection([child.role for child in node.children]):
         members = [child for child in node.children if child.role == role]
-        if len(members) > 1:
+        if len(members) > 1 and (role != "manner" or all(map(bare, members))):
             group = Node("and", kind="coordination")
             group.replace(members[0])
             for number, member in enumerate(members, 1):
@@ -74,7 +78,8 @@ def _rewrite_role(node: Node, child: Node) -> None:
     elif role == "subset-of":
         child.role = "superset"
         partitive(node, child)
-    elif role == "frequency" and child.kind == "number":
+    elif child.kind == "number" and (role == "frequency" or (role == "quant" and _is_participle(node))):
+        child.role = "frequency"
         count_times(child)
     elif role in ("age", "duration") and child.kind == "unit":
         _as_adjective(child, ("-", "old") if role == "age" else ())
@@ -86,12 +91,14 @@ def _rewrite_role(node: Node, child: Node) -> None:
         child.role = "aside"
     elif role in _CONVERSE_ROLES and is_clause(child):
         child.role = _CONVERSE_ROLES[role]
-    elif role in _PLACING_ROLES and not is_clause(child) and child.kind != "coordination":
+    elif role in _PLACING_PREPOSITIONS and not is_clause(child):
+        child.role = _PLACING_PREPOSITIONS[role]
+    elif role == "location-of" and not is_clause(child) and child.kind != "coordination":
         copula = Node("be-01", kind="copula")
         copula.replace(child)
         copula.attach(child, "subject")
     elif role in _WITH_ROLES and (negation := child.child("polarity")) and not child.child("modal"):
-        if role != "manner" or has_arguments(child):
+        if role != "manner" or has_arguments(child) or _names_a_thing(child):
             child.role = "prep-without"
             negation.detach()
     elif role == "mod" and child.concept in ("kind", "type", "sort") and child.children and not node.name:
@@ -108,8 +115,24 @@ def _rewrite_role(node: Node, child: Node) -> None:
         count_times(child)
     elif child.kind == "number" and child.concept in _LARGE_NUMBERS and child.child("quant"):
         child.text = (_LARGE_NUMBERS[child.concept],)
+    elif is_core(role) and not is_clause(child) and (also := _also(child)) and is_clause(node):
+        node.attach(also)
     elif child.concept in PRONOUNS and child.children and not child.name and is_core(role):
         _lift_from_pronoun(node, child)
+
+
+def _also(noun: Node) -> Node | None:
+    """English says it beside the verb, whichever noun it is about."""
+    return next((child for child in noun.children if child.concept == "also" and bare(child)), None)
+
+
+def _names_a_thing(node: Node) -> bool:
+    parts = parts_of_speech(lemma_of(node.concept))
+    return "noun" in parts and "adjective" not in parts and len(node.children) > 1
+
+
+def _is_participle(node: Node) -> bool:
+    return node.role == "ARG1-of" and is_frame(node.concept) and not node.concept.endswith("-91")
 
 
 def _lift_from_pronoun(clause: Node, pronoun: Node) -> None:
@@ -127,6 +150,18 @@ def _lift_from_pronoun(clause: Node, pronoun: Node) -> None:
             clause.attach(modifier, "mod" if modifier.concept in ADVERBS else "circumstance")
         elif role in ("location", "part-of", "org"):
             clause.attach(modifier, "location")
+
+
+def negate_subject(clause: Node) -> None:
+    """ "No party may", where "any party may not" would seem to speak of only some."""
+    negation = clause.child("polarity")
+    subject = negation and (own_child(clause, "ARG0") or own_child(clause, "domain"))
+    if not negation or not subject or negation.kind != "negation" or not bare(negation) or clause.mood:
+        return
+    word = next((c for c in [subject, *subject.children] if c.concept in _DENIED and not c.name), None)
+    if word is not None and word.link is None and (word is subject or word.role in ("mod", "quant")):
+        word.concept = _DENIED[word.concept]
+        word.absorb(negation)
 
 
 def count_times(number: Node) -> None:

@@ -5,6 +5,8 @@
 moves "what" up to want-01, which becomes a question: "What do you want to eat?"
 """
 
+from itertools import islice
+
 from ...english.valency import REPORTING, TAKES_QUESTION
 from ...graph.node import Graph, Node, is_core, is_frame, is_inverse, is_operand, lemma_of
 from .editing import bare, has_arguments, is_clause, parent_of
@@ -15,6 +17,12 @@ _QUESTION_WORDS = {
     "cause": ("why",), "purpose": ("why",), "poss": ("whose",), "duration": ("how", "long"),
     "frequency": ("how", "often"), "extent": ("how", "far"), "age": ("how", "old"),
 }  # fmt: skip
+_PLACE_ARGUMENTS = {
+    ("go-02", "ARG3"): "source", ("come-01", "ARG3"): "source", ("go-02", "ARG4"): "destination",
+    ("come-01", "ARG4"): "destination", ("put-01", "ARG2"): "location", ("place-01", "ARG2"): "location",
+    ("move-01", "ARG2"): "destination", ("travel-01", "ARG4"): "destination", ("stay-01", "ARG3"): "location",
+}  # fmt: skip
+_SPEAKERS = ("i", "you", "we")
 _CARRYING_ROLES = frozenset({"mod", "quant", "degree", "poss", "org", "part-of", "unit", "value"})
 
 
@@ -26,7 +34,12 @@ def is_main(node: Node) -> bool:
 
 
 def is_reported(node: Node) -> bool:
-    return node.role in ("ARG1", "ARG2") and lemma_of(parent_of(node).concept) in REPORTING
+    speech = parent_of(node)
+    if node.role not in ("ARG1", "ARG2") or lemma_of(speech.concept) not in REPORTING:
+        return False
+    # Quoted words would call the speaker and the hearer "I" and "you".
+    others = {c.referent for c in speech.children if c is not node and c.referent.concept not in _SPEAKERS}
+    return node.mood == "imperative" or others.isdisjoint(n.referent for n in islice(node.walk(), 30))
 
 
 def settle_moods(graph: Graph) -> None:
@@ -79,8 +92,7 @@ def _question_word(node: Node) -> None:
         described.attach(node, "mod")
     if is_core(node.role) and is_frame(parent.concept) and (topic := node.child("topic")):
         parent.attach(topic)
-    if parent.concept in ("go-02", "come-01") and node.role in ("ARG3", "ARG4"):
-        node.role = "source" if node.role == "ARG3" else "destination"
+    node.role = _PLACE_ARGUMENTS.get((parent.concept, node.role), node.role)
     node.text = node.text or _QUESTION_WORDS.get(node.role, ())
     phrase = node
     phrase.asks = True

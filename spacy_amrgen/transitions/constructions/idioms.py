@@ -1,0 +1,96 @@
+"""Ordinary frames that English words in a fixed way: "has the right to", "thank you", "the same ... as"."""
+
+from ...english.pronouns import PRONOUNS
+from ...graph.node import Node, is_frame
+from .editing import Rule, as_role, bare, become, is_clause, mention, own_child, parent_of, promote
+from .questions import is_main
+
+
+def _right(node: Node) -> None:
+    holder = node.child("ARG1")
+    is_asserted = is_main(node) or parent_of(node).concept in ("contrast-01", "say-01", "think-01")
+    if holder is None or not is_asserted or not node.child("ARG2"):
+        return
+    having = Node("have-03")
+    having.replace(node)
+    having.attach(holder, "ARG0")
+    for child in [child for child in node.children if child.role != "ARG2"]:
+        having.attach(child)
+    having.attach(node, "ARG1")
+    having.mood, node.mood = node.mood, ""
+
+
+def _address(node: Node) -> None:
+    """With no speaker, say-01 only names who is spoken to: "John, come here"."""
+    words, hearer = own_child(node, "ARG1"), node.child("ARG2")
+    if not (words and hearer and len(node.children) == 2 and is_main(node)):
+        return
+    original = hearer.referent
+    inside = [other for other in words.walk() if other.referent is original]
+    if words in inside or (original is not hearer and original not in inside) or original.concept in PRONOUNS:
+        return
+    for other in inside:
+        Node("you").replace(other)
+    if original is not hearer:
+        original.replace(hearer)
+    original.role = "vocative"
+    promote(words, node)
+
+
+def _thanks(node: Node) -> None:
+    thanker, thanked = node.child("ARG0"), node.child("ARG1")
+    is_own = thanker is None or (thanker.concept == "i" and bare(thanker))
+    is_plain = is_main(node) and not node.child("polarity") and node.mood != "interrogative"
+    if is_plain and is_own and thanked and thanked.concept == "you":
+        # It has the shape of a command, whose subject is implied.
+        (thanker or node.attach(Node("i", "ARG0"))).link = Node("i")
+        node.mood = "imperative"
+
+
+def _using(node: Node) -> None:
+    is_means = node.role == "ARG2-of" and is_clause(parent_of(node))
+    if is_means and len(node.children) == 1 and own_child(node, "ARG1"):
+        become(node, "using", ARG1="op1")
+        node.role = "manner"
+
+
+def _nearness(node: Node) -> None:
+    if node.role == "ARG1-of" and len(node.children) == 1:
+        as_role(node, "ARG2", "prep-near")
+
+
+def _sameness(node: Node) -> None:
+    other, noun = node.child("ARG2"), parent_of(node)
+    if node.role == "ARG1-of" and other is not None and len(node.children) == 1 and not noun.name:
+        noun.attach(other, "prep-as")
+
+
+def _taken_together(node: Node) -> None:
+    said = [child for child in node.children if child.link is None]
+    is_aside = node.role in ("condition", "time", "manner", "mod")
+    if is_aside and len(said) == 1 and said[0].concept == "together" and bare(said[0]):
+        node.children = said
+        node.absorb(said[0])
+        node.text, node.role, node.kind = ("taken", "together", ","), "connective", "connective"
+
+
+def _by_oneself(node: Node) -> None:
+    parent = parent_of(node)
+    doer = parent.child("ARG0") or parent.child("ARG1")
+    if is_frame(parent.concept) and doer is not None and bare(node):
+        parent.attach(mention(doer), "prep-by")
+        parent.absorb(node)
+    else:
+        node.concept = "alone"
+
+
+RULES: dict[str, Rule] = {
+    "right-05": _right,
+    "say-01": _address,
+    "thank-01": _thanks,
+    "use-01": _using,
+    "near-02": _nearness,
+    "same-01": _sameness,
+    "take-01": _taken_together,
+    "by-oneself": _by_oneself,
+}
