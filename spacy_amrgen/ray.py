@@ -112,6 +112,4 @@ def generate(
         batch_format="pyarrow",
         # Less than a core, or the actors would leave none for reading and writing.
         num_cpus=0.5,
-        max_restarts=-1,
-        max_task_retries=-1,
     )

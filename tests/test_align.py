@@ -58,9 +58,9 @@ def test_em_finds_a_word_that_no_rule_matches(english):
     ]
     table = train_table((read_graph(graph), Sentence.from_doc(english(text))) for graph, text in corpus)
     # Two verbs are free, so position alone can't tell which is meant.
-    graph, text = corpus[0][0], "we said we bought milk"
-    assert aligned(english, graph, text).get("purchase-01") != "bought"
-    assert aligned(english, graph, text, Aligner(table))["purchase-01"] == "bought"
+    graph, texts = corpus[0][0], ("we bought and sold milk", "we sold and bought milk")
+    assert {aligned(english, graph, text).get("purchase-01") for text in texts} != {"bought"}
+    assert {aligned(english, graph, text, Aligner(table))["purchase-01"] for text in texts} == {"bought"}
 
 
 @pytest.mark.parametrize(

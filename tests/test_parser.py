@@ -112,7 +112,8 @@ def test_it_survives_saving_and_workers(nlp, tmp_path):
     )
     stored = DocBin().from_bytes(DocBin(docs=docs, store_user_data=True).to_bytes()).get_docs(nlp.vocab)
     assert (
-        numbers == (0, 1, 2) and [(doc._.amr_graphs, doc._.amr_generated.text) for doc in stored] == expected
+        numbers == (0, 1, 2)
+        and [(list(doc._.amr_graphs), doc._.amr_generated.text) for doc in stored] == expected
     )
 
 

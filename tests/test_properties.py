@@ -5,12 +5,16 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from spacy_amrgen import AmrGenError
-from spacy_amrgen.transitions.constructions import _RULES
+from spacy_amrgen.transitions.constructions import _RULES, idioms
 
 SEEDED = settings(max_examples=400, derandomize=True, deadline=None, database=None)
 ORDINARY = """see-01 give-01 want-01 go-02 sleep-01 good-02 boy house water tall i you they this person
 zorb-01""".split()
-SPECIAL = [*_RULES, *"and or more most amr-unknown multi-sentence temporal-quantity ever".split()]
+SPECIAL = [
+    *_RULES,
+    *idioms.RULES,
+    *"any also together and or more most amr-unknown multi-sentence temporal-quantity ever".split(),
+]
 ROLES = """ARG0 ARG1 ARG2 ARG3 ARG4 ARG0-of ARG1-of ARG2-of op1 op2 snt1 mod domain location time manner
 poss quant degree purpose condition unit value part-of topic instrument frequency""".split()
 NEGATION = re.compile(

@@ -56,7 +56,9 @@ class Sentence:
 
     def head_of(self, span: Span) -> int:
         start, end = span
-        return next((i for i in range(end - 1, start - 1, -1) if not start <= self.heads[i] < end), end - 1)
+        heads = self.heads
+        tops = (i for i in range(end - 1, start - 1, -1) if heads[i] == i or not start <= heads[i] < end)
+        return next(tops, end - 1)
 
     def path_to_root(self, index: int) -> list[int]:
         path = [index]

@@ -20,7 +20,7 @@ NUMBERS = ("singular", "plural")
 TENSES = ("present", "past", "future")
 _DOUBT = 2.0
 _ASPECTS = ("", "have", "be", "would")
-_PLURAL_ALONE = closed.PLURAL_WORDS | {"all", "some", "most"}
+_PLURAL_ALONE = closed.PLURAL_WORDS | {"all", "some", "most", "police", "cattle"}
 _PLURAL_IF_COUNTED = frozenset({"all", "lot", "enough", "more", "most"})
 
 
@@ -159,6 +159,10 @@ class Choices:
         if doer and patient and patient.notes.size > doer.notes.size + 1:
             # A long subject and a short "by" phrase are the wrong way round.
             return {voice: -_DOUBT for voice in allowed if voice.startswith("passive")}
+        degree = node.child("degree")
+        if has_doer and not doer and degree and degree.concept in closed.INTENSIFIERS:
+            # "He is so tired", not "he tires so".
+            return {"active:ARG1": -math.inf}
         is_saying = lemma_of(node.concept) in lexicon.takes_clause
         if (
             has_doer

@@ -8,13 +8,15 @@ from ..english import valency
 from ..graph.node import Node, is_core, is_operand, lemma_of
 from ..settings import Search
 from ..transitions import placement
+from ..transitions.clauses import subject_roles
 from ..transitions.features import is_human
 from ..transitions.fitting import PREMODIFIERS, forms_in_place
 from ..transitions.forms import NOMINAL, gap_of, is_pronoun, split
 from .choices import Choices
 
-# Places that a phrase has few of: one determiner, and one object unless the verb takes two.
-DETERMINER, OBJECT = "determiner", "object"
+# Places that a phrase has few of: one determiner, one object unless the verb takes two, and one argument
+# with "of".
+DETERMINER, OBJECT, GENITIVE = "determiner", "object", "genitive"
 _RELATIVE_ADVERBS = {
     "location": "where", "time": "when", "manner": "in which", "purpose": "for which", "cause": "why",
     "instrument": "with which", "condition": "under which", "source": "from which", "destination": "to which",
@@ -131,7 +133,9 @@ class Edges:
         verb = lemma_of(node.parent.concept)
         if clause == "to":
             is_object = parent_form.startswith("verb") and is_core(node.role)
-            return not is_object or verb in valency.TAKES_SUBJECT_AND_INFINITIVE
+            is_impersonal = parent_form == "verb:finite" and len(subject_roles(node.parent)) == 1
+            is_impersonal = is_impersonal and not gap_of(node.parent)
+            return not is_object or (verb in valency.TAKES_SUBJECT_AND_INFINITIVE and not is_impersonal)
         return is_core(node.role) and (
             verb in valency.TAKES_BARE_INFINITIVE or verb in valency.TAKES_ADJECTIVE
         )
@@ -150,6 +154,8 @@ class Edges:
         parent = split(parent_form)[0]
         if side == "left" and parent in NOMINAL:
             return DETERMINER if placement.is_determiner(node, form, marker) else ""
+        if parent == "noun" and marker == "of" and is_core(node.role):
+            return GENITIVE
         if (
             parent == "verb"
             and side != "left"
@@ -179,7 +185,9 @@ class Edges:
         least = ranked[0][1] - self.search.choice_margin
         # An object always keeps a preposition to fall back on, in case its place is taken.
         return [
-            pair for rank, pair in enumerate(ranked) if pair[1] >= least or (rank == 1 and not ranked[0][0])
+            pair
+            for rank, pair in enumerate(ranked)
+            if pair[1] >= least or (rank == 1 and ranked[0][0] in ("", "of"))
         ]
 
     def _relative_markers(self, node: Node, form: str, gap: str, parent_form: str) -> list[tuple[str, float]]:

@@ -13,7 +13,7 @@ from ..english import closed, valency
 from ..graph.node import Node, is_core, is_operand
 from ..transitions import placement
 from ..transitions.forms import NOMINAL, is_pronoun, split
-from .edges import DETERMINER, OBJECT, Edge, Edges
+from .edges import DETERMINER, GENITIVE, OBJECT, Edge, Edges
 
 # Where a child must stand on its side, whatever the model prefers. An article comes at ARTICLE_RANK.
 ARTICLE_RANK = 2
@@ -43,7 +43,7 @@ def arrangements(
     objects = (2 if node.concept.partition("-")[0] in valency.TAKES_TWO_OBJECTS else 1) - voice.startswith(
         "passive"
     )
-    room = {DETERMINER: 1, OBJECT: objects if split(form)[0] == "verb" else len(children)}
+    room = {DETERMINER: 1, GENITIVE: 1, OBJECT: objects if split(form)[0] == "verb" else len(children)}
     chosen = _best_that_fits(groups, room)
     alone = len(children) == 1
 
@@ -150,7 +150,7 @@ def _rank(node: Node, edge: Edge, parent_form: str) -> int:
             return 9
         if edge.form in ("number", "compound") and not edge.marker:
             return 0
-        if edge.form.endswith(":finite") and (edge.mark or parent in NOMINAL):
+        if edge.form.endswith(":finite") and (edge.mark or parent in NOMINAL or not is_core(node.role)):
             return 7
         return (
             6

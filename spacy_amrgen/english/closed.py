@@ -35,6 +35,7 @@ DETERMINERS = frozenset(
 )
 PREDETERMINERS = frozenset({"all", "both", "half", "such"})
 QUANTIFIERS = frozenset({"few", "more", "most", "less"})
+INTENSIFIERS = frozenset("very so too quite pretty rather".split())
 PLURAL_WORDS = frozenset("many several few both these those various numerous multiple people".split())
 SINGULAR_WORDS = frozenset("each every another much either neither one single".split())
 PLURAL_DETERMINERS = {"this": "these", "that": "those"}

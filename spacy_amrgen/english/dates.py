@@ -1,5 +1,6 @@
 """Dates and times in month-day-year order (thesis, 5.2)."""
 
+import re
 from collections.abc import Mapping
 
 from .numbers import ordinal, whole
@@ -10,6 +11,7 @@ FIELDS = (
     "time", "day", "weekday", "month", "season", "quarter", "year", "year2", "decade", "century",
     "dayperiod", "timezone", "era",
 )  # fmt: skip
+_AFTERNOON = re.compile(r"(1[3-9]|2[0-3]):([0-5][0-9])")
 TIME_PREPOSITIONS = {
     word: preposition
     for preposition, words in {
@@ -30,6 +32,12 @@ def precision(fields: Mapping[str, str]) -> str:
 def date_words(fields: Mapping[str, str]) -> list[str]:
     """Every given field is said, even one that no calendar has."""
     time, period = fields.get("time"), fields.get("dayperiod")
+    if (
+        (clock := _AFTERNOON.fullmatch(time or ""))
+        and "timezone" not in fields
+        and (period or clock[2] == "00")
+    ):
+        time = f"{int(clock[1]) - 12}{f':{clock[2]}' if period else ' pm'}"
     if time and period and "weekday" not in fields:
         time, period = f"{time} {'at' if TIME_PREPOSITIONS.get(period) == 'at' else 'in the'} {period}", None
     parts = [

@@ -20,7 +20,8 @@ _IRREGULAR = {
     ("wake", "VBN"): "woken", ("light", "VBN"): "lit", ("quit", "VBN"): "quit", ("bid", "VBD"): "bid",
     ("weave", "VBD"): "wove", ("wed", "VBD"): "wed", ("smell", "VBN"): "smelled", ("spell", "VBN"): "spelled",
     ("forecast", "VBD"): "forecast", ("broadcast", "VBD"): "broadcast", ("lie", "VBN"): "lain",
-    ("aircraft", "NNS"): "aircraft", ("spacecraft", "NNS"): "spacecraft",
+    ("aircraft", "NNS"): "aircraft", ("police", "NNS"): "police",
+    ("cattle", "NNS"): "cattle", ("spacecraft", "NNS"): "spacecraft",
 }  # fmt: skip
 # Senses that inflect differently from their verb's usual one.
 SENSE_FORMS = {("lie-08", "VBD"): "lied", ("lie-08", "VBN"): "lied", ("bear-01", "VBN"): "borne"}

@@ -24,7 +24,8 @@ HUMANS = frozenset(GENDER) | frozenset(
     """person people child kid baby friend student doctor soldier president lawyer teacher professor
     author poet officer member parent citizen patient everyone everybody someone somebody anyone anybody
     nobody i you he she we they human adult pilot artist scientist judge nurse mayor minister boss
-    neighbor neighbour stranger guest customer leader spouse cousin grown-up individual fellow chap""".split()
+    passenger tenant landlord worker driver neighbor
+    neighbour stranger guest customer leader spouse cousin grown-up individual fellow chap""".split()
 )
 
 

@@ -55,6 +55,16 @@ HYPHENATING = frozenset(
     """depend specific base induce relate mediate associate derive free rich resist sensitive own fund control
     drive link make orient""".split()
 )
+# "Rose by 3% from 100 to 103": a wrong preposition here changes the fact.
+_CHANGES = "rise-01 increase-01 decrease-01 fall-01 drop-01 grow-01 reduce-01 decline-01 raise-01 cut-02"
+NOUN_MARKERS: dict[tuple[str, str], tuple[str, ...]] = {
+    (frame, role): marker
+    for frame in _CHANGES.split()
+    for role, marker in {"ARG2": ("by",), "ARG3": ("from",), "ARG4": ("to", "into", "on")}.items()
+}
+NOUN_MARKERS |= {(frame, "ARG2"): ("of", "about") for frame in ("notify-01", "inform-01")}
+NOUN_MARKERS["entitle-01", "ARG2"] = ("to",)
+PREVENTING = ("prevent-01", "prohibit-01", "bar-01", "stop-03")
 # Arguments that take one preposition only, and so a gerund and not an infinitive: "arrested for stealing".
 _GOVERNED = {
     "for ARG2": """arrest-01 thank-01 praise-01 punish-01 criticize-01 condemn-01 reward-01 prosecute-01
@@ -62,7 +72,7 @@ _GOVERNED = {
     "for ARG1": "apologize-01",
     "for ARG3": "jail-01 fine-01 sentence-01",
     "of ARG2": "accuse-01 convict-01 guilty-01",
-    "from ARG2": "protect-01 discourage-01 rescue-01 save-02",
+    "from ARG2": "protect-01 discourage-01 deter-01 rescue-01 save-02 " + " ".join(PREVENTING),
     "from ARG1": "refrain-01",
     "with ARG2": "charge-05",
     "with ARG1": "comply-01",

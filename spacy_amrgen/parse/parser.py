@@ -12,11 +12,13 @@ from ..errors import AmrGenError
 from . import concepts, focus, relations
 from .fragments import Cell, Piece, is_constant, quoted
 from .lexicon import ConceptLexicon
-from .repairs import repaired
+from .repairs import evident_edges, repaired
 from .source import Source
 from .writing import write
 
 MAX_TOKENS = 200
+# Added to the score of an edge that a rule finds.
+_EVIDENT = 2.0
 TABLE_SIZES = {"concepts": concepts.TABLE_SIZE, "relations": relations.TABLE_SIZE, "focus": focus.TABLE_SIZE}
 
 
@@ -45,6 +47,9 @@ class Parser:
         pieces = self._concepts(source)
         edges = relations.Edges(source, pieces, self.lexicon)
         scores = relations.edge_scores(self.weights["relations"], edges.feature_ids(), len(self.labels))
+        for pair, role in evident_edges(source, edges):
+            if role in self.labels:
+                scores[pair, self.labels.index(role)] += _EVIDENT
         chosen = edges.best(scores, self.labels)
         top = focus.best_focus(
             edges, self.weights["focus"][focus.focus_features(edges, chosen, self.labels)].sum(axis=1)
@@ -63,8 +68,7 @@ class Parser:
             return pieces
         # Constants can't make a graph, so the words are quoted as they are.
         span = (0, len(source))
-        text = "".join(filter(str.isprintable, source.phrase(span)))
-        return [Piece(span, (Cell("string-entity"), Cell(quoted(text), 0, "value")))]
+        return [Piece(span, (Cell("string-entity"), Cell(quoted(source.phrase(span)), 0, "value")))]
 
     def to_dict(self) -> dict[str, Any]:
         """Weights are kept as one byte each, which costs no Smatch."""

@@ -11,8 +11,8 @@ LONGEST_PATH = 5
 
 
 class Tree:
-    def __init__(self, source: Source, evoking: set[int]) -> None:
-        """`evoking` are the tokens that head a piece."""
+    def __init__(self, source: Source, evoking: dict[int, str]) -> None:
+        """`evoking` maps each token that heads a piece to that piece's first concept."""
         self.source = source
         self.heads, self.labels = list(source.heads), list(source.labels)
         for index, label in enumerate(source.labels):
@@ -22,8 +22,11 @@ class Tree:
                 self._lift(index, head, "cop")
                 self.heads = [index if other == head else other for other in self.heads]
         for index, label in enumerate(source.labels):
-            if label == "aux" and index in evoking and self.heads[index] != index:
-                self._lift(index, self.heads[index], "modalised")
+            governs = label in ("aux", "mark") or (
+                label == "advmod" and evoking.get(index) == "have-degree-91"
+            )
+            if governs and index in evoking and self.heads[index] != index:
+                self._lift(index, self.heads[index], f"after-{label}")
         for index in range(len(source)):
             if self.labels[index] == "cc" and index in evoking:
                 self._coordinate(index)

@@ -72,7 +72,7 @@ class Edges:
     def __init__(self, source: Source, pieces: list[Piece], lexicon: ConceptLexicon) -> None:
         self.ports = ports(pieces)
         tokens = [source.head_of(pieces[number].span) for number, _ in self.ports]
-        tree = Tree(source, set(tokens))
+        tree = Tree(source, {source.head_of(span): fragment[0].label for span, fragment in pieces})
         self.facts = [
             _describe(tree, token, pieces[number], index, lexicon)
             for token, (number, index) in zip(tokens, self.ports, strict=True)
@@ -85,6 +85,7 @@ class Edges:
         inner = [(numbers.get(head), role, numbers.get(tail)) for head, role, tail in inner_relations(pieces)]
         self.inner = [(head, role, tail) for head, role, tail in inner if head is not None]
         self._find_pairs(tree, tokens, pieces)
+        self.tokens, self.heads, self.labels = tokens, tree.heads, tree.labels
 
     def _find_pairs(self, tree: Tree, tokens: list[int], pieces: list[Piece]) -> None:
         source = tree.source

@@ -1,11 +1,12 @@
-"""Rules over the concepts chosen for English, against slips that ruin a paraphrase."""
+"""Rules for English that overrule the models, against slips that ruin a paraphrase."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from . import values
 from .fragments import CONSTANT, Cell, Piece, kind_of
+from .relations import Edges
 from .source import Source
 
 NEGATION = Cell(CONSTANT + "-")
@@ -13,6 +14,12 @@ _NEGATIONS = frozenset({"not", "n't", "n’t", "never"})
 # Verbs that AMR often leaves to their objects and complements.
 _LIGHT = frozenset("be have do make take get give go use".split())
 _PLACING = frozenset("where here there at to under behind near inside outside beside".split())
+_TIMES = frozenset("date-entity before after until yesterday today tomorrow tonight".split())
+_TIME_MARKERS = ("", "at", "on", "in")
+_CLAUSE_ROLES = {"although": "concession", "though": "concession", "if": "condition", "when": "time"}
+_HOURS = [str(hour) for hour in range(1, 13)]
+_IMPERATIVE = Cell(CONSTANT + "imperative", 0, "mode")
+_UNKNOWN = Cell("amr-unknown")
 # How far the model may doubt a content word before it is left out after all.
 _DOUBT = 1.0
 
@@ -20,6 +27,7 @@ _DOUBT = 1.0
 def repaired(source: Source, chosen: list[Piece], ranked: Sequence[tuple[Piece, float]]) -> list[Piece]:
     """`ranked` holds every candidate with its score, best first."""
     pieces = [_with_its_pronoun(source, piece) for piece in _with_clock_times(source, chosen)]
+    pieces = _with_question(source, pieces)
     taken = {index for piece in pieces for index in range(*piece.span)}
     for index in range(len(source)):
         if index not in taken and _negates(source, index) and not _is_negated_nearby(pieces, index):
@@ -35,6 +43,16 @@ def repaired(source: Source, chosen: list[Piece], ranked: Sequence[tuple[Piece, 
             pieces.append(piece)
             taken.update(span)
     return [_with_mood(source, piece, pieces) for piece in sorted(pieces)]
+
+
+def _with_question(source: Source, pieces: list[Piece]) -> list[Piece]:
+    asking = (_UNKNOWN.label, "amr-choice", "request-confirmation-91", CONSTANT + "interrogative")
+    if source.words[-1] != "?" or any(cell.label in asking for piece in pieces for cell in piece.fragment):
+        return pieces
+    index = 0 if source.tags[0].startswith("W") else len(source) - 1
+    why = (Cell("cause-01"), _UNKNOWN._replace(parent=0, role="ARG0"))
+    others = [piece for piece in pieces if index not in range(*piece.span)]
+    return [*others, Piece((index, index + 1), why if source.lower[index] == "why" else (_UNKNOWN,))]
 
 
 def _with_its_pronoun(source: Source, piece: Piece) -> Piece:
@@ -73,21 +91,32 @@ def _is_content(source: Source, index: int) -> bool:
 
 
 def _with_clock_times(source: Source, pieces: list[Piece]) -> list[Piece]:
-    """ "7 am" is rare in the corpora, and can mean nothing else."""
+    """ "7 am" and "at nine." are rare in the corpora, and seldom mean anything else."""
     for start in range(len(source) - 1):
-        is_marked = source.lower[start + 1].replace(".", "") in ("am", "pm", "o'clock")
-        if is_marked and (time := values.date(source.lower[start : start + 2])):
-            pieces = [piece for piece in pieces if piece.span[1] <= start or piece.span[0] >= start + 2]
-            pieces.append(Piece((start, start + 2), time))
+        end, hour = start + 2, values.cardinal([source.lower[start]])
+        time = None
+        if source.lower[start + 1].replace(".", "") in ("am", "pm", "o'clock"):
+            time = values.date([hour or source.lower[start], source.lower[start + 1]])
+        elif (
+            source.at(source.lower, start - 1) == "at" and source.words[start + 1] in ".?!" and hour in _HOURS
+        ):
+            end, time = start + 1, values.date([f"{hour}:00"])
+        if time:
+            pieces = [piece for piece in pieces if piece.span[1] <= start or piece.span[0] >= end]
+            pieces.append(Piece((start, end), time))
     return list(pieces)
 
 
 def _with_mood(source: Source, piece: Piece, pieces: list[Piece]) -> Piece:
     head, fragment = source.head_of(piece.span), piece.fragment
-    has_mood = any(cell.label == CONSTANT + "imperative" for other in pieces for cell in other.fragment)
-    if has_mood or len(fragment) > 1 or kind_of(fragment, 0) != "frame" or not _commands(source, head):
+    if len(fragment) > 1 or kind_of(fragment, 0) != "frame":
         return piece
-    return Piece(piece.span, (*fragment, Cell("you", 0, "ARG0"), Cell(CONSTANT + "imperative", 0, "mode")))
+    is_proposal = source.lower[:2] == ["let", "'s"] and source.heads[head] == 0 < head
+    if not (is_proposal or _commands(source, head)):
+        return piece
+    if any(cell.label == _IMPERATIVE.label for other in pieces for cell in other.fragment):
+        return piece
+    return Piece(piece.span, (*fragment, *[Cell("you", 0, "ARG0")] * (not is_proposal), _IMPERATIVE))
 
 
 def _commands(source: Source, verb: int) -> bool:
@@ -97,3 +126,26 @@ def _commands(source: Source, verb: int) -> bool:
     return before <= {"please", "do", "not", "n't", "never", "just", "now", "then", ",", '"'} and (
         source.lemmas[verb] != "thank"
     )
+
+
+def evident_edges(source: Source, edges: Edges) -> Iterator[tuple[int, str]]:
+    """(pair, role) for each dependency whose function word leaves little doubt of its role."""
+    for pair, (head, tail) in enumerate(edges.pairs.tolist()):
+        token, label = edges.tokens[tail], edges.labels[edges.tokens[tail]]
+        above = edges.heads[token]
+        above = edges.heads[above] if label == "pobj" else above
+        if above != edges.tokens[head] or edges.ports[head][1] or edges.ports[tail][1]:
+            continue
+        concept, *_, marker = edges.facts[tail][:6]
+        if label == "advcl" and source.dependents(token, "advmod"):
+            marker = marker or source.lower[source.dependents(token, "advmod")[0]]
+        if label == "det" and concept in ("this", "that"):
+            yield pair, "mod"
+        elif concept in _TIMES and label in ("pobj", "advcl", "prep", "npadvmod") and marker in _TIME_MARKERS:
+            yield pair, "time"
+        elif label == "after-mark" and edges.facts[head][0] in _TIMES:
+            yield pair, "op"
+        elif label == "ccomp" and token > above and edges.facts[head][2] == "frame":
+            yield pair, "ARG1"
+        elif label == "advcl" and marker in _CLAUSE_ROLES:
+            yield pair, _CLAUSE_ROLES[marker]

@@ -20,6 +20,10 @@ def shape(word: str) -> str:
     return re.sub(r"(.)\1+", r"\1\1", classes)[:8]
 
 
+def _printable(word: str) -> str:
+    return word if word.isprintable() else "".join(filter(str.isprintable, word)) or "\ufffd"
+
+
 @dataclass
 class Source(Sentence):
     # For each token: "B-PERSON", "I-PERSON" or "".
@@ -30,9 +34,9 @@ class Source(Sentence):
         tokens = [token for token in doc if not token.is_space]
         places = {token.i: place for place, token in enumerate(tokens)}
         return cls(
-            [token.text for token in tokens],
+            [_printable(token.text) for token in tokens],
             [token.tag_ for token in tokens],
-            [(token.lemma_ or token.text).lower() for token in tokens],
+            [_printable(token.lemma_ or token.text).lower() for token in tokens],
             [token.dep_ for token in tokens],
             [places.get(token.head.i, place) for place, token in enumerate(tokens)],
             [f"{token.ent_iob_}-{token.ent_type_}" if token.ent_type else "" for token in tokens],

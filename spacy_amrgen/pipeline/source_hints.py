@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from lemminflect import getAllLemmas
+
 from ..align.fusion import Aligner
 from ..align.sentence import Sentence
+from ..english.inflect import inflect
 from ..english.pronouns import PRONOUN_OF
 from ..graph.read import read_graph
 from ..settings import Design
@@ -35,7 +38,11 @@ def source_hints(penman: str, sentence: Sentence) -> dict[str, dict[str, str]]:
         hint: dict[str, str] = {}
         if gold.tense and node.mood != "imperative":
             hint |= {"tense": gold.tense, "aspect": "simple" if gold.aspect in ("", "do") else gold.aspect}
-            if gold.form == "verb:finite" and not (gold.passive and sentence.tags[gold.span[0]] == "JJ"):
+            verb = gold.span[0]
+            # The tagger often takes an irregular past for a present.
+            if sentence.tags[verb] == "VBP" and _is_only_past(sentence.lower[verb]):
+                hint["tense"] = "past"
+            if gold.form == "verb:finite":
                 hint["voice"] = "passive" if gold.passive else "active"
         elif _follows_going(sentence, gold.span[0], said):
             hint |= {"tense": "future", "aspect": "simple"}
@@ -44,7 +51,7 @@ def source_hints(penman: str, sentence: Sentence) -> dict[str, dict[str, str]]:
             if not node.name:
                 hint["number"] = gold.number
             is_determined = sentence.dependents(sentence.head_of(gold.span), "det", "poss")
-            if gold.article or not is_determined:
+            if (gold.article or not is_determined) and not node.child("quant"):
                 hint["article"] = gold.article or "none"
         if hint:
             hints[node.variables[0]] = hint
@@ -53,6 +60,11 @@ def source_hints(penman: str, sentence: Sentence) -> dict[str, dict[str, str]]:
         if node.link is not None and pronoun in ("he", "she") and node.referent.variables:
             hints.setdefault(node.referent.variables[0], {})["gender"] = pronoun
     return hints
+
+
+def _is_only_past(word: str) -> bool:
+    lemmas = getAllLemmas(word, "VERB").get("VERB", ())
+    return word not in lemmas and any(inflect(lemma, "VBD") == word for lemma in lemmas)
 
 
 def _follows_going(sentence: Sentence, verb: int, said: set[int]) -> bool:

@@ -12,6 +12,8 @@ _SUBORDINATING = frozenset(
     """before after until till since as because although if while once than like even-if even-when even-as
     as-if""".split()
 ) | {"as-long-as", "as-soon-as"}
+# "Non-toxic", but no "non-black".
+_TAKE_NON = ("ive", "ic", "al", "ent", "ant", "ous", "ar", "ry", "ble")
 _MODIFYING_ROLES = frozenset({"mod", "degree", "quant", "manner", "ord", "title", "frequency"})
 _ONLY_SUBORDINATING = frozenset(
     "because although if while even-if even-when even-as as-if as-long-as as-soon-as".split()
@@ -180,6 +182,12 @@ def is_light(node: Node, form: str) -> bool:
         is_needed = role == "poss" or (
             role != "ARG0" and bool(child.referent.name) and child.referent is not node.parent
         )
+        if (
+            child.kind == "negation"
+            and form == "adjective"
+            and not lemma_of(node.concept).endswith(_TAKE_NON)
+        ):
+            return False
         if child.kind == "negation" or (child.link is not None and not is_needed):
             continue
         if is_pronoun(child) or (child.kind in ("number", "string") and role == "mod"):

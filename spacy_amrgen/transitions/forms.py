@@ -34,7 +34,6 @@ _GAP_ROLES = frozenset(
     beneficiary""".split()
 ) | {"subject", "domain", "accompanier", "medium", "direction"}
 _DETERMINING = closed.DETERMINERS | closed.PREDETERMINERS | closed.QUANTIFIERS
-_INTENSIFIERS = frozenset("very so too quite pretty rather".split())
 _GRADING = frozenset({"more", "most", "less", "much", "enough", "all", "that", "such", "any", "either", "no"})
 NOMINAL = frozenset({"noun", "compound", "number", "determiner"})
 
@@ -96,7 +95,7 @@ def parts_of(node: Node, lexicon: Lexicon) -> tuple[str, ...]:
     words = words_of(node, lexicon)
     parts = tuple(words)
     # "Surprising" describes the cause, and leaves no room for the one who is surprised.
-    describes_cause = "verb" in words and words.get("adjective", ("",))[0].endswith("ing")
+    describes_cause = "verb" in words and words.get("adjective", ("",))[0].endswith(("ing", "some"))
     if describes_cause and (node.child("ARG1") or node.role == "ARG1-of"):
         parts = tuple([part for part in parts if part != "adjective"])
     if "verb" in words and is_core(node.role) and "adjective" not in lexicon.seen.get(node.concept, ()):
@@ -121,7 +120,7 @@ def _is_direction(node: Node) -> bool:
 def _is_quality(node: Node, parts: tuple[str, ...], lexicon: Lexicon) -> bool:
     """Whether a word that could be a noun is used as an adjective here: "so concerned", "sounds good"."""
     degree = node.child("degree")
-    if degree is not None and degree.concept in _INTENSIFIERS:
+    if degree is not None and degree.concept in closed.INTENSIFIERS:
         return True
     if "adjective" not in parts or node.child("mod") or node.child("poss") or node.child("quant"):
         return False

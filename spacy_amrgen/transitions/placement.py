@@ -186,7 +186,7 @@ def sides_of_copy(node: Node, found: tuple[str, ...], parent_form: str, premodif
     is_needed = (
         (is_object and not _points_up(node))
         or is_operand(node.role)
-        or node.role in ("poss", "prep-by", "prep-as")
+        or node.role.startswith(("poss", "part-of", "prep-", "compared-to"))
     )
     return found if is_needed else (*found, "silent")
 
@@ -245,7 +245,9 @@ def _sides_of_noun(node: Node, form: str, in_clause: bool) -> tuple[str, ...]:
             node.notes.size <= 3 and node.kind != "coordination" and _may_possess(node)
         )
         if role in _POSSESSING and is_short and takes_left and node.kind in ("", "question"):
-            return ("left",) if is_pronoun(node) and role in ("poss", "ARG0") else ("left", "right")
+            return (
+                ("left",) if is_pronoun(node) and role in ("poss", "ARG0", "part-of") else ("left", "right")
+            )
         return ("right",)
     if form == "compound" and (
         role not in _COMPOUNDING
@@ -305,8 +307,10 @@ def markers(node: Node, form: str, side: str, parent_form: str) -> tuple[str, ..
         form = "noun"
     elif form == "adverb" and role == "source":
         return ("from",)
+    assert node.parent is not None
+    if form in ("noun", "number") and (usual := valency.NOUN_MARKERS.get((node.parent.concept, role))):
+        return ("of",) if parent == "noun" and usual == ("by",) else usual
     if part == "noun" or clause == "ing":
-        assert node.parent is not None
         if (governed := valency.GOVERNED.get((node.parent.concept, role))) and parent != "noun":
             return (governed,)
         if role == "ARG0" and parent == "verb" and not _is_felt(node.parent):

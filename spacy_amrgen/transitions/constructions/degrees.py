@@ -1,6 +1,7 @@
 """Comparison: have-degree-91 and have-quant-91 become the older :degree and :compared-to."""
 
-from ...graph.node import Node, is_inverse
+from ...english.inflect import parts_of_speech
+from ...graph.node import Node, is_inverse, lemma_of
 from .editing import Rule, become, dissolve, drop_mentions, own_child, parent_of, promote, rename_roles
 
 _GROUPS = frozenset("class team group family world country town school history company".split())
@@ -25,6 +26,17 @@ def _degree(node: Node) -> None:
         rename_roles(node, ARG1="topic" if parent.child("ARG1") or is_inverse(parent.role) else "domain")
         dissolve(node)
         return
+    if (
+        attribute is None
+        and node.role == "ARG1-of"
+        and (shared := node.child("ARG2"))
+        and _is_above(shared, node)
+    ):
+        # The attribute is said elsewhere, and that is where its degree belongs.
+        shared.detach()
+        shared.referent.adopt_children(node)
+        shared.referent.absorb(node)
+        return
     if attribute is None:
         degree = own_child(node, "degree")
         rename_roles(node, ARG1="domain", ARG2="topic")
@@ -35,10 +47,14 @@ def _degree(node: Node) -> None:
         else:
             become(node, "degree")
         return
+    # "So tired" is a passive, and only its role tells that from "so tiring".
+    parts = parts_of_speech(lemma_of(attribute.concept))
+    patient = attribute.child("ARG1") if "verb" in parts and "adjective" not in parts else None
+    is_passive = patient is not None and entity is not None and patient.referent is entity.referent
     if entity is not None:
         _drop_own_subject(attribute, entity, node)
     superset = own_child(node, "superset")
-    rename_roles(node, ARG1="domain")
+    rename_roles(node, ARG1="ARG1" if is_passive and superset is None else "domain")
     promote(attribute, node)
     if attribute.role == "ARG1-of":
         attribute.role = (
@@ -54,6 +70,10 @@ def _degree(node: Node) -> None:
             superset.role = "prep-in"
         else:
             _superlative_noun(attribute, superset)
+
+
+def _is_above(mention: Node, node: Node) -> bool:
+    return mention.link is not None and mention.referent is parent_of(node).parent
 
 
 def _drop_own_subject(attribute: Node, entity: Node, node: Node) -> None:

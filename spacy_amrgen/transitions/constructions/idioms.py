@@ -1,8 +1,22 @@
 """Ordinary frames that English words in a fixed way: "has the right to", "thank you", "the same ... as"."""
 
-from ...english.pronouns import PRONOUNS
+from itertools import islice
+
+from ...english.pronouns import HUMANS, PRONOUNS
+from ...english.valency import PREVENTING
 from ...graph.node import Node, is_frame
-from .editing import Rule, as_role, bare, become, is_clause, mention, own_child, parent_of, promote
+from .editing import (
+    Rule,
+    as_role,
+    bare,
+    become,
+    is_clause,
+    mention,
+    own_child,
+    parent_of,
+    promote,
+    rename_roles,
+)
 from .questions import is_main
 
 
@@ -18,6 +32,28 @@ def _right(node: Node) -> None:
         having.attach(child)
     having.attach(node, "ARG1")
     having.mood, node.mood = node.mood, ""
+
+
+def _entitlement(node: Node) -> None:
+    """The one who is entitled is the subject, as in "is entitled to a refund"."""
+    rename_roles(node, ARG1="ARG2", ARG2="ARG1")
+    holder = node.child("ARG1")
+    if holder is not None and holder.link is not None and holder.referent in islice(node.walk(), 1, 30):
+        original = holder.referent
+        mention(original).replace(original)
+        original.replace(holder)
+    node.role = {"ARG1-of": "ARG2-of", "ARG2-of": "ARG1-of"}.get(node.role, node.role)
+
+
+def _prevention(node: Node) -> None:
+    """ "Prevents him from reaching it"."""
+    event = own_child(node, "ARG1")
+    doer = event.child("ARG0") if event and is_frame(event.concept) and not event.kind else None
+    has_object = event is not None and (event.child("ARG1") or (doer and doer.referent.concept in HUMANS))
+    if event and doer and has_object and not node.child("ARG2") and not event.child("modal"):
+        mention(doer).replace(doer)
+        event.role = "ARG2"
+        node.attach(doer, "ARG1")
 
 
 def _address(node: Node) -> None:
@@ -93,4 +129,5 @@ RULES: dict[str, Rule] = {
     "same-01": _sameness,
     "take-01": _taken_together,
     "by-oneself": _by_oneself,
-}
+    "entitle-01": _entitlement,
+} | dict.fromkeys(PREVENTING, _prevention)

@@ -97,10 +97,13 @@ def _rewrite_role(node: Node, child: Node) -> None:
         copula = Node("be-01", kind="copula")
         copula.replace(child)
         copula.attach(child, "subject")
-    elif role in _WITH_ROLES and (negation := child.child("polarity")) and not child.child("modal"):
+    elif role in _WITH_ROLES and (negation := child.child("polarity")) and _is_plainly_negated(child):
         if role != "manner" or has_arguments(child) or _names_a_thing(child):
-            child.role = "prep-without"
-            negation.detach()
+            # A word of its own, since a marker can go unsaid before its head.
+            without = Node("without", kind="operator")
+            without.replace(child)
+            without.attach(child, "op1")
+            without.absorb(negation)
     elif role == "mod" and child.concept in ("kind", "type", "sort") and child.children and not node.name:
         child.role = "quant"
     elif role == "mod" and node.concept in _PARTS_OF_DAY and child.concept in _DAY_WORDS and bare(child):
@@ -119,6 +122,11 @@ def _rewrite_role(node: Node, child: Node) -> None:
         node.attach(also)
     elif child.concept in PRONOUNS and child.children and not child.name and is_core(role):
         _lift_from_pronoun(node, child)
+
+
+def _is_plainly_negated(node: Node) -> bool:
+    negation = node.child("polarity")
+    return negation is not None and negation.kind == "negation" and bare(negation) and not node.child("modal")
 
 
 def _also(noun: Node) -> Node | None:
