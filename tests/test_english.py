@@ -1,0 +1,42 @@
+import re
+
+import pytest
+from conftest import ROOT
+
+from spacy_amrgen.graph.files import read_records
+
+RECORDS = list(read_records(ROOT / "tests/constructions.amr"))
+
+
+def without_guesses(text):
+    """The graph leaves articles and commas open, so a retrained model may choose otherwise."""
+    return re.sub(r"\b(the|an?) |,", "", text.lower())
+
+
+@pytest.mark.parametrize("record", RECORDS, ids=lambda record: record.metadata["id"])
+def test_constructions(generator, record):
+    text = generator(record.text, tense=record.metadata["tense"]).text
+    assert without_guesses(text) == without_guesses(record.sentence)
+
+
+@pytest.mark.parametrize(("noun", "phrase"), [("apple", "an apple"), ("hour", "an hour"), ("unit", "a unit")])
+def test_a_and_an(generator, noun, phrase):
+    assert (
+        phrase
+        in generator(f"(n / need-01 :ARG0 (i / i) :ARG1 (x / {noun}))", hints={"x": {"article": "a"}}).text
+    )
+
+
+def test_a_concept_never_seen_is_inflected(generator):
+    graph = "(z / zorb-01 :ARG0 (w / wug :quant 2) :ARG1 (s / she))"
+    assert generator(graph, tense="past").text.lower().endswith("two wugs zorbed her.")
+
+
+def test_a_mention_that_is_compared_is_said(generator):
+    graph = "(t / tall :degree (m / more) :domain (s / sister :poss (i / i)) :compared-to i)"
+    assert generator(graph, tense="present").text == "My sister is taller than me."
+
+
+def test_a_negation_survives_before_its_head(generator):
+    graph = "(s / see-01 :ARG1 (t / see-01 :ARG2 (a / also :manner (u / see-01 :ARG0 s :polarity -))))"
+    assert "without" in generator(graph).text.lower()
