@@ -40,3 +40,7 @@ def test_a_mention_that_is_compared_is_said(generator):
 def test_a_negation_survives_before_its_head(generator):
     graph = "(s / see-01 :ARG1 (t / see-01 :ARG2 (a / also :manner (u / see-01 :ARG0 s :polarity -))))"
     assert "without" in generator(graph).text.lower()
+
+
+def test_a_state_of_mind_is_a_passive(generator):
+    assert generator("(w / worry-01 :ARG1 (w2 / we))", tense="present").text == "We are worried."

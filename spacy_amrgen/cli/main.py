@@ -1,5 +1,6 @@
 """The program: `spacy-amrgen`, `python -m spacy_amrgen` and `spacy amrgen`."""
 
+import gc
 from typing import Annotated
 
 import typer
@@ -54,4 +55,9 @@ app.command(hidden=True)(well_mannered(training.embed))
 
 
 def main() -> None:
-    app(prog_name="spacy-amrgen")
+    # Loading makes many objects and no garbage, so frequent collections would only delay the first sentence.
+    gc.set_threshold(50_000)
+    try:
+        app(prog_name="spacy-amrgen")
+    finally:
+        gc.freeze()

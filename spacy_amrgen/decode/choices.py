@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
-import math
-
 from ..english import closed, pronouns
-from ..english.valency import ERGATIVE
-from ..graph.node import Node, is_core, lemma_of
+from ..graph.node import Node, is_core
 from ..settings import Search
 from ..transitions.clauses import is_controlled, voices
-from ..transitions.constructions.editing import is_clause
 from ..transitions.features import Context, Features, is_human
 from ..transitions.forms import conjuncts, is_conjunct, is_pronoun, split
 from ..transitions.placement import is_amount
 from ..transitions.words import NAME_THEN_TYPE, candidates
 from .model import Model
+from .voices import voice_penalties
 
 NUMBERS = ("singular", "plural")
 TENSES = ("present", "past", "future")
@@ -52,8 +49,10 @@ class Choices:
         if not node.notes.number:
             # Set first, in case the nodes that it depends on lead back here.
             node.notes.number = "singular"
+            # A noun that is the whole sentence has no context to show a plural.
+            bonus = {"singular": self.search.singular_bonus + _DOUBT * (node.role == "root")}
             node.notes.number = self._required_number(node) or self._pick(
-                node, "number", self.features.number(node), NUMBERS, {"singular": self.search.singular_bonus}
+                node, "number", self.features.number(node), NUMBERS, bonus
             )
         return str(node.notes.number)
 
@@ -141,48 +140,16 @@ class Choices:
             if len(allowed) > 1:
                 context = self.features.voice(node, form)
                 allowed = (
-                    self._pick(node, "voice", context, allowed, self._doubtful_voices(node, form, allowed)),
+                    self._pick(
+                        node,
+                        "voice",
+                        context,
+                        allowed,
+                        voice_penalties(node, form, allowed, self.model.lexicon),
+                    ),
                 )
             voice = self._voices[node, form] = allowed[0]
         return voice
-
-    def _doubtful_voices(self, node: Node, form: str, allowed: tuple[str, ...]) -> dict[str, float]:
-        """ "Obama elected" and "it is arrived" are wrong, so such a voice needs strong evidence."""
-        lexicon = self.model.lexicon
-        if not form.startswith("verb"):
-            return {}
-        share = lexicon.passive_share(lemma_of(node.concept))
-        has_doer = "ARG0" in lexicon.frames.get(node.concept, ("ARG0",))
-        if allowed == ("passive:", "active:"):
-            return {allowed[has_doer]: -math.inf}
-        doer, patient = node.child("ARG0"), node.child("ARG1")
-        if doer and patient and patient.notes.size > doer.notes.size + 1:
-            # A long subject and a short "by" phrase are the wrong way round.
-            return {voice: -_DOUBT for voice in allowed if voice.startswith("passive")}
-        degree = node.child("degree")
-        if has_doer and not doer and degree and degree.concept in closed.INTENSIFIERS:
-            # "He is so tired", not "he tires so".
-            return {"active:ARG1": -math.inf}
-        is_saying = lemma_of(node.concept) in lexicon.takes_clause
-        if (
-            has_doer
-            and is_saying
-            and patient
-            and is_clause(patient)
-            and lemma_of(node.concept) not in ERGATIVE
-        ):
-            # What is argued does not argue.
-            return {"active:ARG1": -math.inf}
-        if not has_doer or share in ("0", "1"):
-            return {
-                voice: -_DOUBT
-                for voice in allowed
-                if voice.startswith("passive") and share in ("0", "1", "?")
-            }
-        doubt = -_DOUBT if share in ("?", "4", "5") else 0.0
-        return {
-            voice: doubt for voice in allowed if voice.startswith("active:ARG") and voice != "active:ARG0"
-        }
 
     def said_subject(self, node: Node, form: str) -> Node | None:
         """The subject that a verb without tense must say, since nothing above implies it."""

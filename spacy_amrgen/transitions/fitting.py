@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import lru_cache
 
 from ..english import closed, valency
+from ..english.pronouns import HUMANS
 from ..graph.node import Node, is_core, is_inverse, is_operand, lemma_of
 from .forms import NOMINAL, conjunct_forms, conjuncts, gap_of, is_pronoun, split
 
@@ -180,7 +181,9 @@ def is_light(node: Node, form: str) -> bool:
     for child in node.children:
         role, forms = child.role, child.notes.forms
         is_needed = role == "poss" or (
-            role != "ARG0" and bool(child.referent.name) and child.referent is not node.parent
+            role != "ARG0"
+            and (bool(child.referent.name) or child.referent.concept in HUMANS)
+            and child.referent is not node.parent
         )
         if (
             child.kind == "negation"
