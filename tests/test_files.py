@@ -4,7 +4,7 @@ import json
 import pytest
 
 from spacy_amrgen import AmrGenError
-from spacy_amrgen.graph.files import read_records, split_records
+from spacy_amrgen.graph.files import read_lines, read_records, split_records
 
 GRAPHS = [
     '(v / visit-01\n    :ARG0 (p / person :name (n / name :op1 "Zoë"))\n    :ARG1 (m / museum))',
@@ -80,3 +80,8 @@ def test_records_are_read_no_further_than_needed():
     lines = iter([FLAT[1]] * 100)
     next(split_records(lines))
     assert len(list(lines)) == 98
+
+
+def test_a_stray_nul_does_not_make_a_file_utf_16(tmp_path):
+    (tmp_path / "text").write_bytes(b"The dog barks.\0\nIt runs.\n")
+    assert list(read_lines(tmp_path / "text"))[1] == "It runs."

@@ -6,8 +6,8 @@ from ..english import closed, pronouns
 from ..graph.node import Node, is_core
 from ..settings import Search
 from ..transitions.clauses import is_controlled, voices
-from ..transitions.features import Context, Features, is_human
-from ..transitions.forms import conjuncts, is_conjunct, is_pronoun, split
+from ..transitions.features import Context, Features
+from ..transitions.forms import conjuncts, is_conjunct, is_human, is_pronoun, split
 from ..transitions.placement import is_amount
 from ..transitions.words import NAME_THEN_TYPE, candidates
 from .model import Model

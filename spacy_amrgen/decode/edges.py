@@ -9,9 +9,8 @@ from ..graph.node import Node, is_core, is_operand, lemma_of
 from ..settings import Search
 from ..transitions import placement
 from ..transitions.clauses import subject_roles
-from ..transitions.features import is_human
 from ..transitions.fitting import PREMODIFIERS, forms_in_place
-from ..transitions.forms import NOMINAL, gap_of, is_pronoun, split
+from ..transitions.forms import NOMINAL, gap_of, is_human, is_pronoun, split
 from .choices import Choices
 
 # Places that a phrase has few of: one determiner, one object unless the verb takes two, and one argument

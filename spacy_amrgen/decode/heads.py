@@ -12,8 +12,7 @@ from ..english.pronouns import PRONOUNS
 from ..graph.node import Node, lemma_of
 from ..settings import Search
 from ..transitions import placement, words
-from ..transitions.features import is_human
-from ..transitions.forms import is_pronoun
+from ..transitions.forms import is_human, is_pronoun
 from ..transitions.phrases import Part
 from ..transitions.system import Words
 from .choices import Choices

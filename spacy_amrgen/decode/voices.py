@@ -9,7 +9,7 @@ from ..english.inflect import inflect
 from ..english.valency import ERGATIVE
 from ..graph.node import Node, lemma_of
 from ..transitions.constructions.editing import is_clause
-from ..transitions.features import is_human
+from ..transitions.forms import is_human
 from ..transitions.lexicon import Lexicon
 
 # Only strong evidence from training outweighs this.

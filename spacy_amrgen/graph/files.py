@@ -72,7 +72,8 @@ def _decode(raw: Any, encoding: str | None) -> IO[str]:
     if head.startswith((b"PK\x03\x04", b"%PDF", b"BZh9", b"\xfd7zXZ", b"\xd0\xcf\x11\xe0", b"{\\rtf")):
         raise AmrGenError("this is an archive or a document, not text; save it as plain text or gzip")
     encoding = encoding or next((name for bom, name in _BOMS if head.startswith(bom)), None)
-    if encoding is None and b"\0" in head:
+    # Every other byte of UTF-16 English is zero. A stray NUL is no such sign.
+    if encoding is None and head.count(0) > len(head) // 4:
         encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
     errors = "strict" if encoding else "amrgen_cp1252"
     return io.TextIOWrapper(binary, encoding=encoding or "utf-8-sig", errors=errors)

@@ -25,7 +25,7 @@ from .lexicon import (
 )
 from .source import Source
 
-_PLAIN_WORD = re.compile(r"[a-z][a-z-]*[a-z]")
+_PLAIN_WORD = re.compile(r"[^\W\d_](?:-?[^\W\d_])+")
 _PLACES = {adjective: place for place, adjective in reversed(PLACE_ADJECTIVES.items())}
 _NOT_NAMES = ("DATE", "TIME", "PERCENT", "MONEY", "QUANTITY", "ORDINAL")
 _ENTITY_TYPES = {"PERSON": "person", "GPE": "city", "ORG": "organization", "LOC": "location"}

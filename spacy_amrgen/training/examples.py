@@ -10,9 +10,9 @@ from ..graph.node import Node, is_operand
 from ..maxent.fit import Examples
 from ..transitions import placement, words
 from ..transitions.clauses import voices
-from ..transitions.features import DECISIONS, Features, is_human
+from ..transitions.features import DECISIONS, Features
 from ..transitions.fitting import forms_in_place
-from ..transitions.forms import conjuncts, gap_of, is_conjunct, is_pronoun, split
+from ..transitions.forms import conjuncts, gap_of, is_conjunct, is_human, is_pronoun, split
 from ..transitions.gold import Gold, lemma_and_part
 from ..transitions.oracle import Oracle
 from ..transitions.system import Transition

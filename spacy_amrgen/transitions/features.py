@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from typing import Any, TypeAlias
 
-from ..english.pronouns import HUMANS
 from ..graph.node import Node, is_core, is_frame, is_inverse, is_operand, lemma_of
 from ..maxent.kernel import Atoms
 from ..maxent.model import Decision
-from .forms import conjuncts, gap_of, is_conjunct, is_pronoun, own_forms, words_of
+from .forms import conjuncts, gap_of, is_conjunct, is_human, is_pronoun, own_forms, words_of
 from .lexicon import USAGE_FACTS, Lexicon, relation
 from .system import Configuration
 
@@ -164,12 +163,6 @@ def kind_of(node: Node) -> str:
         if node.notes.part
         else "word"
     )
-
-
-def is_human(node: Node, lexicon: Lexicon) -> bool:
-    node = node.referent
-    merged = node.notes.merged if node.notes else ()
-    return node.concept in HUMANS or node.concept in lexicon.humans or "person" in merged
 
 
 class Features:

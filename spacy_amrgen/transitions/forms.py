@@ -50,6 +50,12 @@ def is_pronoun(node: Node) -> bool:
     )
 
 
+def is_human(node: Node, lexicon: Lexicon) -> bool:
+    node = node.referent
+    merged = node.notes.merged if node.notes else ()
+    return node.concept in HUMANS or node.concept in lexicon.humans or "person" in merged
+
+
 def conjuncts(node: Node) -> list[Node]:
     return [child for child in node.children if is_operand(child.role)]
 
@@ -179,7 +185,7 @@ def _verb_or_noun(
     noun = words_of(node, lexicon)["noun"][0]
     is_new = noun not in lexicon.seen.get(node.concept, {}).get("noun", ())
     is_gerund = is_new and noun.split()[0].endswith("ing")
-    is_doer = agent is not None and agent.referent.concept in HUMANS
+    is_doer = agent is not None and is_human(agent, lexicon)
     if agent is not None and (
         node.role in _CIRCUMSTANCES
         and is_doer

@@ -20,6 +20,7 @@ _SUFFIXES = {
     "noun": ("ion", "ation", "ment", "ance", "ence", "ity", "ness"),
     "adjective": ("al", "ial", "ic", "ical", "ous", "ive", "ary"),
 }
+_UNCOUNTED_ENDINGS = tuple("s ce ty ism ion ing ment ry gy my phy ia ine ide ate ol um".split())
 _PREFIXES = frozenset("macro micro inter intra anti multi non pre post semi sub self cross".split())
 _CACHE_SIZE = 50_000
 
@@ -69,6 +70,9 @@ class Lexicon:
         _, plural, shares, *_ = self.usage_of(lemma.rpartition(" ")[2])
         if not shares:
             return False
+        if shares.endswith("?"):
+            # Most rare nouns of the dictionary are counted, unless they look abstract or chemical.
+            return parts_of_speech(lemma) >= {"noun"} and not lemma.endswith(_UNCOUNTED_ENDINGS)
         return shares.endswith("bare0") or shares in ("a2 bare1", "a3 bare1") or plural in ("3", "4", "5")
 
     def passive_share(self, lemma: str) -> str:

@@ -263,7 +263,9 @@ def _sides_of_noun(node: Node, form: str, in_clause: bool) -> tuple[str, ...]:
         return (
             ("left", "right") if is_label or (form != "compound" and _may_follow(node, form)) else ("left",)
         )
-    return () if form == "compound" else ("right",)
+    # "A car that is not black"
+    is_denied = form == "adjective" and node.child("polarity") and "adjective:finite" in node.notes.forms
+    return () if form == "compound" or is_denied else ("right",)
 
 
 def _may_follow(modifier: Node, form: str) -> bool:

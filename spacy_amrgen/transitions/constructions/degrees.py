@@ -5,6 +5,8 @@ from ...graph.node import Node, is_inverse, lemma_of
 from .editing import Rule, become, dissolve, drop_mentions, own_child, parent_of, promote, rename_roles
 
 _GROUPS = frozenset("class team group family world country town school history company".split())
+# "The best season for tourists", not "the season best for tourists".
+_SCOPES = ("beneficiary", "location")
 _SHARED_ROLES = {"ARG4": "compared-to", "ARG5": "superset", "ARG6": "result"}
 
 
@@ -60,6 +62,8 @@ def _degree(node: Node) -> None:
         attribute.role = (
             "ARG1-of" if attribute.concept[-1].isdigit() and not attribute.child("ARG1") else "mod"
         )
+        for adjunct in [child for child in attribute.children if child.role in _SCOPES]:
+            parent.attach(adjunct)
         if superset is not None and superset.concept == parent.concept and not superset.name:
             parent.attach(superset)
             dissolve(superset)

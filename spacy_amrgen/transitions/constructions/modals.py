@@ -20,6 +20,7 @@ MODAL_WORDS = {
     "obligate-01": ("must", "have to"),
     "recommend-01": ("should",),
     "permit-01": ("may",),
+    "possible-chance": ("may", "might"),
     "not-possible": ("can",),
     "possible-not": ("may", "might"),
     "not-obligate": ("have to",),
@@ -49,6 +50,8 @@ def _modal(node: Node) -> None:
     inner = any(head.child("polarity") for head in [clause, *heads])
     outer = node.child("polarity") is not None
     concept = (_NEGATED_MODAL if outer else _NEGATED_CLAUSE if inner else {}).get(node.concept, node.concept)
+    if concept == "possible-01" and lemma_of(clause.concept) in WEATHER:
+        concept = "possible-chance"
     if not concept or (inner and outer) or any(head.child("modal") for head in [clause, *heads]):
         return
     if clause is not node.parent:
