@@ -41,7 +41,7 @@ class Search:
 
     corpus_lm: float = 0.29
     general_lm: float = 0.48
-    word_bonus: float = 1.68
+    word_bonus: float = 1.33
     form: float = 1.02
     word: float = 1.52
     article: float = 2.1

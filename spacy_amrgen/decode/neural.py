@@ -11,7 +11,7 @@ from .search import Candidate
 DEFAULT_MODEL = "distilbert/distilgpt2"
 CANDIDATES = 12
 # Tuned on the dev sets with the default model. The bonus offsets its liking for short sentences.
-WEIGHT, TOKEN_BONUS = 0.3, 0.5
+WEIGHT, TOKEN_BONUS = 0.6, 0.6
 
 
 class NeuralReranker:

@@ -29,12 +29,12 @@ RANGES = {
     "marker": (0.5, 2.5),
     "order": (0.5, 2.5),
     "punctuation": (0.5, 2.5),
-    # BLEU alone would drop needed articles, and put untimed graphs in the past, so three ranges stop short.
+    # BLEU alone would drop needed articles, and guess plurals and pasts freely, so some ranges stop short.
     "article_bonus": (0.0, 1.0),
     "comma_bonus": (-1.0, 2.0),
     "clause_bonus": (0.0, 1.5),
     "definite_bonus": (0.0, 1.0),
-    "singular_bonus": (0.0, 1.5),
+    "singular_bonus": (1.5, 2.5),
     "present_bonus": (1.3, 2.5),
     "same_tense_bonus": (0.0, 2.5),
     "repeated_word": (-4.0, 0.0),
