@@ -13,14 +13,6 @@ _IBM = re.compile(r"(\w+)~(\d+(?:,\d+)*)$")
 _MARK = re.compile(r"~(e\.)?(\d+(?:,\d+)*)$")
 
 
-def isi_addresses(parents: list[tuple[int, int]]) -> list[str]:
-    """ISI's address, such as "1.2.1", of each written position of a graph."""
-    addresses: list[str] = []
-    for parent, rank in parents:
-        addresses.append(f"{addresses[parent]}.{rank}" if parent >= 0 else "1")
-    return addresses
-
-
 def given_alignments(tree: penman.Tree, line: str = "") -> dict[int, list[int]]:
     """Token indices by written position, from `~` marks and from an `::alignments` line."""
     declared = {node[0] for node in tree.nodes()}

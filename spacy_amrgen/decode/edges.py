@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..english import valency
 from ..graph.node import Node, is_core, is_operand, lemma_of
 from ..settings import Search
-from ..transitions import placement
+from ..transitions import marking, placement
 from ..transitions.clauses import subject_roles
 from ..transitions.fitting import PREMODIFIERS, forms_in_place
 from ..transitions.forms import NOMINAL, gap_of, is_human, is_pronoun, split
@@ -65,7 +65,7 @@ class Edges:
             )
         edges = []
         for form, score in self.forms(node, parent_form, function, allowed):
-            marker = placement.markers(node, form, side, parent_form)[0] if function == "subject" else ""
+            marker = marking.markers(node, form, side, parent_form)[0] if function == "subject" else ""
             edges.append(Edge(score * self.search.form, form, side, marker, "", "", (score, 0.0, 0.0)))
         return edges
 
@@ -152,7 +152,7 @@ class Edges:
     def _place(self, node: Node, form: str, side: str, marker: str, parent_form: str) -> str:
         parent = split(parent_form)[0]
         if side == "left" and parent in NOMINAL:
-            return DETERMINER if placement.is_determiner(node, form, marker) else ""
+            return DETERMINER if marking.is_determiner(node, form, marker) else ""
         if parent == "noun" and marker == "of" and is_core(node.role):
             return GENITIVE
         if (
@@ -175,7 +175,7 @@ class Edges:
         if self.design.grammar and form.endswith(":to") and self.choices.said_subject(node, form):
             return _CERTAIN if parent_form.startswith("verb") and is_core(node.role) else [("for", 0.0)]
         allowed = (
-            placement.markers(node, form, side, parent_form) if self.design.grammar else placement.ALL_MARKERS
+            marking.markers(node, form, side, parent_form) if self.design.grammar else marking.ALL_MARKERS
         )
         if len(allowed) == 1:
             return [(allowed[0], 0.0)]
@@ -204,7 +204,7 @@ class Edges:
         words = _RELATIVE_ADVERBS.get(gap)
         if words is None:
             context = self.features.gap_marker(head, node, gap, form, voice)
-            allowed = placement.argument_markers(
+            allowed = marking.argument_markers(
                 gap, split(form)[0], takes_object=not voice.startswith("passive")
             )
             preposition = self.scorers["marker"].rank(*context, allowed)[0][0]
@@ -220,9 +220,7 @@ class Edges:
         if not self.design.punctuation:
             return _CERTAIN
         allowed = (
-            placement.punctuation(node, form, side, parent_form)
-            if self.design.grammar
-            else placement.PUNCTUATION
+            marking.punctuation(node, form, side, parent_form) if self.design.grammar else marking.PUNCTUATION
         )
         if len(allowed) == 1:
             return [(allowed[0], 0.0)]

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from ..english import closed, valency
 from ..graph.node import Node, is_core, is_operand
-from ..transitions import placement
+from ..transitions import marking
 from ..transitions.forms import NOMINAL, is_pronoun, split
 from .edges import DETERMINER, GENITIVE, OBJECT, Edge, Edges
 
@@ -163,7 +163,7 @@ def _rank(node: Node, edge: Edge, parent_form: str) -> int:
         return ARTICLE_RANK
     if edge.form in ("adverb", "preposition"):
         return 0
-    if edge.marker == placement.PARTITIVE or node.concept in closed.PREDETERMINERS:
+    if edge.marker == marking.PARTITIVE or node.concept in closed.PREDETERMINERS:
         return 1
     if node.role == "title":
         return 7

@@ -14,7 +14,7 @@ from ..english.valency import WEATHER
 from ..english.verbs import verb_group
 from ..graph.node import Node, is_core, is_operand, lemma_of
 from ..settings import Search
-from ..transitions import placement, words
+from ..transitions import marking, words
 from ..transitions.clauses import is_controlled, same_referent
 from ..transitions.forms import conjuncts, gap_of, is_conjunct, is_pronoun, split
 from ..transitions.phrases import Part
@@ -83,13 +83,13 @@ class Planner:
         inflects = is_pronoun(node) or node.kind == "coordination"
         for edge in edges:
             marker, own_case = edge.marker, case if inflects else ""
-            if marker == placement.POSSESSIVE and is_pronoun(node):
+            if marker == marking.POSSESSIVE and is_pronoun(node):
                 marker, own_case = "", "possessive"
             elif marker == "of" and node.role == "poss" and is_pronoun(node) and not node.children:
                 own_case = "independent" if self.choices.pronoun(node) != "it" else case
             elif edge.side == "left" and node.children and self.grammar and node.role != "quant":
                 own_case = PREMODIFIER
-            before, after = placement.edge_words(marker, edge.mark, edge.side)
+            before, after = marking.edge_words(marker, edge.mark, edge.side)
             item = self.item(node, edge.form, own_case)
             slot.append((edge.score, before, item, after, Part(node, (), before, after, edge)))
         return slot

@@ -6,8 +6,8 @@ from ..english.closed import PARTICLES
 from ..english.inflect import Word, starts_with_vowel_sound
 from ..graph.node import Node, is_core
 from ..transitions.forms import conjuncts
+from ..transitions.marking import COMMA
 from ..transitions.phrases import END, INSERTED, MARKER, OWN, Phrases, Token, linearise
-from ..transitions.placement import COMMA
 
 _SMALLEST_SENTENCE = 5
 _CLOSING = frozenset({",", ".", "-LRB-", "-RRB-", "''"})

@@ -21,4 +21,3 @@ _ADJECTIVES = """Afghanistan:Afghan Africa:African Albania:Albanian Algeria:Alge
     Turkey:Turkish Uganda:Ugandan Ukraine:Ukrainian Venezuela:Venezuelan Vietnam:Vietnamese Wales:Welsh
     West:Western Yemen:Yemeni"""
 PLACE_ADJECTIVES = dict(pair.replace("_", " ").split(":") for pair in _ADJECTIVES.split())
-PLACE_CONCEPTS = frozenset({"country", "continent", "world-region"})

@@ -16,7 +16,6 @@ from ..errors import AmrGenError
 from ..graph.files import Record, read_lines, read_records, split_records
 from ..graph.read import read_graph
 
-SPLITS = ("train", "dev", "test")
 _ORIGINAL_GRAPHS = "data.amr.tok.aligned"
 _MARKUP = re.compile(r"</?[a-z][^<>]*>")
 _LONGEST_SENTENCE = 120

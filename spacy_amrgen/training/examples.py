@@ -8,7 +8,7 @@ from ..decode.restructure import best_choice, label_of, open_choices
 from ..english.pronouns import PRONOUN_OF
 from ..graph.node import Node, is_operand
 from ..maxent.fit import Examples
-from ..transitions import placement, words
+from ..transitions import marking, placement, words
 from ..transitions.clauses import voices
 from ..transitions.features import DECISIONS, Features
 from ..transitions.fitting import forms_in_place
@@ -82,7 +82,7 @@ class Collector:
             self._add("number", features.number(node), gold.number)
             left = [child for child in node.children if oracle.gold[child].side == "left"]
             is_determined = any(
-                placement.is_determiner(c, oracle.gold[c].form, oracle.gold[c].marker) for c in left
+                marking.is_determiner(c, oracle.gold[c].form, oracle.gold[c].marker) for c in left
             )
             stray = [i for i in oracle.sentence.dependents(gold.top, "det", "poss") if i not in gold.inserted]
             if not self.design.grammar or not (is_determined or stray or node.child("polarity")):
@@ -157,9 +157,7 @@ class Collector:
             return
         if len(sides) > 1 or node.link is not None:
             self._add("side", features.side(node, gold.form, above.form, above.voice), gold.side)
-        markers = (
-            placement.markers(node, gold.form, gold.side, above.form) if grammar else placement.ALL_MARKERS
-        )
+        markers = marking.markers(node, gold.form, gold.side, above.form) if grammar else marking.ALL_MARKERS
         if (
             len(markers) > 1
             and gold.marker in markers
@@ -169,9 +167,7 @@ class Collector:
                 "marker", features.marker(node, gold.form, gold.side, above.form, above.voice), gold.marker
             )
         marks = (
-            placement.punctuation(node, gold.form, gold.side, above.form)
-            if grammar
-            else placement.PUNCTUATION
+            marking.punctuation(node, gold.form, gold.side, above.form) if grammar else marking.PUNCTUATION
         )
         if len(marks) > 1 and gold.mark in marks:
             self._add(

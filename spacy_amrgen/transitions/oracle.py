@@ -15,7 +15,7 @@ from ..align.sentence import Alignment, Sentence, Span
 from ..english.inflect import Word
 from ..graph.node import Graph, Node
 from ..settings import Design
-from . import placement, restructuring
+from . import marking, restructuring
 from .clauses import subject_roles
 from .constructions import rewrite
 from .evidence import Evidence
@@ -180,7 +180,7 @@ class Oracle:
             return
         end = gold.extent[1]
         if gold.span and self.sentence.tags[gold.span[0]] == "PRP$":
-            gold.marker = placement.POSSESSIVE if self.design.grammar else ""
+            gold.marker = marking.POSSESSIVE if self.design.grammar else ""
         elif evidence.free(end, "'s", "'", "of", "-"):
             gold.marker = "+" + self.sentence.lower[end].replace("'s", "'").replace("'", "'s")
             evidence.taken.add(end)
@@ -252,7 +252,7 @@ class Oracle:
         for child in node.children:
             edge = self.gold[child]
             is_pronoun = edge.span is not None and self.sentence.tags[edge.span[0]] == "PRP$"
-            before, after = placement.edge_words("" if is_pronoun else edge.marker, edge.mark, edge.side)
+            before, after = marking.edge_words("" if is_pronoun else edge.marker, edge.mark, edge.side)
             placed.append((self._position(child), Part(child, (), before, after)))
         voice = gold.voice.partition(":")[0] if split(gold.form)[0] == "verb" else ""
         annotation = Annotation(gold.form, gold.number, gold.article, gold.tense, voice)
