@@ -163,7 +163,9 @@ class Edges:
         ):
             has_own_subject = split(form)[1] in ("to", "bare") and self.choices.said_subject(node, form)
             return (
-                OBJECT if form in ("noun", "number") or has_own_subject or placement.is_amount(node) else ""
+                OBJECT
+                if form in ("noun", "number", "verb:ing") or has_own_subject or placement.is_amount(node)
+                else ""
             )
         return OBJECT if parent == "preposition" and is_operand(node.role) else ""
 

@@ -10,7 +10,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..english.inflect import Word
-from ..english.valency import WEATHER
+from ..english.valency import LINKING, WEATHER
 from ..english.verbs import verb_group
 from ..graph.node import Node, is_core, is_operand, lemma_of
 from ..settings import Search
@@ -190,7 +190,9 @@ class Planner:
         if (
             len(negations) == 1
             and takes_article
-            and not (node.name or is_pronoun(node) or node.kind or position)
+            and not (
+                node.name or is_pronoun(node) or node.kind or (position and row[0].node.concept != "such")
+            )
         ):
             return [fixed(negations[0], _NO), *slots]
         if takes_article and not is_pronoun(node):
@@ -295,7 +297,7 @@ class Planner:
             is_someone = (
                 part == "verb"
                 and manner == "active"
-                and lemma_of(node.concept) not in WEATHER
+                and lemma_of(node.concept) not in WEATHER | LINKING
                 and not (node.kind or node.child("ARG1"))
             )
             said = [fixed(None, _THERE if part == "noun" else _ONE if is_someone else _IT)]

@@ -12,7 +12,7 @@ from ..graph.node import Node
 from .constructions import is_rewritten
 from .constructions.coordination import CONJUNCTIONS
 from .constructions.modals import MODAL_WORDS
-from .forms import words_of
+from .forms import is_conjunct, words_of
 from .lexicon import Lexicon
 from .system import Words
 
@@ -68,7 +68,8 @@ def candidates(node: Node, part: str, lexicon: Lexicon) -> tuple[str, ...]:
     if node.text:
         return (" ".join(node.text),)
     if kind == "number":
-        spell = node.role in ("quant", "root") or node.role.startswith(("ARG", "op"))
+        role = node.parent.role if node.parent and is_conjunct(node) else node.role
+        spell = role in ("quant", "root") or role.startswith(("ARG", "op"))
         return tuple(dict.fromkeys(" ".join(numbers.cardinal(concept, flag)) for flag in (spell, False)))
     if kind == "string":
         return (concept,)

@@ -45,6 +45,12 @@ def _entitlement(node: Node) -> None:
     node.role = {"ARG1-of": "ARG2-of", "ARG2-of": "ARG1-of"}.get(node.role, node.role)
 
 
+def _instrument_as_subject(node: Node) -> None:
+    if not node.child("ARG0"):
+        rename_roles(node, ARG2="ARG0")
+        node.role = "ARG0-of" if node.role == "ARG2-of" else node.role
+
+
 def _prevention(node: Node) -> None:
     """ "Prevents him from reaching it"."""
     event = own_child(node, "ARG1")
@@ -131,3 +137,7 @@ RULES: dict[str, Rule] = {
     "by-oneself": _by_oneself,
     "entitle-01": _entitlement,
 } | dict.fromkeys(PREVENTING, _prevention)
+# Their ARG2, an instrument to PropBank, is the subject in English: "CD72 downregulates ERK".
+RULES |= dict.fromkeys(
+    ("upregulate-01", "downregulate-01", "downmodulate-01", "potentiate-01"), _instrument_as_subject
+)

@@ -36,6 +36,10 @@ def rewrite_roles(node: Node) -> None:
         elif child.link is not None and _is_shared_quality(child):
             # A shared quality is said again, since no pronoun can stand for it.
             twin(child.referent).replace(child)
+        elif child.link is not None and _is_named_agent(child):
+            copy = twin(child.referent)
+            copy.name, copy.positions = child.referent.name, child.positions
+            copy.replace(child)
     if len(node.children) > 1 and not node.kind:
         _join_repeated_roles(node)
     if node.child("ARG0") and (topic := own_child(node, "domain")) and not is_inverse(node.role):
@@ -58,6 +62,18 @@ def _join_repeated_roles(node: Node) -> None:
                 group.attach(member, f"op{number}")
             if role == "part" and node.concept.endswith("complex"):
                 group.role = "consist-of"
+
+
+def _is_named_agent(mention: Node) -> bool:
+    """ "ERK-mediated" needs its name again, since "mediated" alone says nothing."""
+    participle, original = parent_of(mention), mention.referent
+    is_agent = mention.role == "ARG0" and _is_participle(participle) and len(participle.children) == 1
+    return (
+        is_agent
+        and bool(original.name)
+        and original.concept != "person"
+        and original is not participle.parent
+    )
 
 
 def _is_shared_quality(mention: Node) -> bool:

@@ -20,7 +20,8 @@ _QUESTION_WORDS = {
 _PLACE_ARGUMENTS = {
     ("go-02", "ARG3"): "source", ("come-01", "ARG3"): "source", ("go-02", "ARG4"): "destination",
     ("come-01", "ARG4"): "destination", ("put-01", "ARG2"): "location", ("place-01", "ARG2"): "location",
-    ("move-01", "ARG2"): "destination", ("travel-01", "ARG4"): "destination", ("stay-01", "ARG3"): "location",
+    ("take-01", "ARG3"): "destination", ("move-01", "ARG2"): "destination",
+    ("travel-01", "ARG4"): "destination", ("stay-01", "ARG3"): "location",
 }  # fmt: skip
 _SPEAKERS = ("i", "you", "we")
 _CARRYING_ROLES = frozenset({"mod", "quant", "degree", "poss", "org", "part-of", "unit", "value"})
