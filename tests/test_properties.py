@@ -16,7 +16,8 @@ SPECIAL = [
     *"any also together and or more most amr-unknown multi-sentence temporal-quantity ever".split(),
 ]
 ROLES = """ARG0 ARG1 ARG2 ARG3 ARG4 ARG0-of ARG1-of ARG2-of op1 op2 snt1 mod domain location time manner
-poss quant degree purpose condition unit value part-of topic instrument frequency""".split()
+poss quant degree purpose condition unit value part-of topic instrument frequency
+name polarity li""".split()
 NEGATION = re.compile(
     r"(?i)\b(no|not|never|nothing|nobody|without|cannot|non|un\w+|dis\w+|im\w+|in\w{4,}|\w+less)\b"
 )

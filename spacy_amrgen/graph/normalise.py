@@ -56,7 +56,8 @@ def _fold_name(node: Node) -> None:
     if name is None:
         return
     if name.link is not None:
-        _fold_name(name.referent)
+        if name.referent.concept == "name":
+            _fold_name(name.referent)
         node.name = name.referent.name
     elif lemma_of(name.concept) == "name" and not name.kind:
         name.concept = "name"
@@ -70,12 +71,18 @@ def _fold_name(node: Node) -> None:
 
 
 def _fold_mood(node: Node) -> None:
-    for child in list(node.children):
+    pending = list(node.children)
+    for child in pending:
         if child.role == "mode" and child.concept.lower() in _MOODS and not child.children:
             node.mood = child.concept.lower()
             child.detach()
-        elif child.role == "polarity" and child.concept == "amr-unknown":
+        elif (
+            child.role == "polarity"
+            and child.concept == "amr-unknown"
+            and not (child.name or child.child("name"))
+        ):
             node.mood = "interrogative"
+            pending += child.children
             node.adopt_children(child)
             child.detach()
         elif child.role == "polarity" and child.concept == "+":

@@ -8,6 +8,7 @@ generation both start from the rewritten graph.
 
 from functools import lru_cache
 
+from ...english.pronouns import PRONOUNS
 from ...graph.node import Graph
 from . import coordination, degrees, discourse, idioms, modals, modifiers, quantities, questions, reifications
 from .editing import Rule, operands
@@ -48,7 +49,12 @@ def rewrite(graph: Graph, constructions: bool = True) -> None:
         if node.parent is not None and not node.kind:
             coordination.classify(node)
     negated = []
-    for node in graph.root.walk():
+    nodes = list(graph.root.walk())
+    present = set(nodes)
+    for node in nodes:
+        # What a mention points to may have been folded away, as a question's amr-unknown is into its mood.
+        if node.link is not None and node.referent not in present and node.referent.concept not in PRONOUNS:
+            node.concept, node.link = node.referent.concept, None
         if node.kind == "negation" and node.parent is not None:
             negated.append(node.parent)
         if node.kind == "coordination" and len(operands(node)) < 2:

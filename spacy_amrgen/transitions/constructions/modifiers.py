@@ -213,6 +213,6 @@ def _as_adjective(unit: Node, ending: tuple[str, ...]) -> None:
 def _list_item(label: Node) -> None:
     if label.concept in ("x", "-") and bare(label):
         label.detach()
-    elif bare(label):
-        words = _LIST_WORDS.get(label.concept, ("(", label.concept, ")"))
+    elif bare(label) and not label.concept.startswith("amr-"):
+        words = _LIST_WORDS.get(label.concept, ("(", lemma_of(label.concept), ")"))
         label.text, label.role, label.kind = words, "connective", "connective"
