@@ -4,6 +4,7 @@ import pytest
 from conftest import ROOT
 
 from spacy_amrgen.graph.files import read_records
+from spacy_amrgen.transitions.lexicon import Lexicon
 
 RECORDS = list(read_records(ROOT / "tests/constructions.amr"))
 
@@ -44,3 +45,7 @@ def test_a_negation_survives_before_its_head(generator):
 
 def test_a_state_of_mind_is_a_passive(generator):
     assert generator("(w / worry-01 :ARG1 (w2 / we))", tense="present").text == "We are worried."
+
+
+def test_a_lexicon_without_text_statistics_finds_words():
+    assert Lexicon(seen={"run-02": {"verb": ["run"]}}).words("run-02")["verb"] == ("run",)

@@ -202,7 +202,10 @@ def _verb_or_noun(
         )
     else:
         needs_verb = is_gerund and patient is not None
-    if needs_verb:
+    is_thought = (
+        node.role == "ARG1" and node.parent is not None and lemma_of(node.parent.concept) in valency.BRIDGES
+    )
+    if needs_verb or (is_thought and is_doer and agent is not None and agent.link is None):
         return tuple([form for form in forms if form not in ("noun", "compound")]) or forms
     return forms
 

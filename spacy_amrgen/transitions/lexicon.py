@@ -147,7 +147,7 @@ class Lexicon:
             if seen:
                 return [] if not frame else [("adjective", word)] * ("verb" not in seen)
             return [("adjective" if frame else "noun", word)]
-        usual = self.usage_of(lemma)[0]
+        usual = self.usage_of(lemma)[0] or ""
         if (
             usual in ("verb2", "adjective2")
             and frame
