@@ -49,3 +49,12 @@ def test_a_state_of_mind_is_a_passive(generator):
 
 def test_a_lexicon_without_text_statistics_finds_words():
     assert Lexicon(seen={"run-02": {"verb": ["run"]}}).words("run-02")["verb"] == ("run",)
+
+
+@pytest.mark.parametrize(
+    ("modifier", "phrase"),
+    [("(b / big :degree (s / such))", "such a big dog"), ("(o / other)", "another dog")],
+)
+def test_words_that_go_with_the_article(generator, modifier, phrase):
+    graph = f"(n / need-01 :ARG0 (i / i) :ARG1 (d / dog :mod {modifier}))"
+    assert generator(graph, hints={"d": {"article": "a"}}).text.endswith(f"{phrase}.")

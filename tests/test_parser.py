@@ -43,6 +43,7 @@ def facts(graph):
         ("She arrived on March 3, 2019.", ["date-entity :month 3", "date-entity :year 2019"]),
         ("We leave at 7 pm.", ['date-entity :time "19:00"']),
         ("Please close the window.", ["close-01 :mode imperative", "close-01 :polite +"]),
+        ("Send it by Friday.", ["send-01 :time by", "by :op1 date-entity"]),
         ("The café closed.", ["close-01 :ARG1 café"]),
         ("The monk whittled a flute.", ["whittle-01 :ARG0 monk", "whittle-01 :ARG1 flute"]),
     ],

@@ -11,7 +11,7 @@ from ..english.names import name_articles
 from ..english.pronouns import PRONOUNS
 from ..graph.node import Node, lemma_of
 from ..settings import Search
-from ..transitions import placement, words
+from ..transitions import marking, placement, words
 from ..transitions.forms import is_human, is_pronoun
 from ..transitions.phrases import Part
 from ..transitions.system import Words
@@ -75,10 +75,11 @@ class Heads:
             if (
                 self.grammar
                 and pronoun == "it"
-                and case in ("subject", "object")
+                and case in ("subject", "object", "possessive")
                 and self._is_ambiguous(node)
             ):
-                return fixed(node, words.literal(node.referent.name, "NNP"))
+                ending = marking.edge_words(marking.POSSESSIVE, "", "left")[1] * (case == "possessive")
+                return fixed(node, words.literal(node.referent.name, "NNP") + ending)
             cases = (case if case in PRONOUNS[pronoun] else "object",) if self.grammar else _UNCASED
             spoken = [
                 (Word(PRONOUNS[pronoun][c], "PRP$" if c == "possessive" else "PRP", pronoun),) for c in cases

@@ -42,6 +42,9 @@ def finish(root: Node, phrases: Phrases) -> list[Token]:
                 tokens.pop()
             elif word.tag == "," and last.tag in (".", "-LRB-", "``") or word.tag == "." == last.tag:
                 continue
+            elif last_use == INSERTED and last.lemma == "a" and word.text == "other":
+                tokens.pop()
+                token = (Word("another", "DT", "another"), node, use)
             elif last.tag == "DT" and last_use == INSERTED and last.text in ("a", "an"):
                 tokens[-1] = (
                     last._replace(text="an" if starts_with_vowel_sound(word.text) else "a"),

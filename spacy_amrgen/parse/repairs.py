@@ -14,7 +14,10 @@ _NEGATIONS = frozenset({"not", "n't", "n’t", "never"})
 # Verbs that AMR often leaves to their objects and complements.
 _LIGHT = frozenset("be have do make take get give go use".split())
 _PLACING = frozenset("where here there at to under behind near inside outside beside".split())
-_TIMES = frozenset("date-entity before after until yesterday today tomorrow tonight".split())
+_TIMES = frozenset("date-entity by before after until yesterday today tomorrow tonight".split())
+_DEADLINES = frozenset(
+    "monday tuesday wednesday thursday friday saturday sunday tomorrow tonight noon midnight then".split()
+)
 _TIME_MARKERS = ("", "at", "on", "in")
 _CLAUSE_ROLES = {"although": "concession", "though": "concession", "if": "condition", "when": "time"}
 _HOURS = [str(hour) for hour in range(1, 13)]
@@ -62,9 +65,11 @@ def _with_its_pronoun(source: Source, piece: Piece) -> Piece:
 
 
 def _implied_concept(source: Source, index: int) -> str:
-    """The "where" and the "is" of "knows where the cat is"."""
+    """The "where" and the "is" of "knows where the cat is", and the "by" of a deadline."""
     if source.lower[index] in ("where", "why") and source.labels[source.heads[index]] == "ccomp":
         return "amr-unknown"
+    if source.lower[index] == "by" and source.at(source.lower, index + 1) in _DEADLINES:
+        return "by"
     is_verb = source.lemmas[index] == "be" and not source.labels[index].startswith("aux")
     if not is_verb or source.dependents(index, "attr", "acomp", "expl", "xcomp", "ccomp"):
         return ""
@@ -133,7 +138,7 @@ def evident_edges(source: Source, edges: Edges) -> Iterator[tuple[int, str]]:
     for pair, (head, tail) in enumerate(edges.pairs.tolist()):
         token, label = edges.tokens[tail], edges.labels[edges.tokens[tail]]
         above = edges.heads[token]
-        above = edges.heads[above] if label == "pobj" else above
+        above = edges.heads[above] if label == "pobj" and above not in edges.tokens else above
         if above != edges.tokens[head] or edges.ports[head][1] or edges.ports[tail][1]:
             continue
         concept, *_, marker = edges.facts[tail][:6]
@@ -141,10 +146,10 @@ def evident_edges(source: Source, edges: Edges) -> Iterator[tuple[int, str]]:
             marker = marker or source.lower[source.dependents(token, "advmod")[0]]
         if label == "det" and concept in ("this", "that"):
             yield pair, "mod"
+        elif label in ("after-mark", "pobj") and edges.facts[head][0] in _TIMES - {"date-entity"}:
+            yield pair, "op"
         elif concept in _TIMES and label in ("pobj", "advcl", "prep", "npadvmod") and marker in _TIME_MARKERS:
             yield pair, "time"
-        elif label == "after-mark" and edges.facts[head][0] in _TIMES:
-            yield pair, "op"
         elif label == "ccomp" and token > above and edges.facts[head][2] == "frame":
             yield pair, "ARG1"
         elif label == "advcl" and marker in _CLAUSE_ROLES:

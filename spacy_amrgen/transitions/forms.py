@@ -148,7 +148,9 @@ def own_forms(node: Node, lexicon: Lexicon) -> tuple[str, ...]:
         sorted({child.role for child in node.children if child.role in _DECISIVE or is_core(child.role)})
     )
     parts, gap = parts_of(node, lexicon), gap_of(node)
-    forms = _own_forms(parts, roles, gap, node.mood, node.role == "root" or node.role.startswith("snt"))
+    # "What kind of video?" is a question as it stands.
+    mood = "" if node.asks and parts[0] == "noun" and not roles else node.mood
+    forms = _own_forms(parts, roles, gap, mood, node.role == "root" or node.role.startswith("snt"))
     if parts[0] == "verb" and "noun" in parts:
         forms = _verb_or_noun(node, forms, roles, gap, lexicon)
     if ("noun" in forms or "adjective:bare" in forms) and _is_denied_a_clause(node, lexicon):
@@ -184,7 +186,7 @@ def _verb_or_noun(
     agent, patient = node.child("ARG0"), node.child("ARG1")
     noun = words_of(node, lexicon)["noun"][0]
     is_new = noun not in lexicon.seen.get(node.concept, {}).get("noun", ())
-    is_gerund = is_new and noun.split()[0].endswith("ing")
+    is_gerund = is_new and noun.split()[0].endswith("ing") and not lexicon.is_count_noun(noun)
     is_doer = agent is not None and is_human(agent, lexicon)
     if agent is not None and (
         node.role in _CIRCUMSTANCES

@@ -80,6 +80,8 @@ def sides(node: Node, form: str, parent_form: str) -> tuple[str, ...]:
     found = ("right",)
     if form == "adverb" and not is_core(role) and is_light(node, form) and node.kind != "ordinal":
         found = ("left",) if node.concept == "never" else ("left", "right")
+        if clause == "ing" and role == "manner" and not node.parent.child("ARG1") and not gap_of(node.parent):
+            found = ("right",)
     return (*found, "front") if frontable and node.concept != "never" else found
 
 
@@ -146,7 +148,16 @@ def _sides_of_noun(node: Node, form: str, in_clause: bool) -> tuple[str, ...]:
         is_short = is_pronoun(node) or (
             node.notes.size <= 3 and node.kind != "coordination" and _may_possess(node)
         )
-        if role in _POSSESSING and is_short and takes_left and node.kind in ("", "question"):
+        is_determined = any(
+            child.concept in closed.DETERMINERS and not child.children for child in head.children[:12]
+        )
+        if (
+            role in _POSSESSING
+            and is_short
+            and takes_left
+            and not is_determined
+            and node.kind in ("", "question")
+        ):
             return (
                 ("left",) if is_pronoun(node) and role in ("poss", "ARG0", "part-of") else ("left", "right")
             )

@@ -96,6 +96,11 @@ def _using(node: Node) -> None:
         node.role = "manner"
 
 
+def _response(node: Node) -> None:
+    if node.role == "ARG2-of" and len(node.children) == 1 and is_clause(parent_of(node)):
+        as_role(node, "ARG1", "prep-in-response-to")
+
+
 def _nearness(node: Node) -> None:
     if node.role == "ARG1-of" and len(node.children) == 1:
         as_role(node, "ARG2", "prep-near")
@@ -131,6 +136,7 @@ RULES: dict[str, Rule] = {
     "say-01": _address,
     "thank-01": _thanks,
     "use-01": _using,
+    "respond-01": _response,
     "near-02": _nearness,
     "same-01": _sameness,
     "take-01": _taken_together,

@@ -134,7 +134,11 @@ def _rewrite_role(node: Node, child: Node) -> None:
         count_times(child)
     elif child.kind == "number" and child.concept in _LARGE_NUMBERS and child.child("quant"):
         child.text = (_LARGE_NUMBERS[child.concept],)
-    elif is_core(role) and not is_clause(child) and (also := _also(child)) and is_clause(node):
+    elif role in ("mod", "ARG1-of") and (such := _bare_child(child, "such")) and not is_clause(node):
+        # "Such a big dog"
+        node.attach(such, "mod")
+    elif is_core(role) and not is_clause(child) and (also := _bare_child(child, "also")) and is_clause(node):
+        # English says it beside the verb, whichever noun it is about.
         node.attach(also)
     elif child.concept in PRONOUNS and child.children and not child.name and is_core(role):
         _lift_from_pronoun(node, child)
@@ -145,9 +149,8 @@ def _is_plainly_negated(node: Node) -> bool:
     return negation is not None and negation.kind == "negation" and bare(negation) and not node.child("modal")
 
 
-def _also(noun: Node) -> Node | None:
-    """English says it beside the verb, whichever noun it is about."""
-    return next((child for child in noun.children if child.concept == "also" and bare(child)), None)
+def _bare_child(node: Node, concept: str) -> Node | None:
+    return next((child for child in node.children if child.concept == concept and bare(child)), None)
 
 
 def _names_a_thing(node: Node) -> bool:

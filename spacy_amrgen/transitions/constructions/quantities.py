@@ -197,7 +197,7 @@ def _rate(node: Node) -> None:
         promote(period, node)
         if is_clause(period) and has_arguments(period):
             period.role = "conj-whenever"
-        else:
+        elif all(child.concept not in ("every", "each") for child in period.children):
             period.attach(Node("every", "mod"))
     else:
         become(node, "rate")
