@@ -58,3 +58,22 @@ def test_a_lexicon_without_text_statistics_finds_words():
 def test_words_that_go_with_the_article(generator, modifier, phrase):
     graph = f"(n / need-01 :ARG0 (i / i) :ARG1 (d / dog :mod {modifier}))"
     assert generator(graph, hints={"d": {"article": "a"}}).text.endswith(f"{phrase}.")
+
+
+@pytest.mark.parametrize(
+    ("graph", "said"),
+    [
+        ("(a / affect-01 :polarity - :ARG0 (d / drug))", "not affect"),
+        (
+            "(a / and :op1 (t / temporal-quantity :quant 2 :unit (d / day))"
+            " :op2 (u / temporal-quantity :quant 5 :unit d))",
+            "five days",
+        ),
+        (
+            "(c / call-02 :ARG0 (b / boy) :ARG1 (g / girl) :cause (w / worry-01 :ARG0 b :topic g))",
+            "about her",
+        ),
+    ],
+)
+def test_a_role_is_neither_lost_nor_turned_round(generator, graph, said):
+    assert said in generator(graph).text

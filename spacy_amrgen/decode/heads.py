@@ -12,6 +12,7 @@ from ..english.pronouns import PRONOUNS
 from ..graph.node import Node, lemma_of
 from ..settings import Search
 from ..transitions import marking, placement, words
+from ..transitions.clauses import is_controlled
 from ..transitions.forms import is_human, is_pronoun
 from ..transitions.phrases import Part
 from ..transitions.system import Words
@@ -97,7 +98,12 @@ class Heads:
             self._names = sum(
                 bool(node.name) and node.concept != "person" for node in self.features.config.root.walk()
             )
-        return bool(mention.referent.name) and self._names > 1
+        is_bound = (
+            mention.role == "poss"
+            and mention.parent is not None
+            and is_controlled(mention.parent, mention.referent)
+        )
+        return bool(mention.referent.name) and self._names > 1 and not is_bound
 
     def _inflect(self, node: Node, lemma: str, part: str, tag: str) -> Words:
         plural = part == "noun" and self.choices.number(node) == "plural"

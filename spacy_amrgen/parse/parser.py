@@ -12,7 +12,7 @@ from ..errors import AmrGenError
 from . import concepts, focus, relations
 from .fragments import Cell, Piece, is_constant, quoted
 from .lexicon import ConceptLexicon
-from .repairs import evident_edges, repaired
+from .repairs import evident_edges, private_edges, repaired
 from .source import Source
 from .writing import write
 
@@ -50,6 +50,7 @@ class Parser:
         for pair, role in evident_edges(source, edges):
             if role in self.labels:
                 scores[pair, self.labels.index(role)] += _EVIDENT
+        scores[private_edges(pieces, edges)] -= 100
         chosen = edges.best(scores, self.labels)
         top = focus.best_focus(
             edges, self.weights["focus"][focus.focus_features(edges, chosen, self.labels)].sum(axis=1)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from ..english.dates import FIELDS
 from . import values
 from .fragments import CONSTANT, Cell, Piece, kind_of
 from .relations import Edges
@@ -131,6 +132,12 @@ def _commands(source: Source, verb: int) -> bool:
     return before <= {"please", "do", "not", "n't", "never", "just", "now", "then", ",", '"'} and (
         source.lemmas[verb] != "thank"
     )
+
+
+def private_edges(pieces: list[Piece], edges: Edges) -> list[int]:
+    """The pairs that end at a date's field or at a unit, which belong to their own fragment alone."""
+    private = [pieces[number].fragment[index].role in (*FIELDS, "unit") for number, index in edges.ports]
+    return [pair for pair, tail in enumerate(edges.pairs[:, 1].tolist()) if private[tail]]
 
 
 def evident_edges(source: Source, edges: Edges) -> Iterator[tuple[int, str]]:

@@ -99,7 +99,7 @@ def sides_of_copy(node: Node, found: tuple[str, ...], parent_form: str, premodif
     is_needed = (
         (is_object and not _points_up(node))
         or is_operand(node.role)
-        or node.role.startswith(("poss", "part-of", "prep-", "compared-to"))
+        or node.role.startswith(("poss", "part-of", "topic", "prep-", "compared-to"))
     )
     return found if is_needed else (*found, "silent")
 

@@ -95,12 +95,15 @@ def known_merge(node: Node, lexicon: Lexicon, design: Design) -> tuple[Merge, st
             and entry[1] != ("adjective" if "tense" in into.notes.hints else "noun")
         ):
             continue
-        if entry is not None and not (design.grammar and _would_lose_meaning(node, into, entry[1])):
+        if entry is not None and not (design.grammar and _would_lose_meaning(node, into, entry[0], entry[1])):
             return Merge(node, into, entry[0], entry[1]), entry[2]
     return None
 
 
-def _would_lose_meaning(node: Node, into: Node, part: str) -> bool:
+def _would_lose_meaning(node: Node, into: Node, word: str, part: str) -> bool:
+    if part == "adjective" and word.endswith("ed") and (into.child("ARG0") or into.role == "ARG0-of"):
+        # What does not affect is not "unaffected".
+        return True
     has_clause_words = any(child.kind in ("modal", "negation") for child in node.children) or bool(node.mood)
     needs_verb = part != "verb" and is_frame(into.concept) and into.child("ARG0") is not None
     if node.kind == "negation" and (

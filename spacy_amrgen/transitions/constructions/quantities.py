@@ -1,7 +1,7 @@
 """Quantities, money, percentages, ordinals, intervals and the other special entities."""
 
 from ...english import dates, numbers
-from ...graph.node import Node, is_inverse
+from ...graph.node import Node, is_frame, is_inverse
 from .editing import (
     Rule,
     bare,
@@ -29,6 +29,10 @@ def _settle(node: Node, words: list[str], kind: str, *parts: Node) -> None:
 
 
 def _quantity(node: Node) -> None:
+    shared = node.child("unit")
+    if shared is not None and shared.link is not None and not is_frame(shared.referent.concept):
+        # Two amounts of one unit each say it.
+        Node(shared.referent.concept).replace(shared)
     unit, amount = own_child(node, "unit") or own_child(node, "scale"), own_child(node, "quant")
     if unit is None:
         if amount is not None and amount.concept != "amr-unknown" and not node.child("unit"):
