@@ -12,7 +12,8 @@ import random
 import subprocess
 import sys
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from importlib import metadata
 from pathlib import Path
 from statistics import median
@@ -31,7 +32,6 @@ SETS = ("prince-test", "bio-test")
 PEERS = ("google/flan-t5-base", "google-t5/t5-small")
 CORES = os.cpu_count() or 1
 PROGRAM = [sys.executable, "-m", "spacy_amrgen"]
-PARTS = ("peers", "presets", "processes", "sizes", "stream", "parser", "training")
 # Without these, glibc gives PyTorch's buffers back to the system after each step, which slows the peers.
 ALLOCATOR = {"MALLOC_MMAP_THRESHOLD_": str(2**30), "MALLOC_TRIM_THRESHOLD_": str(2**30)}
 
@@ -154,14 +154,19 @@ def parser(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
         yield [name, trial("parser", data / f"{name}.amr")[2]]
 
 
-def training(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
-    yield ["component", "training graphs", "seconds", "peak MB"]
+def training(data: Path, scratch: Path, sample: int, config: str = "default") -> Iterator[list[Any]]:
+    yield ["training graphs", "seconds", "peak MB"]
     for count in (5_500, 55_000):
         corpus = scratch / f"train-{count}.spacy"
         trial("corpus", data.parent / "aligned/train.spacy", count, corpus)
-        for config in ("default", "parser"):
-            command = ["spacy", "assemble", HERE.parent / f"configs/{config}.cfg", scratch / "model"]
-            yield [config, count, *watched([sys.executable, "-m", *command, "--paths.train", corpus])[:2]]
+        command = ["spacy", "assemble", HERE.parent / f"configs/{config}.cfg", scratch / "model"]
+        yield [count, *watched([sys.executable, "-m", *command, "--paths.train", corpus])[:2]]
+
+
+PARTS: dict[str, Callable[[Path, Path, int], Iterator[list[Any]]]] = {
+    **{part.__name__: part for part in (peers, presets, processes, sizes, stream, parser, training)},
+    "parser-training": partial(training, config="parser"),
+}
 
 
 def main(
@@ -173,7 +178,7 @@ def main(
         raise typer.BadParameter(f"{unknown.pop()} is unknown; use any of {', '.join(PARTS)}")
     with TemporaryDirectory() as scratch:
         for part in parts or PARTS:
-            header, *rows = globals()[part](data, Path(scratch), sample)
+            header, *rows = PARTS[part](data, Path(scratch), sample)
             shown = [[f"{cell:,.2f}" if isinstance(cell, float) else cell for cell in row] for row in rows]
             print(part, table(shown, header, divider=True, max_col=60), flush=True)
 

@@ -10,7 +10,7 @@ from itertools import cycle, islice
 from pathlib import Path
 from typing import Any
 
-SECONDS = 8.0
+SECONDS = 6.0
 
 
 def _pairs(path: str) -> tuple[list[str], list[str]]:
