@@ -34,6 +34,7 @@ CORES = os.cpu_count() or 1
 PROGRAM = [sys.executable, "-m", "spacy_amrgen"]
 # Without these, glibc gives PyTorch's buffers back to the system after each step, which slows the peers.
 ALLOCATOR = {"MALLOC_MMAP_THRESHOLD_": str(2**30), "MALLOC_TRIM_THRESHOLD_": str(2**30)}
+FOR_PEERS = {"HF_HUB_OFFLINE": "1", "PYTHONPATH": "", **ALLOCATOR}
 
 
 def watched(command: Sequence[Any], **environment: str) -> tuple[float, float, str]:
@@ -105,8 +106,8 @@ def peers(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
         _, peak, ours = trial("ours", graphs, "default", CORES)
         yield [name, "spacy-amrgen", ours, "", cold, peak, sizes["default"]]
         for peer in PEERS:
-            cold = trial("peer", first, peer, HF_HUB_OFFLINE="1")[0]
-            _, peak, rate = trial("peer", graphs, peer, HF_HUB_OFFLINE="1", **ALLOCATOR)
+            cold = trial("peer", first, peer, **FOR_PEERS)[0]
+            _, peak, rate = trial("peer", graphs, peer, **FOR_PEERS)
             yield [name, peer, rate, ours / rate, cold, peak, sizes[peer]]
 
 
@@ -177,6 +178,9 @@ def main(
     if unknown := set(parts or ()) - set(PARTS):
         raise typer.BadParameter(f"{unknown.pop()} is unknown; use any of {', '.join(PARTS)}")
     with TemporaryDirectory() as scratch:
+        # spaCy imports PyTorch wherever it is installed, and our base install has none.
+        (Path(scratch) / "torch.py").write_text("raise ImportError")
+        os.environ["PYTHONPATH"] = scratch
         for part in parts or PARTS:
             header, *rows = PARTS[part](data, Path(scratch), sample)
             shown = [[f"{cell:,.2f}" if isinstance(cell, float) else cell for cell in row] for row in rows]

@@ -111,13 +111,16 @@ class Edges:
                     continue
                 for marker, marker_score in self._markers(node, form, side, parent_form, voice):
                     place = self._place(node, form, side, marker, parent_form) if grammar else ""
-                    for mark, mark_score in self._marks(node, form, side, marker, parent_form):
+                    marks = self._marks(node, form, side, marker, parent_form)
+                    if not marker and gap_of(node) and form.endswith(":finite"):
+                        # A relative clause with no pronoun takes no comma.
+                        marks = [pair for pair in marks if not pair[0]] or _CERTAIN
+                    for mark, mark_score in marks:
                         score = base + marker_score * search.marker + mark_score * search.punctuation
                         score += search.comma_bonus * bool(mark)
                         said = "which" if mark and marker == "that" and gap_of(node) else marker
-                        if not (mark and not marker and gap_of(node) and form.endswith(":finite")):
-                            evidence = (form_score, side_score, marker_score + mark_score)
-                            edges.append(Edge(score, form, side, said, mark, place, evidence))
+                        evidence = (form_score, side_score, marker_score + mark_score)
+                        edges.append(Edge(score, form, side, said, mark, place, evidence))
         edges.sort(key=_loss)
         return edges
 
