@@ -44,8 +44,10 @@ def component(path: str, preset: str, n_process: str) -> float:
     graphs = _pairs(path)[0]
     nlp = spacy.blank("en")
     nlp.add_pipe("amr_generate", config={"preset": preset})
-    docs = nlp.pipe(cycle(graphs), n_process=int(n_process), batch_size=128)
-    return _rate((doc._.amr_generated.text for doc in docs), len(graphs))
+    # A finite stream, since spaCy's workers don't stop until theirs ends.
+    docs = nlp.pipe(islice(cycle(graphs), 3072), n_process=int(n_process), batch_size=128)
+    times = [time.perf_counter() for doc in docs if doc._.amr_generated is not None]
+    return 2048 / (times[-1] - times[-2049])
 
 
 def peer(path: str, name: str) -> float:
