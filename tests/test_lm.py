@@ -6,6 +6,7 @@ from spacy_amrgen.english.inflect import Word
 from spacy_amrgen.errors import ModelError
 from spacy_amrgen.lm import sphinx
 from spacy_amrgen.lm.arpa import write_arpa
+from spacy_amrgen.lm.binary import write_binary
 from spacy_amrgen.lm.estimate import estimate
 from spacy_amrgen.lm.query import LanguageModel, load_kenlm
 
@@ -48,6 +49,23 @@ def test_direct_scores_equal_kenlm_s_own(tmp_path):
     text = "wa wb , unknown wa wa"
     ours = LanguageModel([model], [0.5]).score(Word(word, "NN", word) for word in text.split())
     assert ours == pytest.approx(0.5 * 2.302585 * model.score(text, bos=False, eos=False), abs=1e-3)
+
+
+def test_a_binary_model_scores_as_its_text_does(tmp_path):
+    write_arpa(*estimate(corpus(), 4), tmp_path / "text")
+    write_binary(tmp_path / "text", tmp_path / "binäry")
+    assert (tmp_path / "binäry").read_bytes().startswith(b"mmap lm")
+    text, binary = load_kenlm(tmp_path / "text"), load_kenlm(tmp_path / "binäry")
+    for sentence in map(" ".join, [*corpus()[:50], ["wa", "unknown", "wz"]]):
+        assert binary.score(sentence) == text.score(sentence)
+
+
+def test_a_binary_model_that_is_cut_short_is_refused(tmp_path):
+    write_arpa(*estimate(corpus(), 3), tmp_path / "text")
+    write_binary(tmp_path / "text", tmp_path / "binary")
+    (tmp_path / "short").write_bytes((tmp_path / "binary").read_bytes()[:2000])
+    with pytest.raises(ModelError, match="short.*make it again"):
+        load_kenlm(tmp_path / "short")
 
 
 def test_the_general_model_is_still_a_distribution_after_pruning(tmp_path):

@@ -7,7 +7,7 @@ from ..graph.node import Node, is_core
 from ..settings import Search
 from ..transitions.clauses import is_controlled, voices
 from ..transitions.features import Context, Features
-from ..transitions.forms import conjuncts, is_conjunct, is_human, is_pronoun, split
+from ..transitions.forms import conjuncts, first_conjunct, is_conjunct, is_human, is_pronoun, split
 from ..transitions.placement import is_amount
 from ..transitions.words import NAME_THEN_TYPE, candidates
 from .model import Model
@@ -154,7 +154,7 @@ class Choices:
     def said_subject(self, node: Node, form: str) -> Node | None:
         """The subject that a verb without tense must say, since nothing above implies it."""
         while node.kind == "coordination":
-            node = conjuncts(node)[0]
+            node = first_conjunct(node)
         role = self.voice(node, form if form in node.notes.forms else "verb:to").partition(":")[2]
         subject = node.child(role) if role else None
         is_implied = (
@@ -240,9 +240,7 @@ def previous_tense(node: Node) -> str:
         if parent is None:
             break
         if parent.kind in ("coordination", "sentences"):
-            first = (
-                (conjuncts(parent) or parent.children)[0] if len(parent.children) < 50 else parent.children[0]
-            )
+            first = first_conjunct(parent) if parent.kind == "coordination" else parent.children[0]
             if first is not node and first.notes.tense:
                 return str(first.notes.tense)
         if parent.notes.tense:

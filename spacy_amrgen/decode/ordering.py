@@ -60,13 +60,16 @@ def arrangements(
 
     placed = [place(index, group) for index, group in enumerate(chosen)]
     base = _arrange(placed)
+    spots = [one.edges[0].place for one in placed]
+    taken = {spot: spots.count(spot) for spot in room}
     rivals: list[tuple[float, int, int, str]] = []
     for index, options in enumerate(groups):
         for group, found in enumerate(options):
             if group != chosen[index]:
                 loss, spot = options[chosen[index]][0].score - found[0].score, found[0].place
-                others = (p for i, p in enumerate(placed) if i != index and p.edges[0].place == spot)
-                if loss < search.choice_margin and not (spot and sum(1 for _ in others) >= room[spot]):
+                if loss < search.choice_margin and not (
+                    spot and taken[spot] - (spots[index] == spot) >= room[spot]
+                ):
                     rivals.append((loss, index, group, ""))
     for side, row in base.sides.items():
         for index in range(len(row) - 1 if side != "silent" else 0):

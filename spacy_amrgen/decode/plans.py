@@ -16,7 +16,7 @@ from ..graph.node import Node, is_core, is_operand, lemma_of
 from ..settings import Search
 from ..transitions import marking, words
 from ..transitions.clauses import is_controlled, same_referent
-from ..transitions.forms import conjuncts, gap_of, is_conjunct, is_pronoun, split
+from ..transitions.forms import conjuncts, first_conjunct, gap_of, is_conjunct, is_pronoun, split
 from ..transitions.phrases import Part
 from ..transitions.system import Annotation
 from .choices import Choices
@@ -263,7 +263,7 @@ class Planner:
             self._modal_slot(modal, groups, index) if is_modal and modal else fixed(None, said)
             for index, (said, is_modal) in enumerate(group.auxiliaries)
         ]
-        is_later = is_conjunct(node) and node.parent is not None and conjuncts(node.parent)[0] is not node
+        is_later = is_conjunct(node) and node.parent is not None and first_conjunct(node.parent) is not node
         if kind == "to" and (
             not self.grammar or (is_later and (unsaid or subject is None) and not negations)
         ):

@@ -95,6 +95,9 @@ class Decoder:
             candidates.append(
                 Candidate(score, tokens, phrases, orders, top, config, steps, choices.log_probabilities)
             )
+        # Plans point back at their nodes. Without that cycle they are freed now, and cost the collector nothing.
+        for node in nodes:
+            node.notes.items = None
         candidates.sort(key=lambda candidate: -candidate.score)
         return check_hints(candidates, hinted) if hinted else candidates
 

@@ -4,6 +4,9 @@ from typing import Any
 
 from ..english.inflect import Word
 
+UNSUPPORTED: str
+
+def quiet_config() -> Any: ...
 def load_kenlm(path: str | Path) -> Any: ...
 
 class LanguageModel:

@@ -45,24 +45,28 @@ cdef extern from *:
     float score_with "amrgen::score_with"(void* model, const void* before, unsigned word, void* after) noexcept
 
 cdef float LN_10 = 2.302585093
-_UNSUPPORTED = "this build of kenlm is not supported; install the version that spacy-amrgen requires"
+UNSUPPORTED = "this build of kenlm is not supported; install the version that spacy-amrgen requires"
+
+
+def quiet_config():
+    config = kenlm.Config()
+    config.show_progress = False
+    config.arpa_complain = kenlm.ARPALoadComplain.NONE
+    return config
 
 
 def load_kenlm(path):
     if kenlm.Model.__basicsize__ != WRAPPER_SIZE or kenlm.State.__basicsize__ - object.__basicsize__ > STATE_BYTES:
-        raise ModelError(_UNSUPPORTED)
-    config = kenlm.Config()
-    config.show_progress = False
-    config.arpa_complain = kenlm.ARPALoadComplain.NONE
+        raise ModelError(UNSUPPORTED)
     try:
-        model = kenlm.Model(str(path), config)
+        model = kenlm.Model(str(path), quiet_config())
     except (OSError, UnicodeError):
         raise ModelError("is not a readable ARPA or KenLM file; check the path, or make it again", str(path)) from None
     cdef State empty, after
     memset(&empty, 0, sizeof(State))
     direct = score_with(model_of(model), &empty, index_in(model, b"the", 3), &after)
     if abs(direct - model.score("the", bos=False, eos=False)) > 1e-4:
-        raise ModelError(_UNSUPPORTED)
+        raise ModelError(UNSUPPORTED)
     return model
 
 

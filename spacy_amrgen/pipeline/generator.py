@@ -18,6 +18,7 @@ from ..decode.search import Candidate, Decoder
 from ..errors import AmrGenError
 from ..graph.read import GraphInput, read_graph, read_tree
 from ..settings import Search
+from .collector import collector_paused
 from .docs import Rows, make_doc, token_rows
 from .extensions import register_extensions
 from .parallel import ordered_map
@@ -83,6 +84,7 @@ class Generator:
             return self._decoder.decode(read_graph(graph), tense, hints, preferred)[:1]
         return alternatives(self._decoder, graph, n, tense, hints, preferred)
 
+    @collector_paused()
     def _rows(
         self, graph: GraphInput, tense: str | None, hints: Hints | None, preferred: Hints | None = None
     ) -> Rows | AmrGenError:
@@ -99,10 +101,12 @@ class Generator:
             self._vocab = create_vocab("en", English.Defaults)
         return make_doc(self._vocab, rows)
 
+    @collector_paused()
     def __call__(self, graph: GraphInput, *, tense: str | None = None, hints: Hints | None = None) -> Doc:
         """`hints` maps a variable to any of tense, number, article, voice and word."""
         return self._doc(token_rows(self._candidates(graph, 1, tense, hints)[0]))
 
+    @collector_paused()
     def alternatives(
         self, graph: GraphInput, n: int = 5, *, tense: str | None = None, hints: Hints | None = None
     ) -> list[Doc]:

@@ -8,6 +8,7 @@ from typing import Any
 from ..decode.hints import Hints, merge_hints, read_hints
 from ..errors import AmrGenError, EmptyGraphError
 from ..graph.files import Record
+from .collector import collector_paused
 from .docs import token_rows
 from .generator import Generator
 
@@ -46,6 +47,7 @@ def record_hints(record: Record, hints: Hints | None) -> Hints | None:
     return merge_hints(hints or {}, read_hints(own)) if own else hints
 
 
+@collector_paused()
 def result_of(
     generator: Generator,
     record: Record,

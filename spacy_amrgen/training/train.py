@@ -16,7 +16,8 @@ from ..align.sentence import Sentence
 from ..decode.model import Model
 from ..errors import AmrGenError
 from ..lm import sphinx
-from ..lm.arpa import write_arpa
+from ..lm.arpa import Level, write_arpa
+from ..lm.binary import write_binary
 from ..lm.estimate import estimate
 from ..lm.query import load_kenlm
 from ..lm.tokens import lm_token
@@ -129,12 +130,17 @@ def build_language_models(
         return {"corpus": Path(training.language_model).resolve()}
     gold = list(_lm_sentences(pair.sentence for pair in pairs if pair.gold))
     others = dict.fromkeys(_lm_sentences([pair.sentence for pair in pairs if not pair.gold] + text))
-    files = {"corpus": folder / "corpus.lm"}
-    write_arpa(*estimate([*gold, *others], training.lm_order, 2, protected=len(gold)), files["corpus"])
+    corpus = estimate([*gold, *others], training.lm_order, 2, protected=len(gold))
+    files = {"corpus": _write_language_model(*corpus, folder / "corpus.lm")}
     if training.general_lm_size:
-        files["general"] = folder / "general.lm"
-        write_arpa(
-            *sphinx.prune(*sphinx.read_sphinx(sphinx.installed_model()), training.general_lm_size),
-            files["general"],
-        )
+        general = sphinx.prune(*sphinx.read_sphinx(sphinx.installed_model()), training.general_lm_size)
+        files["general"] = _write_language_model(*general, folder / "general.lm")
     return files
+
+
+def _write_language_model(words: list[str], levels: list[Level], path: Path) -> Path:
+    arpa = path.with_suffix(".arpa")
+    write_arpa(words, levels, arpa)
+    write_binary(arpa, path)
+    arpa.unlink()
+    return path

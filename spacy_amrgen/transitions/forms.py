@@ -60,6 +60,10 @@ def conjuncts(node: Node) -> list[Node]:
     return [child for child in node.children if is_operand(child.role)]
 
 
+def first_conjunct(node: Node) -> Node:
+    return next((child for child in node.children if is_operand(child.role)), node.children[0])
+
+
 def is_conjunct(node: Node) -> bool:
     return node.parent is not None and node.parent.kind == "coordination" and is_operand(node.role)
 

@@ -47,6 +47,7 @@ class Notes:
 
     size = 1
     mentions: tuple[Node, ...] = ()
+    mentions_copied = 0
     hints: dict[str, str] | None = None
     atoms: Any = None
     governor: Any = None
@@ -107,9 +108,12 @@ class Configuration:
 
 def next_mention(node: Node) -> Node | None:
     """A re-entrant edge to this node that has not been given its own copy yet."""
-    for mention in node.notes.mentions:
+    notes = node.notes
+    while notes.mentions_copied < len(notes.mentions):
+        mention: Node = notes.mentions[notes.mentions_copied]
         if not mention.notes.copied:
             return mention
+        notes.mentions_copied += 1
     return None
 
 

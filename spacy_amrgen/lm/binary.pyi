@@ -1,0 +1,3 @@
+from pathlib import Path
+
+def write_binary(arpa: Path, path: Path) -> None: ...
