@@ -9,62 +9,47 @@ from __future__ import annotations
 import json
 import os
 import random
-import subprocess
 import sys
-import time
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial
 from importlib import metadata
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 from typing import Annotated, Any
 
-import psutil
 import typer
+from inputs import stretched, write
 from packaging.requirements import Requirement
 from wasabi import table
+from watching import Run, watched
 
-from spacy_amrgen.graph.files import Record, read_records
+from spacy_amrgen.graph.files import read_records
+from spacy_amrgen.settings import PRESETS
+from spacy_amrgen.training.corpora import load_corpora
 
 HERE = Path(__file__).parent
 SETS = ("prince-test", "bio-test")
 PEERS = ("google/flan-t5-base", "google-t5/t5-small")
 CORES = os.cpu_count() or 1
+ROUNDS = 5
 PROGRAM = [sys.executable, "-m", "spacy_amrgen"]
 # Without these, glibc gives PyTorch's buffers back to the system after each step, which slows the peers.
 ALLOCATOR = {"MALLOC_MMAP_THRESHOLD_": str(2**30), "MALLOC_TRIM_THRESHOLD_": str(2**30)}
 FOR_PEERS = {"HF_HUB_OFFLINE": "1", "PYTHONPATH": "", **ALLOCATOR}
 
 
-def watched(command: Sequence[Any], **environment: str) -> tuple[float, float, str]:
-    """Seconds, peak megabytes and output. Memory is summed over workers, with shared pages counted once."""
-    start, peak = time.perf_counter(), 0
-    with TemporaryDirectory() as folder, open(Path(folder) / "output", "w+") as output:
-        process = psutil.Popen(list(map(str, command)), stdout=output, env=os.environ | environment)
-        next_look = 0.0
-        while process.poll() is None:
-            if time.perf_counter() > next_look:
-                peak = max(peak, _memory(process))
-                next_look = time.perf_counter() + 0.25
-            time.sleep(0.02)
-        if process.returncode:
-            raise subprocess.CalledProcessError(process.returncode, process.args)
-        output.seek(0)
-        return time.perf_counter() - start, peak / 1e6, output.read()
+def trial(*arguments: Any, **environment: str) -> tuple[Run, Any]:
+    run = watched([sys.executable, HERE / "trials.py", *arguments], **environment)
+    return run, json.loads(run.output.splitlines()[-1])
 
 
-def _memory(process: psutil.Process) -> int:
-    try:
-        usage = [member.memory_full_info() for member in [process, *process.children(recursive=True)]]
-    except psutil.Error:
-        return 0
-    return sum(getattr(used, "pss", used.rss) for used in usage)
-
-
-def trial(*arguments: Any, **environment: str) -> tuple[float, float, Any]:
-    seconds, peak, output = watched([sys.executable, HERE / "trials.py", *arguments], **environment)
-    return seconds, peak, json.loads(output.splitlines()[-1])
+def in_turns(trials: Sequence[Sequence[Any]]) -> list[tuple[float, float]]:
+    """Each trial's median rate and peak memory. They take turns, so a slow spell of the machine hits all."""
+    rounds = [[trial(*arguments) for arguments in trials] for _ in range(ROUNDS)]
+    return [
+        (median(rate for _, rate in results), max(run.peak_megabytes for run, _ in results))
+        for results in zip(*rounds, strict=True)
+    ]
 
 
 def installed_megabytes(*names: str) -> float:
@@ -84,9 +69,8 @@ def installed_megabytes(*names: str) -> float:
     return sum(file.stat().st_size for file in files if file.is_file()) / 1e6
 
 
-def write(records: Sequence[Record], path: Path) -> Path:
-    path.write_text("".join(f"# ::snt {record.sentence}\n{record.text}\n\n" for record in records), "utf-8")
-    return path
+def pairs_of(path: Path) -> list[tuple[str, str]]:
+    return [(record.text, record.sentence or "") for record in read_records(path)]
 
 
 def peers(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
@@ -99,74 +83,89 @@ def peers(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
         weights = (folder / "model.safetensors").stat().st_size / 1e6
         sizes[name] = installed_megabytes("torch", "transformers") + weights
     for name in SETS:
-        records = list(read_records(data / f"{name}.amr"))
-        chosen = random.Random(0).sample(records, min(sample, len(records)))
+        pairs = pairs_of(data / f"{name}.amr")
+        chosen = random.Random(0).sample(pairs, min(sample, len(pairs)))
         graphs, first = write(chosen, scratch / "graphs.amr"), write(chosen[:1], scratch / "first.amr")
-        cold = median(watched([*PROGRAM, "generate", first])[0] for _ in range(3))
-        _, peak, ours = trial("ours", graphs, "default", CORES)
-        yield [name, "spacy-amrgen", ours, "", cold, peak, sizes["default"]]
+        cold = median(watched([*PROGRAM, "generate", first]).seconds for _ in range(ROUNDS))
+        # Our runs are short, so they go before, between and after the peers', and the median counts.
+        runs = [trial("ours", graphs, "default", CORES)]
+        theirs = {}
         for peer in PEERS:
-            cold = trial("peer", first, peer, **FOR_PEERS)[0]
-            _, peak, rate = trial("peer", graphs, peer, **FOR_PEERS)
-            yield [name, peer, rate, ours / rate, cold, peak, sizes[peer]]
+            theirs[peer] = trial("peer", graphs, peer, **FOR_PEERS)
+            runs += [trial("ours", graphs, "default", CORES) for _ in range(2)]
+        ours, peak = median(rate for _, rate in runs), max(run.peak_megabytes for run, _ in runs)
+        yield [name, "spacy-amrgen", ours, "", cold, peak, sizes["default"]]
+        for peer, (run, rate) in theirs.items():
+            cold = trial("peer", first, peer, **FOR_PEERS)[0].seconds
+            yield [name, peer, rate, ours / rate, cold, run.peak_megabytes, sizes[peer]]
 
 
 def presets(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
     yield ["preset", *(f"{name} graphs/s" for name in SETS), "mean dev BLEU"]
-    for preset in ("fast", "default", "best"):
-        rates = [trial("ours", data / f"{name}.amr", preset, CORES)[2] for name in SETS]
+    by_set = [
+        in_turns([("ours", data / f"{name}.amr", preset, CORES) for preset in PRESETS]) for name in SETS
+    ]
+    for preset, *measured in zip(PRESETS, *by_set, strict=True):
         options = ["--preset", preset, "--n-process", CORES, "-o", scratch / "scores.json"]
         watched([*PROGRAM, "evaluate", *sorted(data.glob("*-dev.amr")), *options])
         scores = [
             found["bleu"] for found in json.loads((scratch / "scores.json").read_text())["sets"].values()
         ]
-        yield [preset, *rates, sum(scores) / len(scores)]
+        yield [preset, *(rate for rate, _ in measured), sum(scores) / len(scores)]
 
 
 def processes(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
-    yield ["set", "interface", "1 process graphs/s", "2 processes", "ratio", "1 process peak MB"]
+    yield ["set", "interface", "1 process graphs/s", "2 processes", "ratio", "2 processes peak MB"]
     for name in SETS:
         for interface, kind in (("generator.pipe", "ours"), ("nlp.pipe", "component")):
-            (_, peak, one), (_, _, two) = (trial(kind, data / f"{name}.amr", "default", n) for n in (1, 2))
+            (one, _), (two, peak) = in_turns([(kind, data / f"{name}.amr", "default", n) for n in (1, 2)])
             yield [name, interface, one, two, two / one, peak]
 
 
 def sizes(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
     yield ["shape", "20 nodes (ms)", "200", "2,000", "steepest tenfold"]
-    for shape, times in trial("sizes")[2].items():
+    for shape, times in trial("sizes")[1].items():
         yield [shape, *(1000 * time for time in times), max(times[1] / times[0], times[2] / times[1])]
 
 
 def stream(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
     yield ["graphs", "seconds", "peak MB"]
-    records = list(read_records(data / "prince-test.amr"))
     for count in (10_000, 100_000):
-        # A new name in each graph, so that no cache can stay small by seeing only repeats.
-        texts = (records[number % len(records)].text.rstrip() for number in range(count))
-        with open(scratch / "stream.amr", "w", encoding="utf-8") as file:
-            for number, text in enumerate(texts):
-                print(f'{text[:-1]} :location (zz / city :name (zn / name :op1 "N{number}")))\n', file=file)
-        yield [count, *watched([*PROGRAM, "generate", scratch / "stream.amr", "--n-process", CORES])[:2]]
+        graphs = write(stretched(pairs_of(data / "prince-test.amr"), count), scratch / "stream.amr")
+        yield [count, *watched([*PROGRAM, "generate", graphs, "--n-process", CORES])[:2]]
 
 
 def parser(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
     yield ["set", "sentences/s on one core, spaCy aside"]
     for name in SETS:
-        yield [name, trial("parser", data / f"{name}.amr")[2]]
+        yield [name, trial("parser", data / f"{name}.amr")[1]]
 
 
-def training(data: Path, scratch: Path, sample: int, config: str = "default") -> Iterator[list[Any]]:
-    yield ["training graphs", "seconds", "peak MB"]
+def training(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
+    yield ["step", "5,500 graphs (s)", "55,000", "ratio", "55,000 peak MB"]
+    assets, configs = HERE.parent / "assets", HERE.parent / "configs"
+    entries = [entry for entry in load_corpora(assets).entries if entry.split == "train"]
+    corpus, parsed, aligned = scratch / "corpus", scratch / "parsed", scratch / "aligned"
+    paths = ["--paths.train", aligned / "train.spacy", "--paths.dictionaries", assets]
+    assemble = [sys.executable, "-m", "spacy", "assemble"]
+    steps = {
+        "prepare": [*PROGRAM, "prepare", assets, parsed, "--corpus", corpus, "--n-process", CORES],
+        "align": [*PROGRAM, "align", configs / "default.cfg", parsed, aligned]
+        + ["--dictionaries", assets, "--n-process", CORES],
+        "train": [*assemble, configs / "default.cfg", scratch / "model", *paths]
+        + ["--paths.text", data.parent / "text.spacy", "--paths.dev", aligned / "dev.spacy"],
+        "train-parser": [*assemble, configs / "parser.cfg", scratch / "parser", *paths],
+    }
+    runs = []
     for count in (5_500, 55_000):
-        corpus = scratch / f"train-{count}.spacy"
-        trial("corpus", data.parent / "aligned/train.spacy", count, corpus)
-        command = ["spacy", "assemble", HERE.parent / f"configs/{config}.cfg", scratch / "model"]
-        yield [count, *watched([sys.executable, "-m", *command, "--paths.train", corpus])[:2]]
+        write(stretched([(e.record.text, e.sentence) for e in entries], count), corpus / "training.amr")
+        runs.append([watched(command) for command in steps.values()])
+    for step, small, large in zip(steps, *runs, strict=True):
+        yield [step, small.seconds, large.seconds, large.seconds / small.seconds, large.peak_megabytes]
 
 
 PARTS: dict[str, Callable[[Path, Path, int], Iterator[list[Any]]]] = {
-    **{part.__name__: part for part in (peers, presets, processes, sizes, stream, parser, training)},
-    "parser-training": partial(training, config="parser"),
+    part.__name__: part for part in (peers, presets, processes, sizes, stream, parser, training)
 }
 
 

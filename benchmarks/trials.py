@@ -5,12 +5,15 @@ from __future__ import annotations
 import json
 import sys
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from itertools import cycle, islice
 from pathlib import Path
+from statistics import median
 from typing import Any
 
-SECONDS = 6.0
+from inputs import SHAPES
+
+SECONDS = 4.0
 
 
 def _pairs(path: str) -> tuple[list[str], list[str]]:
@@ -72,47 +75,28 @@ def parser(path: str) -> float:
     return _rate(map(parse, cycle(docs)), len(docs))
 
 
-def _shaped(shape: str, nodes: int) -> str:
-    clauses = range(nodes // 2)
-    if shape == "deep":
-        return (
-            "".join(f"(s{n} / say-01 :ARG0 (b{n} / boy) :ARG1 " for n in clauses)
-            + "(t / that)"
-            + ")" * len(clauses)
-        )
-    if shape == "wide":
-        return "(h / house " + " ".join(f":mod (m{n} / big)" for n in range(nodes - 1)) + ")"
-    return "(a / and " + " ".join(f":op{n + 1} (s{n} / sing-01 :ARG0 (b{n} / boy))" for n in clauses) + ")"
-
-
 def sizes() -> dict[str, list[float]]:
+    """Each round gives every size the same number of nodes in all, so all are timed for about as long."""
     import spacy_amrgen
 
     generator = spacy_amrgen.load()
 
-    def times(graph: str, repeats: int) -> Iterator[float]:
-        for _ in range(repeats):
-            start = time.perf_counter()
+    def seconds_each(shape: str, nodes: int) -> float:
+        graphs = [SHAPES[shape](nodes)] * (2000 // nodes)
+        start = time.perf_counter()
+        for graph in graphs:
             generator(graph)
-            yield time.perf_counter() - start
+        return (time.perf_counter() - start) / len(graphs)
 
-    return {
-        shape: [min(times(_shaped(shape, nodes), 10_000 // nodes)) for nodes in (20, 200, 2000)]
-        for shape in ("deep", "wide", "coordinated")
-    }
-
-
-def corpus(path: str, count: str, output: str) -> int:
-    """A corpus of `count` graphs, spread over the real one and repeating it where that is too small."""
-    from spacy_amrgen.training.prepared import read_docs, write_docs
-
-    docs = list(read_docs(Path(path)))
-    write_docs((docs[number * len(docs) // int(count)] for number in range(int(count))), Path(output))
-    return int(count)
+    found = {}
+    for shape in SHAPES:
+        rounds = [[seconds_each(shape, nodes) for nodes in (20, 200, 2000)] for _ in range(11)]
+        found[shape] = [median(times) for times in zip(*rounds, strict=True)]
+    return found
 
 
 TRIALS: dict[str, Callable[..., Any]] = {
-    trial.__name__: trial for trial in (ours, component, peer, parser, sizes, corpus)
+    trial.__name__: trial for trial in (ours, component, peer, parser, sizes)
 }
 
 if __name__ == "__main__":

@@ -95,7 +95,7 @@ class Decoder:
             candidates.append(
                 Candidate(score, tokens, phrases, orders, top, config, steps, choices.log_probabilities)
             )
-        # Plans point back at their nodes. Without that cycle they are freed now, and cost the collector nothing.
+        # Plans point back at their nodes. Cutting that cycle frees them without the collector.
         for node in nodes:
             node.notes.items = None
         candidates.sort(key=lambda candidate: -candidate.score)
