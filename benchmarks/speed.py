@@ -30,6 +30,13 @@ from spacy_amrgen.training.corpora import load_corpora
 HERE = Path(__file__).parent
 SETS = ("prince-test", "bio-test")
 PEERS = ("google/flan-t5-base", "google-t5/t5-small")
+INTERFACES = {
+    "--n-process": "command",
+    "generator.pipe": "ours",
+    "amr_generate's n_process": "component",
+    "nlp.pipe(n_process=)": "spacy_workers",
+    "the same, after the parser": "after_parser",
+}
 CORES = os.cpu_count() or 1
 ROUNDS = 5
 PROGRAM = [sys.executable, "-m", "spacy_amrgen"]
@@ -115,11 +122,11 @@ def presets(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
 
 
 def processes(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
-    yield ["set", "interface", "1 process graphs/s", "2 processes", "ratio", "2 processes peak MB"]
-    for name in SETS:
-        for interface, kind in (("generator.pipe", "ours"), ("nlp.pipe", "component")):
-            (one, _), (two, peak) = in_turns([(kind, data / f"{name}.amr", "default", n) for n in (1, 2)])
-            yield [name, interface, one, two, two / one, peak]
+    yield ["interface", "1 process graphs/s", "2 processes", "ratio", "2 processes peak MB"]
+    # Short graphs are the hard case: there is the least work for each handing over.
+    for interface, kind in INTERFACES.items():
+        (one, _), (two, peak) = in_turns([(kind, data / "prince-test.amr", "default", n) for n in (1, 2)])
+        yield [interface, one, two, two / one, peak]
 
 
 def sizes(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:

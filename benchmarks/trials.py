@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import json
+import os
+import subprocess
 import sys
 import time
 from collections.abc import Callable, Iterable
@@ -41,16 +43,47 @@ def ours(path: str, preset: str, n_process: str) -> float:
     return _rate((doc.text for doc in docs), len(graphs))
 
 
+def command(path: str, preset: str, n_process: str) -> float:
+    """The file is named many times over, and the command is stopped once it has been timed."""
+    options = ["--preset", preset, "--n-process", n_process]
+    program = [sys.executable, "-m", "spacy_amrgen", "generate", *[path] * 1000, *options]
+    with subprocess.Popen(program, stdout=subprocess.PIPE, env=os.environ | {"PYTHONUNBUFFERED": "1"}) as run:
+        return _rate(run.stdout or (), len(_pairs(path)[0]))
+
+
 def component(path: str, preset: str, n_process: str) -> float:
     import spacy
 
     graphs = _pairs(path)[0]
     nlp = spacy.blank("en")
+    nlp.add_pipe("amr_generate", config={"preset": preset, "n_process": int(n_process)})
+    return _rate((doc._.amr_generated for doc in nlp.pipe(cycle(graphs))), len(graphs))
+
+
+def spacy_workers(path: str, preset: str, n_process: str) -> float:
+    import spacy
+
+    nlp = spacy.blank("en")
     nlp.add_pipe("amr_generate", config={"preset": preset})
-    # A finite stream, since spaCy's workers don't stop until theirs ends.
-    docs = nlp.pipe(islice(cycle(graphs), 3072), n_process=int(n_process), batch_size=128)
+    return _rate_of_pipeline(nlp, _pairs(path)[0], int(n_process), 128)
+
+
+def after_parser(path: str, preset: str, n_process: str) -> float:
+    from spacy_amrgen.pipeline.english_model import load_english
+
+    nlp = load_english()
+    nlp.add_pipe("amr_parse", config={"on_error": "ignore"})
+    nlp.add_pipe("amr_generate", config={"preset": preset, "on_error": "ignore"})
+    return _rate_of_pipeline(nlp, _pairs(path)[1], int(n_process), 32)
+
+
+def _rate_of_pipeline(nlp: Any, texts: list[str], n_process: int, batch_size: int) -> float:
+    """Over the last 8 of 12 batches. The stream is finite, since spaCy's workers wait for it to end."""
+    # Each batch spans the whole set, so the timed ones are as hard as any.
+    batch = [texts[number * len(texts) // batch_size] for number in range(batch_size)]
+    docs = nlp.pipe(batch * 12, n_process=n_process, batch_size=batch_size)
     times = [time.perf_counter() for doc in docs if doc._.amr_generated is not None]
-    return 2048 / (times[-1] - times[-2049])
+    return 8 * batch_size / (times[-1] - times[-8 * batch_size - 1])
 
 
 def peer(path: str, name: str) -> float:
@@ -96,7 +129,8 @@ def sizes() -> dict[str, list[float]]:
 
 
 TRIALS: dict[str, Callable[..., Any]] = {
-    trial.__name__: trial for trial in (ours, component, peer, parser, sizes)
+    trial.__name__: trial
+    for trial in (ours, command, component, spacy_workers, after_parser, peer, parser, sizes)
 }
 
 if __name__ == "__main__":

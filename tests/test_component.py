@@ -1,4 +1,6 @@
+import gc
 import pickle
+from itertools import count
 
 import pytest
 import spacy
@@ -6,7 +8,7 @@ from conftest import WANT, run_module
 from spacy.tokens import Doc, DocBin
 from spacy.training import Example
 
-from spacy_amrgen import GraphError
+from spacy_amrgen import AmrGenError, GraphError
 
 SENTENCE = "The boy wants to go."
 NAMED = (
@@ -46,8 +48,10 @@ if __name__ == "__main__":
     nlp.add_pipe("amr_generate")
     for doc, number in nlp.pipe([({WANT!r}, n) for n in range(4)], as_tuples=True, n_process=2, batch_size=1):
         print(number, doc._.amr_generated.text)
+    nlp.replace_pipe("amr_generate", "amr_generate", config={{"n_process": 2}})
+    print(4, next(nlp.pipe([{WANT!r}]))._.amr_generated.text)
 """)
-    assert run_module("program", cwd=tmp_path)[1] == "".join(f"{n} {SENTENCE}\n" for n in range(4))
+    assert run_module("program", cwd=tmp_path)[1] == "".join(f"{n} {SENTENCE}\n" for n in range(5))
 
 
 def test_it_survives_disk_bytes_and_pickling(tmp_path):
@@ -72,6 +76,55 @@ def test_results_survive_a_docbin():
 def test_replace_hands_on_the_new_text_with_its_context(n_process):
     ((doc, context),) = pipeline(output="replace").pipe([(WANT, "kept")], as_tuples=True, n_process=n_process)
     assert (doc.text, context) == (SENTENCE, "kept")
+
+
+def test_its_own_workers_give_what_one_process_does():
+    texts = [WANT, "(b / broken", f"{NAMED}\n\n{WANT}", "No graph.", ""] * 5
+
+    def results(n_process):
+        nlp = pipeline(n_process=n_process, on_error="ignore", tense="past", output="replace")
+        pairs = nlp.pipe(zip(texts, range(25), strict=True), as_tuples=True, batch_size=2)
+        return [(number, doc.text, doc._.amr_errors) for doc, number in pairs]
+
+    assert results(2) == results(1)
+    assert results(2)[20] == (20, "The boy wanted to go.", None)
+
+
+def test_its_own_workers_read_only_a_little_ahead():
+    numbers = count()
+    docs = pipeline(n_process=2).pipe(WANT for _ in numbers)
+    assert next(docs)._.amr_generated.text == SENTENCE and next(numbers) < 1000
+
+
+def test_its_own_workers_leave_a_failed_doc_to_the_error_handler():
+    spacy.registry.misc.register(
+        "test_lookup.v1", func=lambda: lambda doc: {"good": WANT, "bad": "("}[doc.text]
+    )
+    nlp = pipeline(n_process=2, get_graphs={"@misc": "test_lookup.v1"})
+    with pytest.raises(GraphError, match="never closed"):
+        list(nlp.pipe(["good", "bad"]))
+    failed = []
+    nlp.set_error_handler(lambda name, component, docs, error: failed.append(docs[0].text))
+    docs = nlp.pipe(["bad", "good", "missing", "good"])
+    assert [doc._.amr_generated.text for doc in docs] == [SENTENCE] * 2
+    assert sorted(failed) == ["bad", "missing"]
+
+
+def test_a_wrong_number_of_processes_is_refused_at_once():
+    with pytest.raises(AmrGenError, match="processes is 0; give 1 or more"):
+        pipeline(n_process=0)
+
+
+@pytest.mark.parametrize("enabled", [True, False])
+def test_the_collector_is_left_as_it_was_found(generator, enabled):
+    (gc.enable if enabled else gc.disable)()
+    try:
+        generator(WANT)
+        with pytest.raises(GraphError):
+            generator("(")
+        assert gc.isenabled() == enabled
+    finally:
+        gc.enable()
 
 
 def test_graphs_are_found_in_order_of_preference():

@@ -39,6 +39,7 @@ def prepared_corpus(path: str | None) -> Callable[[], Iterable[Doc]] | None:
         "search": {},
         "language_model": None,
         "get_graphs": None,
+        "n_process": 1,
     },
     assigns=["doc._.amr_generated", "doc._.amr_errors"],
     default_score_weights={"amr_bleu": 1.0, "amr_chrf": 0.0},
@@ -56,6 +57,7 @@ def make_generator(
     search: dict[str, Any],
     language_model: str | None,
     get_graphs: Callable[[Doc], Any] | None,
+    n_process: int = 1,
 ) -> Any:
     from .generate import GeneratorComponent
 
@@ -71,6 +73,7 @@ def make_generator(
         search=search,
         language_model=language_model,
         get_graphs=get_graphs,
+        n_process=n_process,
     )
 
 

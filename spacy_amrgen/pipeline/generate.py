@@ -1,7 +1,10 @@
 """The `amr_generate` component."""
 
-from collections.abc import Callable, Iterable
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any, Self
 
@@ -19,9 +22,11 @@ from .docs import Rows, join_rows, make_doc, rows_text, token_rows
 from .extensions import register_extensions
 from .generator import Generator, at_graph, check_on_error, handle_error
 from .locate import load_model
+from .parallel import BATCH_SIZE, count_processes, ordered_map
 from .sources import as_list, find_graphs
 
 Corpus = Callable[[], Iterable[Doc]]
+Graphs = list[tuple[Any, Hints, Hints]]
 
 
 class GeneratorComponent(Pipe):
@@ -39,6 +44,7 @@ class GeneratorComponent(Pipe):
         search: dict[str, Any],
         language_model: str | None,
         get_graphs: Callable[[Doc], Any] | None,
+        n_process: int = 1,
     ) -> None:
         if output not in ("extension", "replace"):
             raise AmrGenError(f"output is {output!r}; use 'extension' or 'replace'")
@@ -50,6 +56,7 @@ class GeneratorComponent(Pipe):
         check_tense(tense)
         check_shape(hints)
         check_on_error(on_error)
+        self.n_process = count_processes(n_process)
         register_extensions()
         self.name, self.output, self.tense, self.hints, self.on_error = name, output, tense, hints, on_error
         self._source, self._search, self._language_model = model, search, language_model
@@ -77,7 +84,7 @@ class GeneratorComponent(Pipe):
             self._generator = Generator(model, search, self._rerank)
         return self._generator
 
-    def graphs_and_hints(self, doc: Doc) -> list[tuple[Any, Hints, Hints]]:
+    def graphs_and_hints(self, doc: Doc) -> Graphs:
         """Each graph, with the user's hints and those from its sentence."""
         graphs = as_list(self._get_graphs(doc)) if self._get_graphs else find_graphs(doc)
         own = doc._.amr_hints or {}
@@ -97,16 +104,48 @@ class GeneratorComponent(Pipe):
         ]
 
     def __call__(self, doc: Doc) -> Doc:
-        register_extensions()
-        sentences: list[Rows] = []
-        errors: list[AmrGenError] = []
+        graphs, errors = self._read(doc)
+        return self._write(doc, _rows_of(self.generator, self.tense, graphs), errors)
+
+    def pipe(self, stream: Iterable[Doc], *, batch_size: int = 128) -> Iterator[Doc]:
+        """Workers get only graphs and give only words, where spaCy's own would serialise every Doc."""
+        if self.n_process == 1:
+            yield from super().pipe(stream, batch_size=batch_size)
+            return
+        waiting: deque[tuple[Doc, list[AmrGenError]]] = deque()
+
+        def graphs_of_docs() -> Iterator[Graphs]:
+            for doc in stream:
+                with self._handling_errors(doc):
+                    graphs, errors = self._read(doc)
+                    waiting.append((doc, errors))
+                    yield graphs
+
+        self.generator._prepare()
+        work = partial(_rows_of, self.generator, self.tense)
+        for results in ordered_map(work, graphs_of_docs(), self.n_process, min(batch_size, BATCH_SIZE)):
+            doc, errors = waiting.popleft()
+            with self._handling_errors(doc):
+                yield self._write(doc, results, errors)
+
+    @contextmanager
+    def _handling_errors(self, doc: Doc) -> Iterator[None]:
         try:
-            graphs = self.graphs_and_hints(doc)
+            yield
+        except Exception as error:
+            self.get_error_handler()(self.name, self, [doc], error)
+
+    def _read(self, doc: Doc) -> tuple[Graphs, list[AmrGenError]]:
+        register_extensions()
+        try:
+            return self.graphs_and_hints(doc), []
         except AmrGenError as error:
-            graphs, errors = [], [error]
+            return [], [error]
+
+    def _write(self, doc: Doc, results: list[Rows | AmrGenError], errors: list[AmrGenError]) -> Doc:
+        sentences: list[Rows] = []
         reported = [error for error in doc._.amr_errors or [] if error.startswith("sentence ")]
-        for number, (graph, hints, preferred) in enumerate(graphs, 1):
-            result = self.generator._rows(graph, self.tense, hints, preferred)
+        for number, result in enumerate(results, 1):
             if not isinstance(result, AmrGenError):
                 sentences.append(result)
             # amr_parse has already said why it failed on this sentence.
@@ -187,6 +226,10 @@ class GeneratorComponent(Pipe):
 
     def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
         return self._use(Model.from_bytes(data))
+
+
+def _rows_of(generator: Generator, tense: str | None, graphs: Graphs) -> list[Rows | AmrGenError]:
+    return [generator._rows(graph, tense, hints, preferred) for graph, hints, preferred in graphs]
 
 
 def _replacement(doc: Doc, rows: Rows) -> Doc:

@@ -21,7 +21,7 @@ from ..settings import Search
 from .collector import collector_paused
 from .docs import Rows, make_doc, token_rows
 from .extensions import register_extensions
-from .parallel import ordered_map
+from .parallel import BATCH_SIZE, ordered_map
 
 if TYPE_CHECKING:
     from ..explain.page import Explanation
@@ -137,7 +137,7 @@ class Generator:
         hints: Hints | None = None,
         on_error: str = "raise",
         n_process: int = 1,
-        batch_size: int = 64,
+        batch_size: int = BATCH_SIZE,
     ) -> Iterator[Doc]:
         """One Doc per graph, lazily and in order. If a bad graph doesn't raise, its Doc is empty."""
         check_on_error(on_error)

@@ -14,6 +14,7 @@ from ..errors import AmrGenError
 
 T = TypeVar("T")
 R = TypeVar("R")
+BATCH_SIZE = 64
 _function: Any = None
 
 
@@ -28,16 +29,19 @@ def _run_batch(batch: list[Any]) -> list[Any]:
     return [_function(item) for item in batch]
 
 
+def count_processes(n_process: int) -> int:
+    if n_process < 1 and n_process != -1:
+        raise AmrGenError(f"the number of processes is {n_process}; give 1 or more, or -1 for every core")
+    return (os.cpu_count() or 1) if n_process == -1 else n_process
+
+
 def ordered_map(
-    function: Callable[[T], R], items: Iterable[T], n_process: int = 1, batch_size: int = 64
+    function: Callable[[T], R], items: Iterable[T], n_process: int = 1, batch_size: int = BATCH_SIZE
 ) -> Iterator[R]:
     """`n_process` of -1 uses every core. `function` must pickle where workers are spawned."""
-    if n_process == -1:
-        n_process = os.cpu_count() or 1
-    if n_process < 1 or batch_size < 1:
-        raise AmrGenError(
-            "the number of processes must be 1 or more, or -1 for every core, and batches can't be empty"
-        )
+    n_process = count_processes(n_process)
+    if batch_size < 1:
+        raise AmrGenError(f"batch_size is {batch_size}; give 1 or more")
     if n_process == 1:
         yield from map(function, items)
         return
