@@ -1,0 +1,48 @@
+"""Each folder in released/ was saved by the commit that it is named for, after training on the sample."""
+
+import gzip
+from pathlib import Path
+
+import pytest
+import spacy
+import srsly
+from conftest import ROOT, WANT, run_module
+
+import spacy_amrgen
+from spacy_amrgen.training.prepared import read_docs
+
+pytestmark = pytest.mark.parametrize(
+    "release", sorted((Path(__file__).parent / "released").iterdir()), ids=lambda folder: folder.name
+)
+SENTENCE = "The boy wants to go."
+
+
+def test_a_pipeline_still_parses_and_generates(release):
+    assert spacy.load(release / "pipeline")(SENTENCE)._.amr_generated.text == SENTENCE
+    assert spacy_amrgen.load(release / "pipeline")(WANT).text == SENTENCE
+
+
+def test_a_pipeline_loses_nothing_when_it_is_saved_again(release, tmp_path):
+    spacy.load(release / "pipeline").to_disk(tmp_path)
+    for name in ("lexicon.msgpack", "weights.msgpack", "corpus.lm"):
+        old, new = (folder / "amr_generate" / name for folder in (release / "pipeline", tmp_path))
+        assert new.read_bytes() == old.read_bytes()
+    old, new = (
+        gzip.decompress((f / "amr_parse/parser.msgpack.gz").read_bytes())
+        for f in (release / "pipeline", tmp_path)
+    )
+    assert new == old
+    assert srsly.read_msgpack(tmp_path / "amr_align") == srsly.read_msgpack(release / "pipeline/amr_align")
+
+
+def test_a_prepared_corpus_is_whole_and_still_trains(release, tmp_path):
+    docs = list(read_docs(release / "train.spacy"))
+    assert len(docs) == 40
+    assert all(doc.has_annotation("DEP") and doc._.amr_graphs and doc._.amr_alignments for doc in docs)
+    options = ["--paths.train", release / "train.spacy", "--paths.dev", "null", "--paths.text", "null"]
+    options += ["--initialize.components.amr_generate.training.general_lm_size", 0]
+    status, output, errors = run_module(
+        "spacy", "assemble", ROOT / "configs/default.cfg", tmp_path / "model", *options, cwd=tmp_path
+    )
+    assert status == 0, output + errors
+    assert "boy" in spacy_amrgen.load(tmp_path / "model")(WANT).text
