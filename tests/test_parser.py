@@ -189,3 +189,22 @@ def test_the_paraphrase_config_assembles(cli, tmp_path):
         cli("paraphrase", "--pipeline", tmp_path / "model", stdin="Cats didn't sing.")[1]
         == "Cats did not sing.\n"
     )
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "The cat sleeps in a cafe\u0301.",
+        "\x1b[1;32mThe cat sleeps in a café.\x1b[0m",
+        "The cat sleeps in a café.\0",
+    ],
+)
+def test_a_line_reads_the_same_however_it_was_saved(cli, line):
+    for command in ("parse", "paraphrase"):
+        status, output, _ = cli(command, stdin=f"Hello.\n{line}\n".encode())
+        assert (status, output) == cli(command, stdin="Hello.\nThe cat sleeps in a café.\n".encode())[:2]
+        assert output.count("café") == (2 if command == "parse" else 1)
+
+
+def test_a_decomposed_accent_gives_the_usual_concept(nlp):
+    assert "close-01 :ARG1 café" in facts(nlp("The cafe\u0301 closed.")._.amr_graphs[0])

@@ -87,18 +87,18 @@ def paraphrase(
 
 
 def _parsed(nlp: "Language", line: Line) -> tuple[str, list[str]]:
-    from ..pipeline.paraphrase import parse_line
+    from ..pipeline.paraphrase import parse_line, plain_line
     from ..pipeline.parse import FAILED
 
     number, place, text = line
-    graph, errors = FAILED, []
+    text, graph, errors = plain_line(text), FAILED, []
     try:
-        graph = parse_line(nlp, text) if text.strip() else FAILED
+        graph = parse_line(nlp, text) if text else FAILED
     except ModelError:
         raise
     except AmrGenError as error:
         errors = [f"{place}: {error}"]
-    return f"# ::id {number}\n# ::snt {' '.join(text.split())}\n{graph}\n", errors
+    return f"# ::id {number}\n# ::snt {text}\n{graph}\n", errors
 
 
 def _paraphrased(nlp: "Language", n: int, line: Line) -> tuple[str, list[str]]:

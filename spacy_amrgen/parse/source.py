@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -21,6 +22,7 @@ def shape(word: str) -> str:
 
 
 def _printable(word: str) -> str:
+    word = unicodedata.normalize("NFC", word)
     return word if word.isprintable() else "".join(filter(str.isprintable, word)) or "\ufffd"
 
 

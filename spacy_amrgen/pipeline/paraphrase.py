@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+import unicodedata
 from typing import Any
 
 import spacy
@@ -12,6 +14,13 @@ from ..errors import AmrGenError, ModelError
 from ..parse.parser import check_length
 from .generate import GeneratorComponent
 from .parse import ParserComponent
+
+_COLOUR_OR_CONTROL = re.compile(r"\x1b\[[0-?]*[ -/]*[@-~]|[\x00-\x08\x0e-\x1b\x7f]")
+
+
+def plain_line(line: str) -> str:
+    """With accents composed, as the models know them, and with nothing that only a terminal would read."""
+    return " ".join(unicodedata.normalize("NFC", _COLOUR_OR_CONTROL.sub("", line)).split())
 
 
 def text_pipeline(saved: str | None, parse: dict[str, Any], generate: dict[str, Any]) -> Language:
@@ -53,7 +62,7 @@ def parse_line(nlp: Language, line: str) -> str:
 def paraphrase_line(nlp: Language, line: str, n: int = 1) -> tuple[list[str], list[str]]:
     """Up to `n` versions of a line, and the errors of any sentences that had to be left out."""
     generate = component_of(nlp, GeneratorComponent, "amr_generate")
-    if not line.strip():
+    if not plain_line(line):
         return [], []
     doc = nlp(_checked(nlp, line))
     errors = doc._.amr_errors or []
@@ -71,4 +80,4 @@ def paraphrase_line(nlp: Language, line: str, n: int = 1) -> tuple[list[str], li
 def _checked(nlp: Language, line: str) -> str:
     if len(line) > nlp.max_length // 10:
         raise AmrGenError(f"the line has more than {nlp.max_length // 10:,} characters; split it")
-    return " ".join(line.split())
+    return plain_line(line)
