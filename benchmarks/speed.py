@@ -136,10 +136,11 @@ def sizes(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
 
 
 def stream(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
-    yield ["graphs", "seconds", "peak MB"]
+    yield ["graphs", "interface", "seconds", "peak MB"]
     for count in (10_000, 100_000):
         graphs = write(stretched(pairs_of(data / "prince-test.amr"), count), scratch / "stream.amr")
-        yield [count, *watched([*PROGRAM, "generate", graphs, "--n-process", CORES])[:2]]
+        yield [count, "generate", *watched([*PROGRAM, "generate", graphs, "--n-process", CORES])[:2]]
+        yield [count, "generator.pipe", *trial("whole_file", graphs, CORES)[0][:2]]
 
 
 def parser(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:

@@ -86,6 +86,14 @@ def _rate_of_pipeline(nlp: Any, texts: list[str], n_process: int, batch_size: in
     return 8 * batch_size / (times[-1] - times[-8 * batch_size - 1])
 
 
+def whole_file(path: str, n_process: str) -> int:
+    import spacy_amrgen
+    from spacy_amrgen.graph.files import read_records
+
+    graphs = (record.text for record in read_records(Path(path)))
+    return sum(map(len, spacy_amrgen.load().pipe(graphs, n_process=int(n_process))))
+
+
 def peer(path: str, name: str) -> float:
     from peers import Peer
 
@@ -130,7 +138,7 @@ def sizes() -> dict[str, list[float]]:
 
 TRIALS: dict[str, Callable[..., Any]] = {
     trial.__name__: trial
-    for trial in (ours, command, component, spacy_workers, after_parser, peer, parser, sizes)
+    for trial in (ours, command, component, spacy_workers, after_parser, whole_file, peer, parser, sizes)
 }
 
 if __name__ == "__main__":
