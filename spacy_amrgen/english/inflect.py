@@ -32,17 +32,17 @@ _Y_SOUND = ("eu", "ewe", "ubi", "uni", "use", "usa", "usu", "uti", "ura", "uri",
 _VOWEL_UNI = ("unid", "unim", "unin")
 
 
-@lru_cache(maxsize=50_000)
+@lru_cache(maxsize=10_000)
 def dictionary_entry(lemma: str) -> dict[str, tuple[str, ...]]:
     return dict(lemminflect.getAllInflections(lemma))
 
 
-@lru_cache(maxsize=50_000)
+@lru_cache(maxsize=10_000)
 def parts_of_speech(lemma: str) -> frozenset[str]:
     return frozenset(name for tag, name in _PARTS_OF_SPEECH.items() if tag in dictionary_entry(lemma))
 
 
-@lru_cache(maxsize=100_000)
+@lru_cache(maxsize=10_000)
 def inflect(lemma: str, tag: str) -> str:
     if lemma == "be" and tag in _BE:
         return _BE[tag]

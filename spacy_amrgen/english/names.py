@@ -21,7 +21,7 @@ _SOMETIMES_TYPES = frozenset(
 _PLACES = frozenset("country city state province continent".split())
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=2_000)
 def name_articles(name: tuple[str, ...], kind: str) -> tuple[str, ...]:
     head = name[name.index("of") - 1] if "of" in name[1:] else name[-1]
     if head in _ALWAYS or kind in _ALWAYS_TYPES:

@@ -125,7 +125,7 @@ class Graph:
         return self.top.children[0]
 
 
-@lru_cache(maxsize=50_000)
+@lru_cache(maxsize=10_000)
 def lemma_of(concept: str) -> str:
     return _SENSE.sub("", concept)
 

@@ -120,7 +120,7 @@ cdef class LanguageModel:
         return 0 if entry.starts_sentence else total
 
     cdef void forget_if_large(self) noexcept:
-        if self.tokens.size() > 50_000:
+        if self.tokens.size() > 10_000:
             self.tokens.clear()
             self.token_ids = {}
 

@@ -149,7 +149,7 @@ def rows_text(rows: Rows) -> str:
     return "".join([row[0] + " " * row[1] for row in rows])
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=5_000)
 def _attributes(vocab: Vocab, text: str, tag: str, lemma: str, label: str, entity: str) -> tuple[int, ...]:
     add = vocab.strings.add
     part, features = describe(text, tag, lemma, is_auxiliary=label == "aux")

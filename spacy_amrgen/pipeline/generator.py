@@ -27,7 +27,7 @@ if TYPE_CHECKING:
     from ..explain.page import Explanation
 
 ON_ERROR = ("raise", "warn", "ignore")
-_LARGEST_VOCABULARY = 30_000
+_LARGEST_VOCABULARY = 10_000
 
 
 def check_on_error(on_error: str) -> None:

@@ -22,7 +22,7 @@ _SUFFIXES = {
 }
 _UNCOUNTED_ENDINGS = tuple("s ce ty ism ion ing ment ry gy my phy ia ine ide ate ol um".split())
 _PREFIXES = frozenset("macro micro inter intra anti multi non pre post semi sub self cross".split())
-_CACHE_SIZE = 50_000
+_CACHE_SIZE = 10_000
 
 
 def merge_key(first: str, role: str, second: str) -> str:

@@ -122,7 +122,7 @@ def _question_words(node: Node, part: str) -> tuple[str, ...]:
     return ("what", "who")
 
 
-@lru_cache(maxsize=100_000)
+@lru_cache(maxsize=10_000)
 def inflected(lemma: str, part: str, tag: str = "") -> Words:
     """A verb inflects its first word, and a noun its last: "gives up", "growth factors"."""
     pieces = lemma.split() or [lemma]
@@ -138,7 +138,7 @@ def inflected(lemma: str, part: str, tag: str = "") -> Words:
     return tuple(words)
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=2_000)
 def literal(pieces: tuple[str, ...], tag: str) -> Words:
     """Words that are not ours to change. A name's words all take `tag`, so that spacing leaves them alone."""
     if tag == "NNP":

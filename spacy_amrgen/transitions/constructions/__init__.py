@@ -23,7 +23,7 @@ _RULES: dict[str, Rule] = (
 )
 
 
-@lru_cache(maxsize=50_000)
+@lru_cache(maxsize=10_000)
 def _rule_for(concept: str) -> Rule | None:
     return _RULES.get(concept) or quantities.fallback_for(concept) or reifications.fallback_for(concept)
 
