@@ -89,3 +89,12 @@ def test_evaluate_counts_and_keeps_text_as_text(cli, tmp_path):
     assert status == 0 and "chrF++: nrefs:1" in output
     assert (scores["names"], scores["negations"], scores["invented"]) == ([1, 1], [1, 1], [0, 1])
     assert "&lt;Img&gt;" in (tmp_path / "r").read_text() and "<Img>" not in (tmp_path / "r").read_text()
+
+
+def test_sentences_do_not_depend_on_the_hash_seed():
+    graphs = b"""
+        (c / complex :consist-of (a / acid :mod (b / between :op1 331 :op2 480))
+           :part (e / enzyme :name (n / name :op1 "GST")) :part (p / protein :name (m / name :op1 "E3b1")))
+    """ + (ROOT / "tests/constructions.amr").read_bytes()
+    runs = {run_module("spacy_amrgen", "generate", stdin=graphs, PYTHONHASHSEED=seed) for seed in "123"}
+    assert [status for status, _, _ in runs] == [0]

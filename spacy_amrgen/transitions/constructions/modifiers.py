@@ -53,7 +53,8 @@ def rewrite_roles(node: Node) -> None:
 
 def _join_repeated_roles(node: Node) -> None:
     """Two parts are "with X and Y", not "with X with Y"."""
-    for role in _LISTED_ROLES.intersection([child.role for child in node.children]):
+    # In reverse, since a complex's parts join what it consists of.
+    for role in sorted(_LISTED_ROLES.intersection([child.role for child in node.children]), reverse=True):
         members = [child for child in node.children if child.role == role]
         if len(members) > 1 and (role != "manner" or all(map(bare, members))):
             group = Node("and", kind="coordination")
