@@ -110,6 +110,16 @@ def test_its_own_workers_leave_a_failed_doc_to_the_error_handler():
     assert sorted(failed) == ["bad", "missing"]
 
 
+@pytest.mark.parametrize("n_process", [1, 2])
+def test_a_memory_zone_frees_the_words_of_a_stream(n_process):
+    nlp = pipeline(n_process=n_process)
+    for _ in range(2):
+        with nlp.memory_zone():
+            (doc,) = nlp.pipe([NAMED.replace("Oslo", "Zyxville")])
+            assert doc._.amr_generated.ents[-1].lemma_ == "Zyxville"
+        assert "Zyxville" not in nlp.vocab.strings
+
+
 def test_a_wrong_number_of_processes_is_refused_at_once():
     with pytest.raises(AmrGenError, match="processes is 0; give 1 or more"):
         pipeline(n_process=0)
