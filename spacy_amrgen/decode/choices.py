@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from ..english import closed, pronouns
-from ..graph.node import Node, is_core
+from ..graph.node import Node, first_operand, is_core, operands
 from ..settings import Search
 from ..transitions.clauses import is_controlled, voices
 from ..transitions.features import Context, Features
-from ..transitions.forms import conjuncts, first_conjunct, is_conjunct, is_human, is_pronoun, split
+from ..transitions.forms import is_conjunct, is_human, is_pronoun, split
 from ..transitions.placement import is_amount
 from ..transitions.words import NAME_THEN_TYPE, candidates
 from .model import Model
@@ -114,7 +114,7 @@ class Choices:
         if not node.notes.pronoun:
             known = pronouns.GENDER.get(node.concept) or pronouns.GENDER.get("".join(node.name[:1]).lower())
             known = (node.notes.hints or {}).get("gender") or known
-            members = [part.referent.concept for part in conjuncts(node)] if node.concept == "and" else []
+            members = [part.referent.concept for part in operands(node)] if node.concept == "and" else []
             if {"i", "we", "you"} & set(members):
                 node.notes.pronoun = "we" if {"i", "we"} & set(members) else "you"
             elif self.number(node) == "plural" or node.concept in (
@@ -154,7 +154,7 @@ class Choices:
     def said_subject(self, node: Node, form: str) -> Node | None:
         """The subject that a verb without tense must say, since nothing above implies it."""
         while node.kind == "coordination":
-            node = first_conjunct(node)
+            node = first_operand(node)
         role = self.voice(node, form if form in node.notes.forms else "verb:to").partition(":")[2]
         subject = node.child(role) if role else None
         is_implied = (
@@ -240,7 +240,7 @@ def previous_tense(node: Node) -> str:
         if parent is None:
             break
         if parent.kind in ("coordination", "sentences"):
-            first = first_conjunct(parent) if parent.kind == "coordination" else parent.children[0]
+            first = first_operand(parent) if parent.kind == "coordination" else parent.children[0]
             if first is not node and first.notes.tense:
                 return str(first.notes.tense)
         if parent.notes.tense:

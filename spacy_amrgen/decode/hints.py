@@ -8,8 +8,7 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, TypeAlias
 
 from ..errors import HintError
-from ..graph.node import Node
-from ..transitions.constructions.editing import operands
+from ..graph.node import Node, operands
 from ..transitions.forms import is_pronoun
 from ..transitions.phrases import Phrase
 from ..transitions.system import Configuration

@@ -12,11 +12,11 @@ from typing import Any
 from ..english.inflect import Word
 from ..english.valency import LINKING, WEATHER
 from ..english.verbs import verb_group
-from ..graph.node import Node, is_core, is_operand, lemma_of
+from ..graph.node import Node, first_operand, is_core, is_operand, lemma_of, operands
 from ..settings import Search
 from ..transitions import marking, words
 from ..transitions.clauses import is_controlled, same_referent
-from ..transitions.forms import conjuncts, first_conjunct, gap_of, is_conjunct, is_pronoun, split
+from ..transitions.forms import gap_of, is_conjunct, is_pronoun, split
 from ..transitions.phrases import Part
 from ..transitions.system import Annotation
 from .choices import Choices
@@ -202,7 +202,7 @@ class Planner:
         return [fixed(negation, _NON if is_prefix else _NOT) for negation in negations] + slots
 
     def _coordination(self, node: Node, form: str, case: str, conjunction: Slot) -> list[Slot]:
-        parts = conjuncts(node)
+        parts = operands(node)
         slots = (
             [fixed(None, words.literal((node.concept,), "CC"))]
             if node.concept in ("either", "neither")
@@ -263,7 +263,7 @@ class Planner:
             self._modal_slot(modal, groups, index) if is_modal and modal else fixed(None, said)
             for index, (said, is_modal) in enumerate(group.auxiliaries)
         ]
-        is_later = is_conjunct(node) and node.parent is not None and first_conjunct(node.parent) is not node
+        is_later = is_conjunct(node) and node.parent is not None and first_operand(node.parent) is not node
         if kind == "to" and (
             not self.grammar or (is_later and (unsaid or subject is None) and not negations)
         ):

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from ..english.closed import PARTICLES
 from ..english.inflect import Word, starts_with_vowel_sound
-from ..graph.node import Node, is_core
-from ..transitions.forms import conjuncts
+from ..graph.node import Node, is_core, operands
 from ..transitions.marking import COMMA
 from ..transitions.phrases import END, INSERTED, MARKER, OWN, Phrases, Token, linearise
 
@@ -17,7 +16,7 @@ def final_mark(node: Node, form: str) -> str:
     """A short phrase that is no clause, such as a title or a date, gets no stop."""
     moods = {node.mood}
     if node.kind == "coordination":
-        moods.update(part.mood for part in conjuncts(node))
+        moods.update(part.mood for part in operands(node))
     if "interrogative" in moods:
         return "?"
     if "expressive" in moods:

@@ -152,3 +152,11 @@ def is_core(role: str) -> bool:
 @lru_cache(maxsize=5_000)
 def is_operand(role: str) -> bool:
     return role.startswith("op") and role[2:].isdigit()
+
+
+def operands(node: Node) -> list[Node]:
+    return [child for child in node.children if is_operand(child.role)]
+
+
+def first_operand(node: Node) -> Node:
+    return next((child for child in node.children if is_operand(child.role)), node.children[0])

@@ -6,13 +6,13 @@ from ..decode.choices import previous_tense
 from ..decode.model import Model
 from ..decode.restructure import best_choice, label_of, open_choices
 from ..english.pronouns import PRONOUN_OF
-from ..graph.node import Node, is_operand
+from ..graph.node import Node, is_operand, operands
 from ..maxent.fit import Examples
 from ..transitions import marking, placement, words
 from ..transitions.clauses import voices
 from ..transitions.features import DECISIONS, Features
 from ..transitions.fitting import forms_in_place
-from ..transitions.forms import conjuncts, gap_of, is_conjunct, is_human, is_pronoun, split
+from ..transitions.forms import gap_of, is_conjunct, is_human, is_pronoun, split
 from ..transitions.gold import Gold, lemma_and_part
 from ..transitions.oracle import Oracle
 from ..transitions.system import Transition
@@ -142,7 +142,7 @@ class Collector:
         allowed = forms_in_place(node, above.form, function) if grammar else node.notes.forms
         if gold.form in allowed and len(allowed) > 1:
             self._add("form", features.form(node, above.form, function), gold.form)
-        if function == "conjunct" and len(parts := conjuncts(parent)) > 1 and node is parts[-1]:
+        if function == "conjunct" and len(parts := operands(parent)) > 1 and node is parts[-1]:
             before = oracle.gold[parts[-2]]
             context = features.edge(node, before.form, "conjunct", str(min(len(parts), 3)), above.form)
             self._add("punctuation", context, "," if before.mark == "," else "")

@@ -9,8 +9,8 @@ from functools import lru_cache
 
 from ..english.pronouns import HUMANS
 from ..english.valency import LINKING, WEATHER
-from ..graph.node import Node, is_core, is_frame, is_inverse, lemma_of
-from .forms import first_conjunct, gap_of, split
+from ..graph.node import Node, first_operand, is_core, is_frame, is_inverse, lemma_of
+from .forms import gap_of, split
 
 _IMPERSONAL = LINKING | {"happen", "matter", "follow"}
 _HOLDERS = ("subject", "domain", "poss")
@@ -59,7 +59,7 @@ def _without_agent(node: Node, form: str, allowed: tuple[str, ...]) -> tuple[str
 
 def _is_only_a_clause(node: Node) -> bool:
     if node.kind == "coordination":
-        node = first_conjunct(node)
+        node = first_operand(node)
     doer = node.child("ARG0")
     has_person = doer is not None and doer.link is None and doer.concept in HUMANS
     return (

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any, TypeAlias
 
-from ..graph.node import Node, is_core, is_frame, is_inverse, is_operand, lemma_of
+from ..graph.node import Node, first_operand, is_core, is_frame, is_inverse, is_operand, lemma_of
 from ..maxent.kernel import Atoms
 from ..maxent.model import Decision
-from .forms import first_conjunct, gap_of, is_conjunct, is_human, is_pronoun, own_forms, words_of
+from .forms import gap_of, is_conjunct, is_human, is_pronoun, own_forms, words_of
 from .lexicon import USAGE_FACTS, Lexicon, relation
 from .system import Configuration
 
@@ -191,7 +191,7 @@ class Features:
                 node.notes.atoms = self._describe(node, place)
         for node in reversed(nodes):
             if node.kind == "coordination":
-                node.notes.atoms = first_conjunct(node).notes.atoms
+                node.notes.atoms = first_operand(node).notes.atoms
         for node in nodes:
             node.notes.governor = places[node].parent.notes.atoms  # type: ignore[union-attr]
         return nodes

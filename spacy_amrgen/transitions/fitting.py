@@ -6,8 +6,8 @@ from functools import lru_cache
 
 from ..english import closed, valency
 from ..english.pronouns import HUMANS
-from ..graph.node import Node, is_core, is_inverse, is_operand, lemma_of
-from .forms import NOMINAL, conjunct_forms, conjuncts, gap_of, is_pronoun, split
+from ..graph.node import Node, is_core, is_inverse, is_operand, lemma_of, operands
+from .forms import NOMINAL, conjunct_forms, gap_of, is_pronoun, split
 
 _SUBORDINATING = frozenset(
     """before after until till since as because although if while once than like even-if even-when even-as
@@ -95,7 +95,7 @@ def _complement_forms(node: Node, forms: tuple[str, ...], verb: str) -> tuple[st
 def _states_something(node: Node) -> bool:
     for _ in range(3):
         if node.kind == "coordination":
-            node = max(conjuncts(node), key=lambda part: len(part.children))
+            node = max(operands(node), key=lambda part: len(part.children))
     return any(
         is_core(child.role)
         or child.kind == "negation"

@@ -10,7 +10,7 @@ from functools import cache, lru_cache
 from ..english import closed, valency
 from ..english.places import PLACE_ADJECTIVES
 from ..english.pronouns import HUMANS, PRONOUNS
-from ..graph.node import Node, is_core, is_frame, is_inverse, is_operand, lemma_of
+from ..graph.node import Node, is_core, is_frame, is_inverse, is_operand, lemma_of, operands
 from .lexicon import Lexicon
 
 _VERB_FORMS = ("verb:finite", "verb:to", "verb:ing", "verb:ed", "verb:bare")
@@ -54,14 +54,6 @@ def is_human(node: Node, lexicon: Lexicon) -> bool:
     node = node.referent
     merged = node.notes.merged if node.notes else ()
     return node.concept in HUMANS or node.concept in lexicon.humans or "person" in merged
-
-
-def conjuncts(node: Node) -> list[Node]:
-    return [child for child in node.children if is_operand(child.role)]
-
-
-def first_conjunct(node: Node) -> Node:
-    return next((child for child in node.children if is_operand(child.role)), node.children[0])
 
 
 def is_conjunct(node: Node) -> bool:
@@ -143,8 +135,8 @@ def _is_quality(node: Node, parts: tuple[str, ...], lexicon: Lexicon) -> bool:
 
 def own_forms(node: Node, lexicon: Lexicon) -> tuple[str, ...]:
     """Needs the forms of the node's children, so it is called bottom-up."""
-    if node.kind == "coordination" and conjuncts(node):
-        first, *others = conjuncts(node)
+    if node.kind == "coordination" and operands(node):
+        first, *others = operands(node)
         kinds = {other.notes.forms for other in others}
         shared = [form for form in first.notes.forms if all(conjunct_forms(form, forms) for forms in kinds)]
         return tuple(shared) or first.notes.forms

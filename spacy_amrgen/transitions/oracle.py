@@ -13,13 +13,13 @@ from collections.abc import Callable
 
 from ..align.sentence import Alignment, Sentence, Span
 from ..english.inflect import Word
-from ..graph.node import Graph, Node
+from ..graph.node import Graph, Node, first_operand
 from ..settings import Design
 from . import marking, restructuring
 from .clauses import subject_roles
 from .constructions import rewrite
 from .evidence import Evidence
-from .forms import NOMINAL, first_conjunct, gap_of, is_conjunct, split
+from .forms import NOMINAL, gap_of, is_conjunct, split
 from .gold import Gold, annotate, lemma_and_part
 from .lexicon import Lexicon
 from .phrases import Part, Phrase, realization
@@ -106,7 +106,7 @@ class Oracle:
                 annotate(node, kept[node], evidence, self.lexicon) if node in kept else Gold()
             )
             if node.kind == "coordination":
-                first = self.gold[first_conjunct(node)]
+                first = self.gold[first_operand(node)]
                 gold.form, gold.top = first.form, first.top
             own = [(index, index + 1) for index in gold.inserted]
             gold.extent = union(gold.span, *own, *(self.gold[child].extent for child in node.children))

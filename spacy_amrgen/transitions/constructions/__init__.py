@@ -9,9 +9,9 @@ generation both start from the rewritten graph.
 from functools import lru_cache
 
 from ...english.pronouns import PRONOUNS
-from ...graph.node import Graph
+from ...graph.node import Graph, operands
 from . import coordination, degrees, discourse, idioms, modals, modifiers, quantities, questions, reifications
-from .editing import Rule, operands
+from .editing import Rule
 
 _RULES: dict[str, Rule] = (
     coordination.RULES

@@ -1,8 +1,8 @@
 """Coordination, prepositions that are concepts, and graphs of several sentences."""
 
 from ...english.closed import PREPOSITION_CONCEPTS
-from ...graph.node import Node, is_frame, is_inverse
-from .editing import Rule, become, is_clause, mention, operands, own_child, parent_of, promote, twin
+from ...graph.node import Node, is_frame, is_inverse, operands
+from .editing import Rule, become, is_clause, mention, own_child, parent_of, promote, twin
 
 CONJUNCTIONS = {
     "and": "and", "or": "or", "either": "or", "neither": "nor", "slash": "/", "and-or": "and/or",

@@ -3,7 +3,7 @@
 from ...english.inflect import parts_of_speech
 from ...english.pronouns import HUMANS, PRONOUNS
 from ...english.valency import TAKES_QUESTION
-from ...graph.node import Node, is_frame, is_inverse, lemma_of
+from ...graph.node import Node, is_frame, is_inverse, lemma_of, operands
 from .editing import (
     Rule,
     as_role,
@@ -11,7 +11,6 @@ from .editing import (
     dissolve,
     has_arguments,
     is_clause,
-    operands,
     own_child,
     parent_of,
     promote,

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import TypeAlias
 
-from ...graph.node import Node, is_core, is_frame, is_operand
+from ...graph.node import Node, first_operand, is_core, is_frame
 
 Rule: TypeAlias = Callable[[Node], None]
 
@@ -17,10 +17,6 @@ def own_child(node: Node, role: str) -> Node | None:
     """The child with this role, unless it is a re-entrancy, which can't take children."""
     child = node.child(role)
     return child if child is not None and child.link is None and child.kind != "negation" else None
-
-
-def operands(node: Node) -> list[Node]:
-    return [child for child in node.children if is_operand(child.role)]
 
 
 def promote(child: Node, node: Node) -> None:
@@ -71,7 +67,7 @@ def drop_mentions(node: Node, original: Node) -> None:
 def is_clause(node: Node) -> bool:
     """Whether a node says that something happens or holds, rather than naming a thing."""
     while node.kind == "coordination":
-        node = operands(node)[0]
+        node = first_operand(node)
     if node.link is not None:
         return False
     has_subject = node.child("domain") or node.child("subject")

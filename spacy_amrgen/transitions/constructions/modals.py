@@ -1,13 +1,12 @@
 """Modals become auxiliaries of the clause they govern, and raising verbs take its subject."""
 
 from ...english.valency import WEATHER
-from ...graph.node import Node, is_core, is_inverse, lemma_of
+from ...graph.node import Node, is_core, is_inverse, lemma_of, operands
 from .editing import (
     Rule,
     has_arguments,
     is_clause,
     mention,
-    operands,
     own_child,
     parent_of,
     promote,

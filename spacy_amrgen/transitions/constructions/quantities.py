@@ -1,7 +1,7 @@
 """Quantities, money, percentages, ordinals, intervals and the other special entities."""
 
 from ...english import dates, numbers
-from ...graph.node import Node, is_frame, is_inverse
+from ...graph.node import Node, is_frame, is_inverse, operands
 from .editing import (
     Rule,
     bare,
@@ -9,7 +9,6 @@ from .editing import (
     dissolve,
     has_arguments,
     is_clause,
-    operands,
     own_child,
     parent_of,
     promote,
