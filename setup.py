@@ -1,7 +1,7 @@
 from Cython.Build import cythonize
 from setuptools import Extension, setup
 
-COMPILED = ["maxent.kernel", "lm.query", "lm.binary", "decode.forest", "parse.table"]
+COMPILED = ["maxent.kernel", "lm.query", "lm.binary", "search.forest", "parse.table"]
 
 setup(
     ext_modules=cythonize(

@@ -23,9 +23,9 @@ from packaging.requirements import Requirement
 from wasabi import table
 from watching import Run, watched
 
-from spacy_amrgen.graph.files import read_records
+from spacy_amrgen.amr.files import read_records
+from spacy_amrgen.corpus.corpora import load_corpora
 from spacy_amrgen.settings import PRESETS
-from spacy_amrgen.training.corpora import load_corpora
 
 HERE = Path(__file__).parent
 SETS = ("prince-test", "bio-test")

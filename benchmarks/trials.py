@@ -69,7 +69,7 @@ def spacy_workers(path: str, preset: str, n_process: str) -> float:
 
 
 def after_parser(path: str, preset: str, n_process: str) -> float:
-    from spacy_amrgen.pipeline.english_model import load_english
+    from spacy_amrgen.align.english_model import load_english
 
     nlp = load_english()
     nlp.add_pipe("amr_parse", config={"on_error": "ignore"})
@@ -88,7 +88,7 @@ def _rate_of_pipeline(nlp: Any, texts: list[str], n_process: int, batch_size: in
 
 def whole_file(path: str, n_process: str) -> int:
     import spacy_amrgen
-    from spacy_amrgen.graph.files import read_records
+    from spacy_amrgen.amr.files import read_records
 
     graphs = (record.text for record in read_records(Path(path)))
     return sum(map(len, spacy_amrgen.load().pipe(graphs, n_process=int(n_process))))
@@ -109,7 +109,7 @@ def peer(path: str, name: str) -> float:
 def parser(path: str) -> float:
     import spacy
 
-    from spacy_amrgen.pipeline.english_model import load_english
+    from spacy_amrgen.align.english_model import load_english
 
     docs = list(load_english().pipe(_pairs(path)[1]))
     parse = spacy.blank("en").add_pipe("amr_parse", config={"hints": False, "on_error": "ignore"})

@@ -8,22 +8,28 @@ from typing import TYPE_CHECKING
 from .errors import AmrGenError, EmptyGraphError, GraphError, HintError, ModelError
 
 if TYPE_CHECKING:
-    from .pipeline.generator import Generator
+    from .generate.generator import Generator
 
 __version__ = "0.1.0"
 __all__ = ["AmrGenError", "EmptyGraphError", "GraphError", "HintError", "ModelError", "load"]
 
 
 def load(
-    path_or_package: str | Path | None = None, *, preset: str = "default", rerank: bool | str = False
+    path_or_package: str | Path | None = None,
+    *,
+    preset: str = "default",
+    rerank: bool | str = False,
+    engine: str = "transitions",
 ) -> Generator:
     """The embedded model, or the one in a pipeline's folder or installed package.
 
-    `preset` is "fast", "default" or "best". `rerank` names a Hugging Face causal model; True is distilgpt2.
+    `preset` is "fast", "default" or "best". `rerank` names a Hugging Face causal model (True is distilgpt2)
+    or a registered scorer, and `engine` may be a registered one.
     """
     # Imported late, since every spaCy pipeline imports this package.
-    from .pipeline.generator import Generator
-    from .pipeline.locate import load_model
+    from .engines.protocol import EngineSettings
+    from .generate.generator import Generator, prepare
+    from .generate.registered import engine_factory, make_scorer
 
-    model = load_model(path_or_package)
-    return Generator(model, model.search.with_preset(preset), rerank)
+    prepare(made := engine_factory(engine)(EngineSettings(path_or_package, preset)))
+    return Generator(made, make_scorer(rerank))

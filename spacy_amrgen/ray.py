@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -10,11 +10,13 @@ from typing import Any
 import pyarrow as pa
 import ray
 
-from . import load
-from .decode.hints import Hints, check_shape, check_tense
+from .amr.files import Record, read_records
+from .engines.hints import Hints
+from .engines.protocol import Engine, EngineSettings, steer
 from .errors import AmrGenError
-from .graph.files import Record, read_records
-from .pipeline.results import result_of
+from .generate.generator import Generator
+from .generate.registered import DEFAULT_ENGINE, engine_factory
+from .generate.results import result_of
 from .settings import Search
 
 __all__ = ["generate", "read_graphs"]
@@ -61,9 +63,10 @@ def _tables(batch: dict[str, Any], encoding: str | None) -> Iterator[pa.Table]:
 
 class _Worker:
     def __init__(
-        self, column: str, model: str | None, preset: str, tense: str | None, hints: Hints | None
+        self, column: str, make_engine: Callable[[], Engine], tense: str | None, hints: Hints | None
     ) -> None:
-        self.generator = load(model, preset=preset)
+        self.generator = Generator(make_engine())
+        self.generator._prepare()
         self.column, self.tense, self.hints = column, tense, hints
 
     def __call__(self, batch: pa.Table) -> pa.Table:
@@ -94,17 +97,19 @@ def generate(
     tense: str | None = None,
     hints: Hints | None = None,
     workers: int | None = None,
+    engine: str = DEFAULT_ENGINE,
 ) -> ray.data.Dataset:
     """Adds the columns `generated` and `error`, and keeps the others. Rows may come in any order.
 
     Each of `workers` actors loads the model once. The default grows to fill the cluster.
     """
-    check_tense(tense)
-    check_shape(hints)
+    steer(tense, hints)
     Search().with_preset(preset)
+    # Looked up here, since a worker has not run the code that registered it.
+    make_engine = partial(engine_factory(engine), EngineSettings(model and str(model), preset))
     return dataset.map_batches(
         _Worker,  # type: ignore[arg-type]
-        fn_constructor_args=(column, model and str(model), preset, tense, hints),
+        fn_constructor_args=(column, make_engine, tense, hints),
         compute=ray.data.ActorPoolStrategy(size=workers)
         if workers
         else ray.data.ActorPoolStrategy(min_size=1),

@@ -91,6 +91,6 @@ class ParserTraining:
     concept_bonus: float = 0.0
 
 
-def as_settings(kind: Any, given: Any) -> Any:
+def as_settings(settings_type: Any, given: Any) -> Any:
     """spaCy's validation hands a dataclass on as a dict."""
-    return given if isinstance(given, kind) else kind(**(given or {}))
+    return given if isinstance(given, settings_type) else settings_type(**(given or {}))

@@ -18,7 +18,7 @@ def generator():
 
 @pytest.fixture(scope="session")
 def english():
-    from spacy_amrgen.pipeline.english_model import load_english
+    from spacy_amrgen.align.english_model import load_english
 
     return load_english()
 

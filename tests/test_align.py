@@ -6,7 +6,7 @@ from spacy_amrgen.align.formats import given_alignments
 from spacy_amrgen.align.fusion import Aligner
 from spacy_amrgen.align.sentence import Sentence
 from spacy_amrgen.align.statistical import train_table
-from spacy_amrgen.graph.read import read_graph
+from spacy_amrgen.amr.read import read_graph
 
 
 def aligned(english, graph, text, aligner=None):

@@ -3,8 +3,8 @@ import re
 import pytest
 from conftest import ROOT
 
-from spacy_amrgen.graph.files import read_records
-from spacy_amrgen.transitions.lexicon import Lexicon
+from spacy_amrgen.amr.files import read_records
+from spacy_amrgen.engines.transitions.lexicon import Lexicon
 
 RECORDS = list(read_records(ROOT / "tests/constructions.amr"))
 

@@ -4,7 +4,7 @@ import json
 import pytest
 
 from spacy_amrgen import AmrGenError
-from spacy_amrgen.graph.files import read_lines, read_records, split_records
+from spacy_amrgen.amr.files import read_lines, read_records, split_records
 
 GRAPHS = [
     '(v / visit-01\n    :ARG0 (p / person :name (n / name :op1 "Zoë"))\n    :ARG1 (m / museum))',

@@ -5,8 +5,8 @@ import pytest
 from conftest import WANT
 
 from spacy_amrgen import EmptyGraphError, GraphError
-from spacy_amrgen.decode.model import Model
-from spacy_amrgen.pipeline.generator import Generator
+from spacy_amrgen.engines.transitions.model import Model
+from spacy_amrgen.generate.generator import Generator
 
 SAME_AS_WANT = {
     "amrlib": '# ::snt Other words.\n# ::tokens ["Other", "words"]\n' + WANT,

@@ -2,13 +2,13 @@ import pytest
 
 from spacy_amrgen.align.fusion import Aligner
 from spacy_amrgen.align.sentence import Sentence
-from spacy_amrgen.decode.postprocess import finish
-from spacy_amrgen.graph.read import read_graph
+from spacy_amrgen.amr.read import read_graph
+from spacy_amrgen.engines.transitions import system
+from spacy_amrgen.engines.transitions.decode.postprocess import finish
+from spacy_amrgen.engines.transitions.learn.oracle import Oracle
+from spacy_amrgen.engines.transitions.lexicon import Lexicon
+from spacy_amrgen.engines.transitions.phrases import linearise, phrases_of
 from spacy_amrgen.settings import Design
-from spacy_amrgen.transitions import system
-from spacy_amrgen.transitions.lexicon import Lexicon
-from spacy_amrgen.transitions.oracle import Oracle
-from spacy_amrgen.transitions.phrases import linearise, phrases_of, realization
 
 THESIS = Design(*[False] * 7, swap=True)
 

@@ -13,8 +13,9 @@ from spacy.tokens import DocBin
 from spacy.training import Example
 
 from spacy_amrgen import AmrGenError, ModelError
+from spacy_amrgen.align import english_model
+from spacy_amrgen.cli.text import parse
 from spacy_amrgen.parse import files, values
-from spacy_amrgen.pipeline import english_model, parse
 
 
 @pytest.fixture(scope="module")

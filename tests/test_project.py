@@ -8,10 +8,10 @@ from conftest import ROOT, WANT, run_module
 
 import spacy_amrgen
 from spacy_amrgen.align.sentence import letters
+from spacy_amrgen.corpus.corpora import load_corpora
+from spacy_amrgen.corpus.docbin import read_docs
 from spacy_amrgen.errors import AmrGenError
 from spacy_amrgen.settings import Design, Search, Training
-from spacy_amrgen.training.corpora import load_corpora
-from spacy_amrgen.training.prepared import read_docs
 
 GRAPH = "# ::snt {0}\n(s / sleep-01 :ARG0 (x / {1}))\n\n"
 

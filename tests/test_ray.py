@@ -4,7 +4,7 @@ import signal
 import pytest
 from conftest import ROOT, WANT
 
-from spacy_amrgen.graph.files import read_records
+from spacy_amrgen.amr.files import read_records
 
 ray = pytest.importorskip("ray")
 

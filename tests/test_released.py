@@ -9,7 +9,7 @@ import srsly
 from conftest import ROOT, WANT, run_module
 
 import spacy_amrgen
-from spacy_amrgen.training.prepared import read_docs
+from spacy_amrgen.corpus.docbin import read_docs
 
 pytestmark = pytest.mark.parametrize(
     "release", sorted((Path(__file__).parent / "released").iterdir()), ids=lambda folder: folder.name

@@ -4,7 +4,6 @@ import pytest
 from conftest import WANT
 
 import spacy_amrgen
-from spacy_amrgen.decode.neural import NeuralReranker
 
 
 def test_the_reranker_s_favourite_comes_first(generator, monkeypatch):

@@ -8,7 +8,7 @@ from conftest import WANT
 
 import spacy_amrgen
 from spacy_amrgen import ModelError
-from spacy_amrgen.decode.model import Model
+from spacy_amrgen.engines.transitions.model import Model
 
 
 @pytest.fixture

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from ..amr.graph import Graph, Node
 from ..english.closed import ARTICLES
 from ..english.pronouns import PRONOUN_OF
-from ..graph.node import Graph, Node
 from . import rules
 from .sentence import Alignment, Sentence, Span
 from .statistical import Table, likely_spans

@@ -6,62 +6,22 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from os.path import commonprefix
 
+from ..amr.graph import Node
+from ..amr.labels import is_frame, lemma_of
+from ..amr.tree import Kind
 from ..english import numbers
 from ..english.closed import INDEFINITE_PRONOUNS, NEGATIVE_PREFIXES
 from ..english.dates import MONTHS
 from ..english.inflect import adverb_of
-from ..english.places import PLACE_ADJECTIVES
+from ..english.names import PLACE_ADJECTIVES
 from ..english.pronouns import PRONOUN_OF, PRONOUNS
-from ..graph.node import Node, is_frame, lemma_of
+from ..english.wordlists import word_table
 from .sentence import Sentence, Span, letters
 
 _LONGEST_SPAN = 12
 _FUZZY_PREFIX = 4
 _PREFIXES = (*NEGATIVE_PREFIXES, "re", "over", "co", "pre", "anti")
-_TRIGGERS = {
-    concept: words.split()
-    for concept, words in {
-        "-": "not n't nt no never without non cannot neither nor nothing none nobody unable",
-        "possible-01": "can ca could may might able perhaps maybe cannot unable impossible",
-        "obligate-01": "must have need shall necessary",
-        "recommend-01": "should ought",
-        "permit-01": "may can",
-        "infer-01": "so thus therefore must then",
-        "cause-01": "because so since therefore thus due hence why consequently",
-        "contrast-01": "but however while whereas yet",
-        "have-concession-91": "but however although though yet nevertheless despite",
-        "have-condition-91": "if unless otherwise",
-        "resemble-01": "like similar similarly",
-        "include-91": "among including",
-        "instead-of-91": "instead rather",
-        "rate-entity-91": "every per each",
-        "amr-unknown": "what who whom whose which where when why how",
-        "amr-choice": "or",
-        "truth-value": "whether if",
-        "and": "& plus ; additionally furthermore moreover",
-        "or": "nor",
-        "slash": "/",
-        "person": "people",
-        "ever": "never",
-        "before": "ago prior earlier",
-        "after": "later following",
-        "more-than": "over",
-        "equal": "as",
-        "percentage-entity": "% percent",
-        "dollar": "$",
-        "euro": "€ eur",
-        "pound": "£",
-        "figure": "fig fig. figs",
-        "good-02": "better best well",
-        "bad-07": "worse worst",
-        "die-01": "death dead",
-        "live-01": "life",
-        "bear-02": "born birth",
-        "this": "these",
-        "that": "those",
-        "+": "please",
-    }.items()
-}
+_TRIGGERS = word_table("closed.triggers")
 _ABBREVIATIONS = {"unitedstates": ["us", "usa", "american"], "europeanunion": ["eu"], "unitedkingdom": ["uk"]}
 
 
@@ -88,13 +48,13 @@ class Matcher:
         """Candidate spans for a node: exact ones, then likely ones, then fuzzy ones."""
         if node.name:
             return self._name(node)
-        if node.kind == "date":
+        if node.kind is Kind.DATE:
             return [self._date(node)]
-        if node.kind == "number":
+        if node.kind is Kind.NUMBER:
             return self._number(node)
         concept, lemma = node.concept, lemma_of(node.concept)
-        triggers = self._words(_TRIGGERS.get(concept, []))
-        if node.kind == "negation" or concept.endswith(("-91", "-entity", "-quantity")):
+        triggers = self._words(_TRIGGERS.get(concept, ()))
+        if node.kind is Kind.NEGATION or concept.endswith(("-91", "-entity", "-quantity")):
             return [triggers]
         if concept in PRONOUNS:
             return [self._words([form for form, pronoun in PRONOUN_OF.items() if pronoun == concept])]

@@ -9,9 +9,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
+from ..amr.graph import Graph, Node
+from ..amr.labels import is_inverse, is_operand, lemma_of
+from ..amr.tree import Kind
 from ..english.closed import is_negated_form
 from ..english.pronouns import PRONOUN_OF, PRONOUNS
-from ..graph.node import Graph, Node, is_inverse, is_operand, lemma_of
 from .matching import Matcher
 from .sentence import Alignment, Sentence, Span
 
@@ -136,7 +138,7 @@ def _partner(node: Node, sentence: Sentence, alignment: Alignment) -> Node | Non
     if concept in _GRADED_TAGS:
         graded = parent.child("ARG2") if parent.concept == "have-degree-91" else parent
         return graded if tag(graded) in _GRADED_TAGS[concept] else None
-    if node.kind == "negation":
+    if node.kind is Kind.NEGATION:
         word = "".join(sentence.lower[slice(*alignment.get(parent, (0, 0)))])
         return parent if is_negated_form(word, lemma_of(parent.concept)) else None
     if concept == "ever":

@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+import html
+import re
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, TypeAlias
 
-from ..graph.node import Node
+from ..amr.graph import Node
 
 if TYPE_CHECKING:
     from spacy.tokens import Doc
 
 Span: TypeAlias = tuple[int, int]
 Alignment: TypeAlias = dict[Node, Span]
+_MARKUP = re.compile(r"</?[a-z][^<>]*>")
 
 
 def letters(text: str) -> str:
@@ -69,3 +72,11 @@ class Sentence:
     def distance(self, first: int, second: int) -> int:
         """The number of edges between two tokens in the dependency tree."""
         return len(set(self.path_to_root(first)) ^ set(self.path_to_root(second)))
+
+
+def clean_sentence(text: str) -> str:
+    """Without XML markup, and with ISI's and WikiText's escaped hyphens restored."""
+    text = re.sub(
+        r"(?<!\S)@?([-/:_,.])@(?!\S)|(?<!\S)@([-/:_])(?!\S)", lambda m: m[1] or m[2], _MARKUP.sub("", text)
+    )
+    return " ".join(html.unescape(text).split())

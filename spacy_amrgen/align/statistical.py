@@ -10,7 +10,8 @@ from typing import TypeAlias
 
 import numpy as np
 
-from ..graph.node import Graph, Node, is_core, is_operand
+from ..amr.graph import Graph, Node
+from ..amr.labels import is_core, is_operand
 from .sentence import Sentence, Span
 
 Table: TypeAlias = dict[str, dict[str, float]]

@@ -9,12 +9,20 @@ import typer
 
 from ..errors import AmrGenError
 from .evaluate_parser import evaluate_parser
-from .manners import ModelOption, PresetOption, ProcessesOption, RerankOption, input_paths, open_output, say
+from .manners import (
+    EngineOption,
+    ModelOption,
+    PresetOption,
+    ProcessesOption,
+    RerankOption,
+    input_paths,
+    open_output,
+    say,
+)
 from .text import ParserModelOption, PipelineOption
 
 if TYPE_CHECKING:
-    from ..training.evaluate import Outcome
-    from ..training.pairs import Pair
+    from ..evaluate.outcomes import Outcome
 
 
 def evaluate(
@@ -22,6 +30,7 @@ def evaluate(
         list[Path], typer.Argument(help="Files of graphs with '# ::snt' lines, or a folder of *.amr.")
     ],
     model: ModelOption = None,
+    engine: EngineOption = "transitions",
     preset: PresetOption = "default",
     rerank: RerankOption = None,
     output: Annotated[Path | None, typer.Option("--output", "-o", help="Write the scores as JSON.")] = None,
@@ -45,10 +54,10 @@ def evaluate(
     from wasabi import table
 
     from .. import load
-    from ..pipeline.paraphrase import text_pipeline
-    from ..pipeline.results import result_of
-    from ..training import evaluate as evaluation
-    from ..training.report import render, score_rows
+    from ..components.paraphrase import text_pipeline
+    from ..evaluate import outcomes as evaluation
+    from ..evaluate.report import render, score_rows
+    from ..generate.results import result_of
 
     paths = [found for path in files for found in (sorted(path.glob("*.amr")) if path.is_dir() else [path])]
     if not paths:
@@ -61,10 +70,13 @@ def evaluate(
     if smatch or parser_model or pipeline:
         if report or aligned:
             raise AmrGenError("--report and --aligned are about the generator; run them without --smatch")
-        configs = {"model": parser_model}, {"model": model, "preset": preset, "rerank": rerank or False}
+        configs = (
+            {"model": parser_model},
+            {"model": model, "engine": engine, "preset": preset, "rerank": rerank or False},
+        )
         evaluate_parser(text_pipeline(pipeline, *configs), sets, field, output, n_process)
         return
-    generator = load(model, preset=preset, rerank=rerank or False)
+    generator = load(model, preset=preset, rerank=rerank or False, engine=engine)
     generator._prepare()
     scores: dict[str, Any] = {}
     outcomes: list[Outcome] = []
@@ -80,22 +92,10 @@ def evaluate(
     settings = next(iter(scores.values()))
     print(table(rows, header, divider=True, max_col=200))
     print(f"BLEU: {settings['bleu_settings']}\nchrF++: {settings['chrf_settings']}")
-    oracle: dict[str, float] = {}
-    confusions, omitted = {}, ""
-    if aligned or report:
-        try:
-            pairs = _pairs(aligned, outcomes)
-            oracle = evaluation.oracle_scores(pairs, generator._model)
-            print(
-                "BLEU of the oracle's replay: "
-                + ", ".join(f"{name} {bleu:.1f}" for name, bleu in oracle.items())
-            )
-            confusions = evaluation.model_confusions(pairs, generator._model) if report else {}
-        except (AmrGenError, ModuleNotFoundError) as error:
-            if aligned and isinstance(error, AmrGenError):
-                raise
-            omitted = str(error) if isinstance(error, AmrGenError) else "install spacy-amrgen's [train] extra"
-            say(f"warning: the report lacks the models' accuracies: {omitted}")
+    wants_models = (aligned or report) and engine == "transitions"
+    oracle, confusions, omitted = (
+        _diagnose(model, aligned, outcomes, bool(report)) if wants_models else ({}, {}, "")
+    )
     if output:
         with open_output(output) as out:
             json.dump({"sets": scores, "oracle_bleu": oracle}, out, indent=2)
@@ -106,10 +106,27 @@ def evaluate(
         raise typer.Exit(1)
 
 
-def _pairs(aligned: Path | None, outcomes: list["Outcome"]) -> list["Pair"]:
-    from ..training.pairs import Pair, align_pairs
-    from ..training.prepared import read_docs
+def _diagnose(
+    source: str | None, aligned: Path | None, outcomes: list["Outcome"], with_confusions: bool
+) -> tuple[dict[str, float], dict[str, Any], str]:
+    """The oracle's BLEU, each model's confusions, and the reason if they can't be had."""
+    from ..align.pairs import Pair, align_pairs
+    from ..corpus.docbin import read_docs
+    from ..engines.transitions.model import load_model
+    from ..evaluate.outcomes import model_confusions, oracle_scores
 
-    if aligned:
-        return [Pair.from_doc(doc) for doc in read_docs(aligned)]
-    return align_pairs([(outcome.graph, outcome.reference) for outcome in outcomes if not outcome.error])
+    model, oracle = load_model(source), {}
+    try:
+        read = [(outcome.graph, outcome.reference) for outcome in outcomes if not outcome.error]
+        pairs = [Pair.from_doc(doc) for doc in read_docs(aligned)] if aligned else align_pairs(read)
+        oracle = oracle_scores(pairs, model)
+        print(
+            "BLEU of the oracle's replay: " + ", ".join(f"{name} {bleu:.1f}" for name, bleu in oracle.items())
+        )
+        return oracle, model_confusions(pairs, model) if with_confusions else {}, ""
+    except (AmrGenError, ModuleNotFoundError) as error:
+        if aligned and isinstance(error, AmrGenError):
+            raise
+        omitted = str(error) if isinstance(error, AmrGenError) else "install spacy-amrgen's [train] extra"
+        say(f"warning: the report lacks the models' accuracies: {omitted}")
+        return oracle, {}, omitted

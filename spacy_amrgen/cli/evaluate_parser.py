@@ -33,8 +33,8 @@ def evaluate_parser(
 
 
 def _round_trip(nlp: "Language", text: str) -> tuple[str, str]:
-    from ..pipeline.paraphrase import paraphrase_line, parse_line
-    from ..pipeline.parse import FAILED
+    from ..components.amr_parse import FAILED
+    from ..components.paraphrase import paraphrase_line, parse_line
 
     try:
         return parse_line(nlp, text), "".join(paraphrase_line(nlp, text)[0])
@@ -46,13 +46,12 @@ def _round_trip(nlp: "Language", text: str) -> tuple[str, str]:
 
 def _scores(nlp: "Language", path: Path, field: str, n_process: int) -> dict[str, Any]:
     """`field` is the metadata that holds the text to parse. A refused sentence scores as an empty one."""
-    from ..align.sentence import letters
-    from ..graph.read import read_graph
-    from ..pipeline.parallel import ordered_map
-    from ..training.corpora import clean_sentence
-    from ..training.evaluate import read_references
-    from ..training.graph_metrics import smatch_scores
-    from ..training.metrics import text_scores
+    from ..align.sentence import clean_sentence, letters
+    from ..amr.read import read_graph
+    from ..evaluate.graph_metrics import smatch_scores
+    from ..evaluate.metrics import text_scores
+    from ..evaluate.outcomes import read_references
+    from ..parallel import ordered_map
 
     records = read_references(path)
     for record in records:

@@ -8,7 +8,7 @@ import typer
 
 from ..errors import AmrGenError
 from .generate import HintsOption, TenseOption, parse_hints
-from .manners import EncodingOption, ModelOption, OutputOption, input_paths, open_output
+from .manners import EncodingOption, EngineOption, ModelOption, OutputOption, input_paths, open_output
 
 
 def explain(
@@ -20,6 +20,7 @@ def explain(
         int, typer.Option("--graph", "-g", min=1, help="Which graph of the file, counting from 1.")
     ] = 1,
     model: ModelOption = None,
+    engine: EngineOption = "transitions",
     n_best: Annotated[int, typer.Option(min=1, max=100, help="How many alternatives to show.")] = 5,
     tense: TenseOption = None,
     hints: HintsOption = None,
@@ -27,14 +28,14 @@ def explain(
 ) -> None:
     """Write an HTML page that shows how one graph became its sentence."""
     from .. import load
-    from ..graph.files import read_records, source_name
-    from ..pipeline.results import record_hints
+    from ..amr.files import read_records, source_name
+    from ..generate.results import record_hints
 
     (path,) = input_paths([file] if file else [])
     record = next(islice(read_records(path, encoding), number - 1, None), None)
     if record is None:
         raise AmrGenError(f"has no graph number {number}; choose a lower one with --graph", source_name(path))
-    generator, given = load(model), parse_hints(hints)
+    generator, given = load(model, engine=engine), parse_hints(hints)
     try:
         explanation = generator.explain(
             record.checked_text(),

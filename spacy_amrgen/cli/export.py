@@ -12,9 +12,9 @@ def export_amrlib(
     folder: Annotated[Path, typer.Argument(help="The folder to write.")], model: ModelOption = None
 ) -> None:
     """Write a model folder that amrlib.load_gtos_model() loads."""
-    from ..pipeline.amrlib_model import META, export
-    from ..pipeline.locate import load_model
+    from ..amrlib_adapter import META, export
+    from ..engines.transitions.model import load_model
 
     check_replaceable(folder, META, "amr_generate")
-    export(load_model(model), folder)
+    export(load_model(model).to_disk, folder)
     say(f"Load it with amrlib.load_gtos_model({str(folder)!r}).")

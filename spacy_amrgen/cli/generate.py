@@ -12,6 +12,7 @@ import typer
 from ..errors import AmrGenError
 from .manners import (
     EncodingOption,
+    EngineOption,
     ModelOption,
     OutputOption,
     PresetOption,
@@ -24,7 +25,7 @@ from .manners import (
 )
 
 if TYPE_CHECKING:
-    from ..graph.files import Record
+    from ..amr.files import Record
 
 
 class Format(StrEnum):
@@ -50,7 +51,7 @@ HintsOption = Annotated[
 
 
 def parse_hints(texts: list[str] | None) -> dict[str, dict[str, str]]:
-    from ..decode.hints import merge_hints, read_hints
+    from ..engines.hints import merge_hints, read_hints
 
     hints: dict[str, dict[str, str]] = {}
     for text in texts or []:
@@ -71,6 +72,7 @@ def generate(
         bool, typer.Option("--show-output", "-s", help="Show each reference and output.")
     ] = False,
     model: ModelOption = None,
+    engine: EngineOption = "transitions",
     preset: PresetOption = "default",
     rerank: RerankOption = None,
     n_best: Annotated[
@@ -87,13 +89,13 @@ def generate(
 ) -> None:
     """Write one line of English for each graph. A bad graph gives an empty line, and exit status 1."""
     from .. import load
-    from ..decode.hints import check_tense
-    from ..pipeline.parallel import ordered_map
-    from ..pipeline.results import result_of
+    from ..engines.hints import check_tense
+    from ..generate.results import result_of
+    from ..parallel import ordered_map
 
     check_tense(tense)
     paths = input_paths([*(files or []), *([input_file] if input_file else [])])
-    generator = load(model, preset=preset, rerank=rerank or False)
+    generator = load(model, preset=preset, rerank=rerank or False, engine=engine)
     generator._prepare()
     work = partial(
         result_of, generator, n=n_best, tense=tense, hints=parse_hints(hints), detail=output_format == "jsonl"
@@ -128,7 +130,7 @@ def generate(
 
 
 def _records(paths: list[str], encoding: str | None, unreadable: list[AmrGenError]) -> Iterator["Record"]:
-    from ..graph.files import read_records
+    from ..amr.files import read_records
 
     for path in paths:
         try:
@@ -139,7 +141,7 @@ def _records(paths: list[str], encoding: str | None, unreadable: list[AmrGenErro
 
 
 def _bleu_line(pairs: list[tuple[str, str]]) -> str:
-    from ..training.metrics import text_scores
+    from ..evaluate.metrics import text_scores
 
     missing = [number for number, (_, reference) in enumerate(pairs, 1) if not reference]
     if missing or not pairs:

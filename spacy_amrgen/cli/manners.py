@@ -22,6 +22,7 @@ ModelOption = Annotated[
     str | None,
     typer.Option("--model", "-m", help="A pipeline folder or package. The default is the embedded model."),
 ]
+EngineOption = Annotated[str, typer.Option(help="transitions, or the name of a registered engine.")]
 PresetOption = Annotated[str, typer.Option(help="How widely to search: fast, default or best.")]
 RerankOption = Annotated[
     str | None,

@@ -11,6 +11,7 @@ from ..errors import AmrGenError, ModelError
 from .generate import TenseOption
 from .manners import (
     EncodingOption,
+    EngineOption,
     ModelOption,
     OutputOption,
     PresetOption,
@@ -48,7 +49,7 @@ def parse(
     encoding: EncodingOption = None,
 ) -> None:
     """Write one AMR graph for each line. A blank or refused line gives (a / amr-empty)."""
-    from ..pipeline.paraphrase import text_pipeline
+    from ..components.paraphrase import text_pipeline
 
     paths = input_paths(files or [])
     nlp = text_pipeline(pipeline, {"parser": parser, "model": parser_model, "hints": False}, {})
@@ -65,15 +66,18 @@ def paraphrase(
     parser: ParserOption = "builtin",
     parser_model: ParserModelOption = None,
     model: ModelOption = None,
+    engine: EngineOption = "transitions",
     preset: PresetOption = "default",
     pipeline: PipelineOption = None,
     n_process: ProcessesOption = 1,
     encoding: EncodingOption = None,
 ) -> None:
     """Parse each line, and write one line of English generated from its graphs."""
-    from ..pipeline.paraphrase import text_pipeline
+    from ..components.paraphrase import text_pipeline
 
-    if pipeline and (tense or model or parser_model or parser != "builtin" or preset != "default"):
+    if pipeline and (
+        tense or model or parser_model or (parser, preset, engine) != ("builtin", "default", "transitions")
+    ):
         raise AmrGenError(
             "a saved pipeline brings its own settings; drop --pipeline, or the options that it replaces"
         )
@@ -81,14 +85,14 @@ def paraphrase(
     nlp = text_pipeline(
         pipeline,
         {"parser": parser, "model": parser_model, "on_error": "ignore"},
-        {"model": model, "preset": preset, "tense": tense, "on_error": "ignore"},
+        {"model": model, "preset": preset, "engine": engine, "tense": tense, "on_error": "ignore"},
     )
     _run(partial(_paraphrased, nlp, n_best), paths, output, encoding, n_process)
 
 
 def _parsed(nlp: "Language", line: Line) -> tuple[str, list[str]]:
-    from ..pipeline.paraphrase import parse_line, plain_line
-    from ..pipeline.parse import FAILED
+    from ..components.amr_parse import FAILED
+    from ..components.paraphrase import parse_line, plain_line
 
     number, place, text = line
     text, graph, errors = plain_line(text), FAILED, []
@@ -102,7 +106,7 @@ def _parsed(nlp: "Language", line: Line) -> tuple[str, list[str]]:
 
 
 def _paraphrased(nlp: "Language", n: int, line: Line) -> tuple[str, list[str]]:
-    from ..pipeline.paraphrase import paraphrase_line
+    from ..components.paraphrase import paraphrase_line
 
     try:
         texts, errors = paraphrase_line(nlp, line[2], n)
@@ -114,7 +118,7 @@ def _paraphrased(nlp: "Language", n: int, line: Line) -> tuple[str, list[str]]:
 
 
 def _lines(paths: list[str], encoding: str | None, unreadable: list[AmrGenError]) -> Iterator[Line]:
-    from ..graph.files import read_lines, source_name
+    from ..amr.files import read_lines, source_name
 
     total = 0
     for path in paths:
@@ -134,7 +138,7 @@ def _run(
     encoding: str | None,
     n_process: int,
 ) -> None:
-    from ..pipeline.parallel import ordered_map
+    from ..parallel import ordered_map
 
     unreadable: list[AmrGenError] = []
     failed = False

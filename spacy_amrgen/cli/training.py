@@ -5,7 +5,7 @@ import re
 import shutil
 from dataclasses import asdict
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -30,9 +30,9 @@ def prepare(
     n_process: ProcessesOption = 1,
 ) -> None:
     """Tag and parse the sentences of a corpus of graphs. Bad records are counted and skipped."""
-    from ..pipeline.english_model import load_english
-    from ..training.corpora import load_corpora
-    from ..training.prepare import prepare_graphs
+    from ..align.english_model import load_english
+    from ..corpus.corpora import load_corpora
+    from ..corpus.tagging import prepare_graphs
 
     check_replaceable(output, "train.spacy")
     corpora = load_corpora(assets, Path(corpus) if corpus else None)
@@ -56,11 +56,11 @@ def prepare_text(
     n_process: ProcessesOption = 1,
 ) -> None:
     """Tag and parse the plain text, less every dev and test sentence."""
-    from ..pipeline.english_model import load_english
-    from ..training import prepare as preparation
+    from ..align.english_model import load_english
+    from ..corpus import tagging
 
     nlp = load_english(english or None, exclude=("ner",))
-    preparation.prepare_text(assets, set(json.loads(held_out.read_text("utf-8"))), nlp, output, n_process)
+    tagging.prepare_text(assets, set(json.loads(held_out.read_text("utf-8"))), nlp, output, n_process)
 
 
 def prepare_translation(
@@ -71,10 +71,10 @@ def prepare_translation(
     ] = "zh",
 ) -> None:
     """Tokenise the foreign sentences that stand beside English graphs."""
-    from ..training import prepare as preparation
+    from ..corpus import tagging
 
     check_replaceable(output, "train.spacy")
-    preparation.prepare_translation(Path(input_paths([graphs])[0]), language, output)
+    tagging.prepare_translation(Path(input_paths([graphs])[0]), language, output)
 
 
 def align(
@@ -87,13 +87,13 @@ def align(
     """Train the aligner on the training graphs, then align the training and dev graphs."""
     import spacy
 
-    from ..training.prepare import align_corpora
+    from ..corpus.tagging import align_corpora
 
     check_replaceable(output, "train.spacy")
     settings = dict(spacy.util.load_config(config)["components"].get("amr_align", {}))
     settings.pop("factory", None)
-    aligner = spacy.blank("en").add_pipe("amr_align", config=settings)
-    align_corpora(aligner, parsed, output, dictionaries, n_process)  # type: ignore[arg-type]
+    component: Any = spacy.blank("en").add_pipe("amr_align", config=settings)
+    align_corpora(component.aligner, parsed, output, dictionaries, n_process)
 
 
 def tune(
@@ -107,9 +107,9 @@ def tune(
     n_process: ProcessesOption = 1,
 ) -> None:
     """Tune the weights of the search and the reranker for mean BLEU on dev sets."""
-    from ..pipeline.locate import load_model
-    from ..training import tune as tuning
-    from ..training.evaluate import read_references
+    from ..engines.transitions.model import load_model
+    from ..evaluate.outcomes import read_references
+    from ..train import tune as tuning
 
     paths = [
         found for path in files for found in (sorted(path.glob("*-dev.amr")) if path.is_dir() else [path])
@@ -138,8 +138,9 @@ def embed(
     parser: Annotated[Path, typer.Argument(help="A trained parser's folder.")],
 ) -> None:
     """Make trained models the ones inside this package, for its maintainers."""
+    from ..engines.transitions.model import EMBEDDED, load_model
+    from ..locate import model_folder
     from ..parse import files
-    from ..pipeline.locate import EMBEDDED, load_model, model_folder
 
     load_model(generator).to_disk(EMBEDDED)
     with replacing(files.EMBEDDED / files.FILE) as draft:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 
 from .numbers import ordinal, whole
+from .wordlists import words_with
 
 MONTHS = "January February March April May June July August September October November December".split()
 # From the most precise to the least, which is what decides between "at", "on" and "in".
@@ -13,15 +14,7 @@ FIELDS = (
 )  # fmt: skip
 _AFTERNOON = re.compile(r"(1[3-9]|2[0-3]):([0-5][0-9])")
 TIME_PREPOSITIONS = {
-    word: preposition
-    for preposition, words in {
-        "at": "date-time night noon midnight dawn dusk",
-        "on": "date-day date-weekday weekday weekend",
-        "in": """date-month date-season date-quarter date-year date-decade date-century morning afternoon
-            evening spring summer autumn fall winter""",
-        "during": "day",
-    }.items()
-    for word in words.split()
+    noun: word for word in ("at", "on", "in", "during") for noun in words_with("time.nouns", word)
 }
 
 

@@ -1,9 +1,11 @@
 """Word forms, from lemminflect's dictionary and its rules for unknown words."""
 
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import lemminflect
+
+from .wordlists import word_list, word_map
 
 
 class Word(NamedTuple):
@@ -12,24 +14,14 @@ class Word(NamedTuple):
     lemma: str
 
 
-_IRREGULAR = {
-    ("person", "NNS"): "people", ("people", "NNS"): "people", ("bear", "VBN"): "born",
-    ("far", "JJR"): "farther", ("little", "JJR"): "less", ("little", "JJS"): "least",
-    ("many", "JJR"): "more", ("many", "JJS"): "most", ("much", "JJR"): "more", ("much", "JJS"): "most",
-    ("well", "JJR"): "better", ("well", "JJS"): "best", ("get", "VBN"): "got", ("data", "NNS"): "data",
-    ("wake", "VBN"): "woken", ("light", "VBN"): "lit", ("quit", "VBN"): "quit", ("bid", "VBD"): "bid",
-    ("weave", "VBD"): "wove", ("wed", "VBD"): "wed", ("smell", "VBN"): "smelled", ("spell", "VBN"): "spelled",
-    ("forecast", "VBD"): "forecast", ("broadcast", "VBD"): "broadcast", ("lie", "VBN"): "lain",
-    ("aircraft", "NNS"): "aircraft", ("police", "NNS"): "police",
-    ("cattle", "NNS"): "cattle", ("spacecraft", "NNS"): "spacecraft",
-}  # fmt: skip
-# Senses that inflect differently from their verb's usual one.
-SENSE_FORMS = {("lie-08", "VBD"): "lied", ("lie-08", "VBN"): "lied", ("bear-01", "VBN"): "borne"}
+Words: TypeAlias = tuple[Word, ...]
+_IRREGULAR = word_map("spelling.irregular")
+SENSE_FORMS = word_map("spelling.sense_forms")
 _BE = {"VB": "be", "VBP": "are", "VBZ": "is", "VBD": "was", "VBG": "being", "VBN": "been"}
 _PARTS_OF_SPEECH = {"VB": "verb", "NN": "noun", "JJ": "adjective", "RB": "adverb"}
-_SILENT_H = ("hour", "honest", "honor", "honour", "heir")
-_Y_SOUND = ("eu", "ewe", "ubi", "uni", "use", "usa", "usu", "uti", "ura", "uri", "uro", "ukr", "uga", "once")
-_VOWEL_UNI = ("unid", "unim", "unin")
+_SILENT_H = word_list("spelling.silent_h")
+_Y_SOUND = word_list("spelling.y_sound")
+_VOWEL_UNI = word_list("spelling.vowel_uni")
 
 
 @lru_cache(maxsize=10_000)
@@ -48,7 +40,7 @@ def inflect(lemma: str, tag: str) -> str:
         return _BE[tag]
     if tag in ("NN", "VB", "VBP", "JJ", "RB") or not lemma[-1:].isalpha():
         return lemma
-    if irregular := _IRREGULAR.get((lemma, tag)):
+    if irregular := _IRREGULAR.get(f"{lemma}:{tag}"):
         return irregular
     entry = dictionary_entry(lemma)
     forms = entry.get(tag) or (entry.get("VBD") if tag == "VBN" else None)
@@ -72,8 +64,8 @@ def gerund(verb: str) -> str:
 
 def graded(lemma: str, tag: str) -> str | None:
     """The one-word comparative (JJR) or superlative (JJS), where English has one."""
-    if (lemma, tag) in _IRREGULAR:
-        return _IRREGULAR[lemma, tag]
+    if irregular := _IRREGULAR.get(f"{lemma}:{tag}"):
+        return irregular
     entry = dictionary_entry(lemma)
     forms = entry.get(tag) or entry.get("RB" + tag[2])
     short = len(lemma) <= 6 or lemma.endswith("y")

@@ -2,11 +2,10 @@
 
 from functools import lru_cache
 
+from .wordlists import word_map
+
 _SCALES = [(10**12, "trillion"), (10**9, "billion"), (10**6, "million")]
-MULTITUDES = {
-    "10": "tens", "12": "dozens", "100": "hundreds", "1000": "thousands", "10000": "tens of thousands",
-    "100000": "hundreds of thousands", "1000000": "millions", "1000000000": "billions",
-}  # fmt: skip
+MULTITUDES = word_map("modifiers.multitudes")
 
 
 def whole(text: str) -> int | None:

@@ -1,5 +1,7 @@
 """Personal pronouns in every case, and the nouns that settle a pronoun's gender."""
 
+from .wordlists import word_map, word_set
+
 CASES = ("subject", "object", "possessive", "independent", "reflexive")
 PRONOUNS = {
     forms[0].lower(): dict(zip(CASES, forms, strict=True))
@@ -15,18 +17,8 @@ PRONOUNS = {
 }
 PRONOUN_OF = {form.lower(): pronoun for pronoun, forms in PRONOUNS.items() for form in forms.values()}
 
-_MALE = """boy man king prince father son brother husband uncle nephew grandfather grandson gentleman guy
-    dad boyfriend businessman emperor lord sir monk actor waiter mr. mr duke pope policeman chairman"""
-_FEMALE = """girl woman queen princess mother daughter sister wife aunt niece grandmother granddaughter lady
-    mom mum girlfriend businesswoman empress madam nun actress waitress mrs. mrs ms. ms miss duchess"""
-GENDER = dict.fromkeys(_MALE.split(), "he") | dict.fromkeys(_FEMALE.split(), "she")
-HUMANS = frozenset(GENDER) | frozenset(
-    """person people child kid baby friend student doctor soldier president lawyer teacher professor
-    author poet officer member parent citizen patient everyone everybody someone somebody anyone anybody
-    nobody i you he she we they human adult pilot artist scientist judge nurse mayor minister boss
-    passenger tenant landlord worker driver neighbor
-    neighbour stranger guest customer leader spouse cousin grown-up individual fellow chap""".split()
-)
+GENDER = word_map("nouns.gender")
+HUMANS = frozenset(GENDER) | word_set("nouns.humans")
 
 
 def agreement(pronoun: str) -> str:

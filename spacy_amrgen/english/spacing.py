@@ -1,14 +1,20 @@
 """Spaces between words."""
 
 from collections.abc import Sequence
-
-from .inflect import Word
+from typing import Protocol
 
 _NO_SPACE_BEFORE = frozenset({",", ".", ":", "-RRB-", "''", "POS", "HYPH"})
 _NO_SPACE_AFTER = frozenset({"-LRB-", "``", "$", "HYPH", "AFX"})
 
 
-def spaces_after(words: Sequence[Word]) -> list[bool]:
+class Tagged(Protocol):
+    @property
+    def text(self) -> str: ...
+    @property
+    def tag(self) -> str: ...
+
+
+def spaces_after(words: Sequence[Tagged]) -> list[bool]:
     """Decided by tag, so that a bracket or a stop inside a name is left alone."""
     spaces = [
         word.tag not in _NO_SPACE_AFTER
@@ -20,5 +26,5 @@ def spaces_after(words: Sequence[Word]) -> list[bool]:
     return [*spaces, False] if words else []
 
 
-def join_words(words: Sequence[Word]) -> str:
+def join_words(words: Sequence[Tagged]) -> str:
     return "".join([word.text + " " * space for word, space in zip(words, spaces_after(words), strict=True)])

@@ -7,7 +7,7 @@ past + negated + active  "go"   ->  did | go
 from functools import lru_cache
 from typing import NamedTuple
 
-from .inflect import Word, inflect
+from .inflect import Word, Words, inflect
 
 TRUE_MODALS = frozenset({"can", "could", "may", "might", "must", "should", "will", "would"})
 _PAST_MODALS = {"can": "could", "will": "would"}
@@ -17,9 +17,14 @@ _FIRST_TAG = {"to": "VB", "bare": "VB", "imperative": "VB", "ing": "VBG", "ed": 
 TO = Word("to", "TO", "to")
 
 
+class Auxiliary(NamedTuple):
+    words: Words
+    says_modal: bool = False
+
+
 class VerbGroup(NamedTuple):
-    # Each auxiliary with whether it says the graph's modal node. The first one leads a question.
-    auxiliaries: tuple[tuple[tuple[Word, ...], bool], ...]
+    # The first one leads a question.
+    auxiliaries: tuple[Auxiliary, ...]
     tag: str
 
 
@@ -55,17 +60,17 @@ def verb_group(
         chain.insert(0, ("do", "VB", False))
     present = "VBZ" if agreement == "singular" else "VBP"
     tag = ("VBD" if tense == "past" else present) if finite else _FIRST_TAG[clause]
-    auxiliaries: list[tuple[tuple[Word, ...], bool]] = [((TO,), False)] if clause == "to" else []
+    auxiliaries = [Auxiliary((TO,))] if clause == "to" else []
     for lemma, demanded, is_modal in chain:
         if lemma in TRUE_MODALS:
-            words: tuple[Word, ...] = (Word(lemma, "MD", lemma),)
+            words: Words = (Word(lemma, "MD", lemma),)
         elif lemma == "able":
             words = (Word("able", "JJ", "able"), TO)
         elif lemma == "have to":
             words = (verb_word("have", tag), TO)
         else:
             words = (verb_word(lemma, tag, agreement),)
-        auxiliaries.append((words, is_modal))
+        auxiliaries.append(Auxiliary(words, is_modal))
         tag = demanded
     return VerbGroup(tuple(auxiliaries), tag)
 

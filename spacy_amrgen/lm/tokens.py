@@ -7,14 +7,15 @@ _SPELLINGS = {
     "n't": "not", "ca": "can", "wo": "will", "'re": "are", "'m": "am", "'ve": "have", "'ll": "will",
     "'d": "would", "``": '"', "''": '"', "“": '"', "”": '"', "–": "-",
 }  # fmt: skip
-NUMBER = "0"
+_NUMERAL = "0"
+UNKNOWN_NAME = "Xanthe"
 
 
 def lm_token(word: str) -> str:
     """Lower case, no contractions, and one token for all numerals."""
     word = word.lower().replace("’", "'")
     if word[:1].isdigit() and word[-1].isdigit():
-        return NUMBER
+        return _NUMERAL
     return _SPELLINGS.get(word, word)
 
 

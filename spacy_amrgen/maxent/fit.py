@@ -13,10 +13,7 @@ from scipy import sparse
 from sklearn.exceptions import ConvergenceWarning
 from sklearn.linear_model import LogisticRegression
 
-from .kernel import Atoms
-from .model import Decision, Weights
-
-Context = tuple[Atoms, Atoms, tuple[Any, ...]]
+from .model import Context, Decision, Weights
 
 _LEAST_WEIGHT = 0.02
 _LEAST_FEATURE_COUNT = 2
@@ -44,7 +41,7 @@ class Examples:
 
     def add(self, context: Context, label: str, importance: float = 1.0) -> None:
         self._add_row(context)
-        self.labels.append(label)
+        self.labels.append(str(label))
         self.importance.append(importance)
 
     def add_comparison(self, winner: Context, loser: Context, importance: float = 1.0) -> None:

@@ -1,7 +1,9 @@
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
+
+_Label = TypeVar("_Label", bound=str)
 
 class Atoms:
     def __init__(self, facts: tuple[Any, ...]) -> None: ...
@@ -26,7 +28,7 @@ class Scorer:
         node: Atoms,
         parent: Atoms,
         situation: tuple[Any, ...],
-        allowed: tuple[str, ...],
+        allowed: tuple[_Label, ...],
         limit: int = 1,
         margin: float = ...,
-    ) -> list[tuple[str, float]]: ...
+    ) -> list[tuple[_Label, float]]: ...

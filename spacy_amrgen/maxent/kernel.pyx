@@ -24,7 +24,7 @@ cdef inline uint64_t mix(uint64_t seed, uint64_t value) noexcept nogil:
     return seed ^ (seed >> 29)
 
 
-cdef uint64_t hash_text(str text) except? 0:
+cdef uint64_t hash_text(object text) except? 0:
     cdef Py_ssize_t size, i
     cdef const char* data = PyUnicode_AsUTF8AndSize(text, &size)
     cdef uint64_t value = 0xCBF29CE484222325ULL
@@ -49,8 +49,8 @@ cdef class Atoms:
         self.starts.reserve(len(facts) + 1)
         for fact in facts:
             self.starts.push_back(self.values.size())
-            if type(fact) is str:
-                self.values.push_back(hash_text(<str>fact))
+            if isinstance(fact, str):
+                self.values.push_back(hash_text(fact))
             else:
                 for item in fact:
                     self.values.push_back(hash_text(item))

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 
-from .kernel import Scorer, Templates
+from .kernel import Atoms, Scorer, Templates
 
+# The facts of a node, of its parent, and of the situation.
+Context: TypeAlias = tuple[Atoms, Atoms, tuple[Any, ...]]
 _ARRAYS = {"keys": "<u8", "sizes": "u1", "columns": "u1", "weights": "<f2"}
 
 
@@ -53,10 +55,10 @@ class Weights:
         )
 
     def to_dict(self) -> dict[str, Any]:
-        arrays = {name: self.arrays[name].astype(kind).tobytes() for name, kind in _ARRAYS.items()}
+        arrays = {name: self.arrays[name].astype(dtype).tobytes() for name, dtype in _ARRAYS.items()}
         return {"templates": self.templates, "labels": self.labels, **arrays}
 
     @classmethod
     def from_dict(cls, data: dict[str, Any]) -> Weights:
-        arrays = {name: np.frombuffer(data[name], kind) for name, kind in _ARRAYS.items()}
+        arrays = {name: np.frombuffer(data[name], dtype) for name, dtype in _ARRAYS.items()}
         return cls(list(data["templates"]), list(data["labels"]), arrays)

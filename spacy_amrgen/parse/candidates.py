@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from ..align.sentence import Span
 from ..english.closed import NEGATIVE_PREFIXES
 from ..english.inflect import parts_of_speech
-from ..english.places import PLACE_ADJECTIVES
+from ..english.names import PLACE_ADJECTIVES
 from . import values
 from .fragments import CONSTANT, Cell, Fragment, Piece, named, relabelled
 from .lexicon import (

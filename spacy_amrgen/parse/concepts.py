@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..align.sentence import Span
-from ..graph.node import is_frame, lemma_of
+from ..amr.labels import is_frame, lemma_of
 from ..maxent.kernel import Atoms, Templates
 from .candidates import candidates
 from .fragments import Fragment, Piece, is_constant, kind_of, name_of

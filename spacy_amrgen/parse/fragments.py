@@ -8,7 +8,7 @@ from __future__ import annotations
 from typing import NamedTuple, TypeAlias
 
 from ..align.sentence import Span
-from ..graph.node import is_frame, is_inverse
+from ..amr.labels import is_frame, is_inverse
 
 # Marks a label that is a constant.
 CONSTANT = "="

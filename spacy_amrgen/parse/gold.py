@@ -6,9 +6,11 @@ import re
 from dataclasses import dataclass
 
 from ..align.sentence import Span, letters
+from ..amr.graph import Node
+from ..amr.labels import is_operand
+from ..amr.read import read_written
+from ..amr.tree import Kind
 from ..english.pronouns import PRONOUN_OF
-from ..graph.node import Node, is_operand
-from ..graph.read import read_written
 from .fragments import CONSTANT, Cell, Piece, Port, Relation, directed, quoted
 from .source import Source
 
@@ -64,7 +66,7 @@ def cut(penman: str, source: Source, alignments: list[list[int]], is_checked: bo
 def _label(node: Node) -> str:
     if node.variables or not node.kind:
         return node.concept
-    return quoted(node.concept) if node.kind == "string" else CONSTANT + node.concept
+    return quoted(node.concept) if node.kind is Kind.STRING else CONSTANT + node.concept
 
 
 def _in_order(group: list[Node]) -> list[Node]:

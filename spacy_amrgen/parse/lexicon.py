@@ -9,7 +9,7 @@ from math import log2
 from typing import Any
 
 from ..align.sentence import Span, letters
-from ..graph.node import is_frame, lemma_of
+from ..amr.labels import is_frame, lemma_of
 from . import values
 from .fragments import CONSTANT, Cell, Fragment, Piece, name_of, quoted, relabelled
 from .gold import Gold

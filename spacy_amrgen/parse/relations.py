@@ -8,7 +8,7 @@ from zlib import crc32
 
 import numpy as np
 
-from ..graph.node import is_core, lemma_of
+from ..amr.labels import is_core, lemma_of
 from .fragments import Piece, Relation, inner_relations, is_constant, kind_of, ports
 from .lexicon import ConceptLexicon
 from .paths import Tree

@@ -7,8 +7,8 @@ from collections import Counter
 
 import penman
 
+from ..amr.labels import is_core
 from ..english.pronouns import GENDER, HUMANS, PRONOUNS
-from ..graph.node import is_core
 from .fragments import Piece, Port, Relation, inner_relations, is_constant, kind_of, name_of, quoted
 from .source import Source
 

@@ -1,1 +1,1 @@
-"""The spaCy components, and building Docs."""
+"""Only the import path that folders from the first `export-amrlib` name."""

@@ -1,0 +1,22 @@
+"""An AMR graph as it has been read. Engines leave it as it is, so it can be said any number of times."""
+
+from .tree import Kind, TreeNode
+
+
+class Node(TreeNode):
+    """A node of an AMR graph."""
+
+
+class Graph:
+    """`top` holds the root, so that the root can be replaced like any node."""
+
+    def __init__(self, root: Node) -> None:
+        self.top = Node("", kind=Kind.TOP)
+        self.top.attach(root, "root")
+
+    def __str__(self) -> str:
+        return str(self.root)
+
+    @property
+    def root(self) -> Node:
+        return self.top.children[0]

@@ -1,0 +1,38 @@
+"""What the spelling of a concept or a role shows."""
+
+import re
+from functools import lru_cache
+
+_SENSE = re.compile(r"(?<=.)-\d\d$")
+
+# Roles that end in -of without being the inverse of another.
+_PLAIN_OF_ROLES = frozenset({"consist-of", "prep-on-behalf-of", "prep-out-of", "prep-instead-of", "prep-of"})
+
+
+@lru_cache(maxsize=10_000)
+def lemma_of(concept: str) -> str:
+    return _SENSE.sub("", concept)
+
+
+def is_frame(concept: str) -> bool:
+    return lemma_of(concept) != concept
+
+
+def is_inverse(role: str) -> bool:
+    return role.endswith("-of") and role not in _PLAIN_OF_ROLES
+
+
+def invert(role: str) -> str:
+    if role in ("domain", "mod"):
+        return "mod" if role == "domain" else "domain"
+    return role[:-3] if is_inverse(role) else role + "-of"
+
+
+@lru_cache(maxsize=5_000)
+def is_core(role: str) -> bool:
+    return role.startswith("ARG") and role[3:].isdigit()
+
+
+@lru_cache(maxsize=5_000)
+def is_operand(role: str) -> bool:
+    return role.startswith("op") and role[2:].isdigit()

@@ -1,0 +1,173 @@
+"""Turn PENMAN text, or a `penman` object, into a normalised graph.
+
+    (w / want-01~1 :arg0 (p / person :wiki - :name (n / name :op1 "Ada")) :ARG1 (g / go-02 :ARG0 p))
+
+becomes want-01 with the children person (named Ada) and go-02, whose ARG0 links to the person.
+"""
+
+from __future__ import annotations
+
+import logging
+import re
+import sys
+from functools import lru_cache
+from typing import Any, TypeAlias
+
+import penman
+
+from ..errors import EmptyGraphError, GraphError
+from .graph import Graph, Node
+from .normalise import normalise
+from .syntax import MAX_NODES, check_syntax
+from .tree import Kind
+
+GraphInput: TypeAlias = str | penman.Graph | penman.Tree | None
+
+_ALIGNMENT = re.compile(r"(?<=.)~(?:[a-z]\.?)?\d+(?:,\d+)*$")
+_NUMBER = re.compile(r"[+-]?(?:\d[\d,]*\.?\d*|\.\d+)(?:[eE][+-]?\d+)?$")
+_VARIABLE = re.compile(r"[a-z]\d*$")
+_ESCAPE = re.compile(r"\\(.)")
+_NOT_CONTENT = re.compile(r"wiki$|toki\d*$|xref$")
+_ROLE_SPELLINGS = {"mod-of": "domain", "named": "name"}
+_FAILURES = frozenset({"amr-empty", "emptygraph"})
+
+# penman logs what it tolerates; we report those faults ourselves.
+logging.getLogger("penman").setLevel(logging.ERROR)
+
+
+def read_graph(source: GraphInput) -> Graph:
+    root = _build(read_tree(source))
+    if root.concept in _FAILURES and not root.children:
+        raise _failure(f"({root.concept})")
+    graph = Graph(root)
+    normalise(graph)
+    return graph
+
+
+def read_written(source: GraphInput) -> Node:
+    """The root of the graph as it is written, with nothing folded."""
+    root = _build(read_tree(source))
+    root.detach()
+    return root
+
+
+def read_tree(source: GraphInput) -> penman.Tree:
+    if isinstance(source, penman.Tree):
+        return source
+    if source is None or (isinstance(source, tuple) and not source):
+        raise _failure(repr(source))
+    if isinstance(source, penman.Graph):
+        if len(source.triples) > 4 * MAX_NODES:
+            raise GraphError(f"the graph has more than {MAX_NODES:,} nodes; split it into sentences")
+        _allow_depth(min(len(source.triples), MAX_NODES))
+        try:
+            return penman.configure(source)
+        except penman.exceptions.PenmanError as error:
+            raise GraphError(
+                f"the graph can't be laid out ({error}); connect every node to the top"
+            ) from None
+    if not isinstance(source, str):
+        raise GraphError(
+            f"expected PENMAN text, a penman.Graph or a penman.Tree, not {type(source).__name__}"
+        )
+    text, depth = check_syntax(source)
+    _allow_depth(depth)
+    try:
+        return penman.parse(text)
+    except penman.DecodeError as error:
+        near = (error.text or "")[error.offset or 0 :][:30].strip()
+        expected = (error.message or "").removeprefix("Expected: ")
+        wanted = {"ROLE": "a role such as :ARG0", "SYMBOL": "a variable"}.get(expected, "a value or a node")
+        raise GraphError(
+            f"expected {wanted} at {near!r}; correct the PENMAN there", line=error.lineno
+        ) from None
+
+
+def _failure(value: str) -> EmptyGraphError:
+    return EmptyGraphError(
+        f"the graph is empty ({value}), as when a parser gives up; parse the sentence again"
+    )
+
+
+def _allow_depth(depth: int) -> None:
+    # penman recurses in pure Python, which takes no C stack, so a higher limit is safe.
+    needed = 3 * depth + 700
+    if depth > 100 and sys.getrecursionlimit() < needed + 1000:
+        sys.setrecursionlimit(needed + 1000)
+
+
+def strip_alignment(symbol: str) -> str:
+    return _ALIGNMENT.sub("", symbol) if "~" in symbol else symbol
+
+
+@lru_cache(maxsize=5_000)
+def _role(written: str) -> str:
+    role = strip_alignment(written).lstrip(":").lower()
+    while role.endswith("-of-of") and role != "consist-of-of":
+        role = role[:-6]
+    role = re.sub(r"^arg(?=\d)", "ARG", role)
+    return "" if _NOT_CONTENT.match(role) else _ROLE_SPELLINGS.get(role, role or "mod")
+
+
+def _constant(value: str, role: str) -> Node:
+    quoted = len(value) > 1 and value[0] == value[-1] == '"'
+    text = _ESCAPE.sub(r"\1", value[1:-1]) if quoted else value
+    if _NUMBER.match(text):
+        return Node(text, role, Kind.NUMBER)
+    return Node(text, role, Kind.STRING if quoted else Kind.SYMBOL)
+
+
+def _build(tree: penman.Tree) -> Node:
+    declared: dict[str, Node] = {}
+    first: dict[str, Node] = {}
+    symbols: list[tuple[Node, Node | None]] = []
+    holder = Node("")
+    stack: list[tuple[Node, str, Any]] = [(holder, "root", tree.node)]
+    position = -1
+    while stack:
+        parent, role, target = stack.pop()
+        position += 1
+        if position > 4 * MAX_NODES:
+            raise GraphError(f"the graph has more than {4 * MAX_NODES:,} edges; split it into sentences")
+        if not role or target is None:
+            continue
+        if isinstance(target, tuple):
+            variable, edges = target
+            concept = next((value for label, value in edges if label == "/"), None)
+            edges = [edge for edge in edges if edge[0] != "/"]
+            if variable is None:
+                if parent is holder:
+                    raise _failure("()")
+                continue
+            if concept is None:
+                if edges or parent is holder:
+                    raise GraphError(
+                        f"the node {variable!r} has no concept; write ({variable} / concept ...)"
+                    )
+                node = Node(variable, role, Kind.SYMBOL)
+            else:
+                node = _constant(strip_alignment(str(concept)), role)
+                if node.kind is Kind.SYMBOL:
+                    node.kind = Kind.CONCEPT
+                node.variables = (variable,)
+                declared[variable] = node
+                first.setdefault(variable, node)
+            stack += [(node, _role(label), value) for label, value in reversed(edges)]
+        else:
+            node = _constant(strip_alignment(str(target)), role)
+        if node.kind is Kind.SYMBOL:
+            symbols.append((node, declared.get(node.concept)))
+        node.positions = (position,)
+        parent.attach(node)
+    for symbol, earlier in symbols:
+        _resolve(symbol, earlier or first.get(symbol.concept))
+    return holder.children[0]
+
+
+def _resolve(symbol: Node, original: Node | None) -> None:
+    in_name = symbol.head.concept == "name"
+    if original is not None and not (in_name and symbol.role.startswith("op")):
+        symbol.link, symbol.concept, symbol.kind = original, original.concept, Kind.CONCEPT
+    elif symbol.role.startswith("ARG") and symbol.concept != "i" and _VARIABLE.match(symbol.concept):
+        # A variable that was never declared has nothing to say.
+        symbol.detach()

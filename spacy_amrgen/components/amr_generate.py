@@ -1,0 +1,209 @@
+"""The `amr_generate` component."""
+
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from functools import partial
+from pathlib import Path
+from typing import Any, Self
+
+from spacy.language import Language
+from spacy.pipeline import Pipe
+from spacy.tokens import Doc
+from spacy.training import Example
+
+from ..align.pairs import Pair
+from ..align.sentence import Sentence
+from ..amr.dictionaries import read_dictionaries
+from ..engines.hints import Hints, check_shape, merge_hints
+from ..engines.protocol import Engine, SentenceScorer, Steering, steer
+from ..engines.transitions.engine import TransitionEngine
+from ..engines.transitions.model import Model
+from ..errors import AmrGenError
+from ..generate.docs import Rows, join_rows, make_doc, rows_text, token_rows
+from ..generate.extensions import register_extensions
+from ..generate.generator import Generator, at_graph, check_on_error, handle_error
+from ..parallel import BATCH_SIZE, count_processes, ordered_map
+from ..settings import Design, Search, Training, as_settings
+from .sources import as_list, find_graphs
+
+Corpus = Callable[[], Iterable[Doc]]
+Graphs = list[tuple[Any, Steering]]
+
+
+class GeneratorComponent(Pipe):
+    def __init__(
+        self, name: str, engine: Engine, scorer: SentenceScorer | None, *, output: str, tense: str | None,
+        hints: Hints | None, on_error: str, get_graphs: Callable[[Doc], Any] | None, n_process: int,
+    ) -> None:  # fmt: skip
+        if output not in ("extension", "replace"):
+            raise AmrGenError(f"output is {output!r}; use 'extension' or 'replace'")
+        steer(tense, hints)
+        check_on_error(on_error)
+        self.n_process = count_processes(n_process)
+        self.name, self.output, self.tense, self.hints, self.on_error = name, output, tense, hints, on_error
+        self._engine, self._scorer, self._get_graphs = engine, scorer, get_graphs
+        self.generator = Generator(engine, scorer)
+
+    def _use(self, load: Callable[[], Model]) -> Self:
+        """Only the built-in engine keeps its model in the pipeline. Another is made again from the config."""
+        if isinstance(self._engine, TransitionEngine):
+            self._engine = TransitionEngine(self._engine.settings, load())
+            self.generator = Generator(self._engine, self._scorer)
+        return self
+
+    def graphs_and_hints(self, doc: Doc) -> Graphs:
+        """Each graph, with the user's hints and those from its sentence."""
+        graphs = as_list(self._get_graphs(doc)) if self._get_graphs else find_graphs(doc)
+        own = doc._.amr_hints or {}
+        each = own if isinstance(own, list | tuple) else [own] * len(graphs)
+        if len(each) != len(graphs):
+            raise AmrGenError(
+                f"doc._.amr_hints has {len(each)} entries for {len(graphs)} graphs; give one for each"
+            )
+        for hints in each:
+            check_shape(hints)
+        carried: list[Hints] = doc._.amr_source_hints or []
+        if len(carried) != len(graphs):
+            carried = [{}] * len(graphs)
+        return [
+            (graph, Steering(self.tense, merge_hints(self.hints or {}, hints or {}), preferred))
+            for graph, hints, preferred in zip(graphs, each, carried, strict=True)
+        ]
+
+    def __call__(self, doc: Doc) -> Doc:
+        graphs, errors = self._read(doc)
+        return self._write(doc, _rows_of(self.generator, graphs), errors)
+
+    def pipe(self, stream: Iterable[Doc], *, batch_size: int = 128) -> Iterator[Doc]:
+        """Workers get only graphs and give only words, where spaCy's own would serialise every Doc."""
+        if self.n_process == 1:
+            yield from super().pipe(stream, batch_size=batch_size)
+            return
+        waiting: deque[tuple[Doc, list[AmrGenError]]] = deque()
+
+        def graphs_of_docs() -> Iterator[Graphs]:
+            for doc in stream:
+                with self._handling_errors(doc):
+                    graphs, errors = self._read(doc)
+                    waiting.append((doc, errors))
+                    yield graphs
+
+        self.generator._prepare()
+        work = partial(_rows_of, self.generator)
+        for results in ordered_map(work, graphs_of_docs(), self.n_process, min(batch_size, BATCH_SIZE)):
+            doc, errors = waiting.popleft()
+            with self._handling_errors(doc):
+                yield self._write(doc, results, errors)
+
+    @contextmanager
+    def _handling_errors(self, doc: Doc) -> Iterator[None]:
+        try:
+            yield
+        except Exception as error:
+            self.get_error_handler()(self.name, self, [doc], error)
+
+    def _read(self, doc: Doc) -> tuple[Graphs, list[AmrGenError]]:
+        register_extensions()
+        try:
+            return self.graphs_and_hints(doc), []
+        except AmrGenError as error:
+            return [], [error]
+
+    def _write(self, doc: Doc, results: list[Rows | AmrGenError], errors: list[AmrGenError]) -> Doc:
+        sentences: list[Rows] = []
+        reported = [error for error in doc._.amr_errors or [] if error.startswith("sentence ")]
+        for number, result in enumerate(results, 1):
+            if not isinstance(result, AmrGenError):
+                sentences.append(result)
+            # amr_parse has already said why it failed on this sentence.
+            elif not any(error.startswith(f"sentence {number}:") for error in reported):
+                errors.append(at_graph(result, number))
+        for fault in errors:
+            handle_error(fault, self.on_error)
+        doc._.amr_errors = [*reported, *map(str, errors)] or None
+        rows = doc.user_data["amr_generated"] = join_rows(sentences)
+        return doc if self.output == "extension" else _replacement(doc, rows)
+
+    def alternatives(self, doc: Doc, n: int = 5) -> list[list[Doc]]:
+        """For each graph of a Doc, up to `n` distinct sentences, best first."""
+        found = (
+            self.generator._realise(graph, n, steering) for graph, steering in self.graphs_and_hints(doc)
+        )
+        return [
+            [make_doc(doc.vocab, token_rows(candidate)) for candidate in candidates] for candidates in found
+        ]
+
+    def score(self, examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
+        from ..evaluate.metrics import text_scores
+
+        pairs = [
+            (rows_text(e.predicted.user_data.get("amr_generated", [])), e.reference.text) for e in examples
+        ]
+        scores = (
+            text_scores([output for output, _ in pairs], [reference for _, reference in pairs])
+            if pairs
+            else {}
+        )
+        return {f"amr_{name}": scores[name] / 100 if pairs else None for name in ("bleu", "chrf")}
+
+    def initialize(
+        self,
+        get_examples: Callable[[], Iterable[Example]],
+        *,
+        nlp: Language | None = None,
+        corpus: Corpus | None = None,
+        dev: Corpus | None = None,
+        text: Corpus | None = None,
+        dictionaries: str | None = None,
+        design: Design | None = None,
+        training: Training | None = None,
+        search: Search | None = None,
+    ) -> None:
+        """Trains on `corpus`, else on the examples that have graphs. With neither, the model is kept."""
+        docs = corpus() if corpus else [e.reference for e in get_examples() if e.reference._.amr_alignments]
+        if (corpus is None and not docs) or not isinstance(self._engine, TransitionEngine):
+            return
+        try:
+            from ..engines.transitions.learn.train import train
+        except ImportError as error:
+            raise AmrGenError(f"training needs {error.name}; install spacy-amrgen's [train] extra") from None
+
+        model = train(
+            [Pair.from_doc(doc) for doc in docs],
+            [Sentence.from_doc(doc) for doc in text()] if text else [],
+            read_dictionaries(Path(dictionaries) if dictionaries else None),
+            as_settings(Design, design),
+            as_settings(Training, training),
+            [Pair.from_doc(doc) for doc in dev()] if dev else [],
+        )
+        model.search = as_settings(Search, search)
+        self._use(lambda: model)
+
+    def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
+        if isinstance(self._engine, TransitionEngine):
+            self._engine.model.to_disk(Path(path))
+
+    def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
+        return self._use(partial(Model.from_disk, Path(path)))
+
+    def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
+        return self._engine.model.to_bytes() if isinstance(self._engine, TransitionEngine) else b""
+
+    def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
+        return self._use(partial(Model.from_bytes, data))
+
+
+def _rows_of(generator: Generator, graphs: Graphs) -> list[Rows | AmrGenError]:
+    return [generator._rows(graph, steering) for graph, steering in graphs]
+
+
+def _replacement(doc: Doc, rows: Rows) -> Doc:
+    """The generated Doc, with the old one's Doc-level extension values and `as_tuples` context."""
+    generated = make_doc(doc.vocab, rows)
+    for key, value in doc.user_data.items():
+        is_about_tokens = isinstance(key, tuple) and key[0] == "._." and key[2] is not None
+        if not is_about_tokens:
+            generated.user_data.setdefault(key, value)
+    generated._context = doc._context  # type: ignore[attr-defined]
+    return generated

@@ -1,0 +1,161 @@
+"""The `amr_parse` component."""
+
+from collections.abc import Callable, Iterable
+from functools import cache
+from pathlib import Path
+from typing import Any, Self
+
+from spacy.language import Language
+from spacy.pipeline import Pipe
+from spacy.tokens import Doc, Span
+from spacy.training import Example
+
+from ..align.english_model import load_english
+from ..amr.dictionaries import read_dictionaries
+from ..amr.read import read_graph
+from ..errors import AmrGenError, EmptyGraphError, ModelError
+from ..generate.extensions import register_extensions
+from ..generate.generator import check_on_error, handle_error
+from ..locate import model_folder
+from ..parse import files
+from ..parse.parser import Parser, check_length
+from ..parse.source import Source
+from ..parse.source_hints import source_hints
+from ..settings import ParserTraining, as_settings
+
+# What other parsers write for a sentence they failed on, so later components know it.
+FAILED = "(a / amr-empty)"
+PARSERS = ("builtin", "amrlib")
+_english = cache(load_english)
+
+
+@cache
+def _amrlib_parser(folder: str | None) -> Any:
+    try:
+        import amrlib
+
+        return amrlib.load_stog_model(folder)
+    except ImportError as error:
+        raise ModelError(f"this needs {error.name}; install spacy-amrgen's [amrlib] extra") from None
+    except OSError as error:
+        raise ModelError(
+            "holds no amrlib parser; download one, and name its folder", error.filename
+        ) from None
+
+
+class ParserComponent(Pipe):
+    def __init__(
+        self, name: str, *, parser: str, model: str | None, english: str | None, hints: bool, on_error: str
+    ) -> None:
+        if parser not in PARSERS:
+            raise AmrGenError(f"the parser {parser!r} is unknown; use one of {', '.join(PARSERS)}")
+        check_on_error(on_error)
+        register_extensions()
+        self.name, self.hints, self.on_error = name, hints, on_error
+        self._uses_amrlib, self._source, self._english_name = parser == "amrlib", model, english
+        self._parser: Parser | None = None
+
+    def _own_parser(self) -> Parser:
+        if self._parser is None and self._source:
+            self._parser = files.from_disk(model_folder(self._source, files.FILE, "amr_parse"))
+        return self._parser or files.embedded_parser()
+
+    def _needs_syntax(self) -> bool:
+        return self._uses_amrlib or self._own_parser().needs_syntax
+
+    def prepare(self) -> None:
+        """Load every model now, so that forked workers share them, and a missing one is reported once."""
+        if self._uses_amrlib:
+            _amrlib_parser(self._source)
+        if self._needs_syntax():
+            _english(self._english_name)
+
+    def analysed(self, doc: Doc) -> Doc:
+        """The Doc itself if it has all that the parser reads, else a tagged and parsed copy."""
+        if not self._needs_syntax() or (doc.has_annotation("DEP") and doc.has_annotation("TAG")):
+            return doc
+        english = _english(self._english_name)
+        copy = Doc(english.vocab, [token.text for token in doc], [bool(token.whitespace_) for token in doc])
+        if doc.has_annotation("SENT_START"):
+            copy.from_array(["SENT_START"], doc.to_array("SENT_START"))  # type: ignore[arg-type]
+        return english(copy)
+
+    def graph_of(self, sentence: Doc | Span) -> tuple[str, dict[str, dict[str, str]]]:
+        """The PENMAN of one analysed sentence, and the hints that go with it."""
+        source = Source.from_doc(sentence)
+        if not source.words:
+            raise EmptyGraphError("there is no sentence; give some words")
+        if self._uses_amrlib:
+            check_length(source)
+            (graph,) = _amrlib_parser(self._source).parse_sents([sentence.text.strip()], add_metadata=False)
+            read_graph(graph)
+        else:
+            graph = self._own_parser().parse(source)
+        return graph, source_hints(graph, source) if self.hints and self._needs_syntax() else {}
+
+    def __call__(self, doc: Doc) -> Doc:
+        register_extensions()
+        analysed = self.analysed(doc)
+        sentences = list(analysed.sents) if analysed.has_annotation("SENT_START") else [analysed[:]]
+        if not doc.has_annotation("SENT_START"):
+            starts = {sentence.start for sentence in sentences}
+            for token in doc:
+                token.is_sent_start = token.i in starts
+        graphs, hints, errors = [], [], []
+        for number, sentence in enumerate(sentences if doc.text.strip() else [], 1):
+            try:
+                graph, hint = self.graph_of(sentence)
+            except ModelError:
+                raise
+            except AmrGenError as error:
+                graph, hint = FAILED, {}
+                errors.append(type(error)(error.message, f"sentence {number}"))
+                handle_error(errors[-1], self.on_error)
+            graphs.append(graph)
+            hints.append(hint)
+        doc._.amr_graphs, doc._.amr_source_hints = graphs, hints
+        doc._.amr_errors = [str(error) for error in errors] or None
+        return doc
+
+    def score(self, examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
+        from ..evaluate.graph_metrics import as_one_graph, smatch_scores
+
+        pairs = [
+            (e.predicted._.amr_graphs, e.reference._.amr_graphs) for e in examples if e.reference._.amr_graphs
+        ]
+        found = smatch_scores((as_one_graph(parsed), as_one_graph(gold)) for parsed, gold in pairs)
+        return {"amr_smatch": found["smatch"] / 100 if pairs else None}
+
+    def initialize(
+        self,
+        get_examples: Callable[[], Iterable[Example]],
+        *,
+        nlp: Language | None = None,
+        corpus: Callable[[], Iterable[Doc]] | None = None,
+        dictionaries: str | None = None,
+        training: ParserTraining | None = None,
+    ) -> None:
+        """Trains on `corpus`, else on the examples that have graphs. With neither, the model is kept."""
+        from ..parse.learn import gold_of, train_parser
+
+        docs = corpus() if corpus else [e.reference for e in get_examples() if e.reference._.amr_alignments]
+        if corpus is not None or docs:
+            words = read_dictionaries(Path(dictionaries) if dictionaries else None)
+            self._parser = train_parser(
+                [gold_of(doc) for doc in docs], words, as_settings(ParserTraining, training)
+            )
+
+    def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
+        if not self._uses_amrlib:
+            files.to_disk(self._own_parser(), Path(path))
+
+    def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
+        self._parser = None if self._uses_amrlib else files.from_disk(Path(path))
+        return self
+
+    def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
+        return b"" if self._uses_amrlib else files.to_bytes(self._own_parser())
+
+    def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
+        self._parser = None if self._uses_amrlib else files.from_bytes(data)
+        return self

@@ -1,0 +1,98 @@
+"""The factories and registered functions. Every `Language()` imports this, so it imports little."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from spacy.language import Language
+from spacy.tokens import Doc
+from spacy.util import registry
+
+from ..generate.extensions import register_extensions
+from ..generate.registered import DEFAULT_ENGINE, engine_factory, make_scorer
+from ..settings import Design, ParserTraining, Search, Training
+
+register_extensions()
+registry.misc.register("spacy_amrgen.Design.v1", func=Design)
+registry.misc.register("spacy_amrgen.Search.v1", func=Search)
+registry.misc.register("spacy_amrgen.Training.v1", func=Training)
+registry.misc.register("spacy_amrgen.ParserTraining.v1", func=ParserTraining)
+
+
+@registry.misc("spacy_amrgen.PreparedCorpus.v1")
+def prepared_corpus(path: str | None) -> Callable[[], Iterable[Doc]] | None:
+    from ..corpus.docbin import read_docs
+
+    return partial(read_docs, Path(path)) if path else None
+
+
+@Language.factory(
+    "amr_generate",
+    default_config={
+        "engine": DEFAULT_ENGINE,
+        "model": None,
+        "output": "extension",
+        "tense": None,
+        "hints": None,
+        "on_error": "raise",
+        "preset": "default",
+        "rerank": False,
+        "search": {},
+        "language_model": None,
+        "get_graphs": None,
+        "n_process": 1,
+    },
+    assigns=["doc._.amr_generated", "doc._.amr_errors"],
+    default_score_weights={"amr_bleu": 1.0, "amr_chrf": 0.0},
+)
+def make_generator(
+    nlp: Language,
+    name: str,
+    model: str | None,
+    output: str,
+    tense: str | None,
+    hints: dict[str, Any] | None,
+    on_error: str,
+    preset: str,
+    rerank: bool | str,
+    search: dict[str, Any],
+    language_model: str | None,
+    get_graphs: Callable[[Doc], Any] | None,
+    n_process: int = 1,
+    engine: str = DEFAULT_ENGINE,
+) -> Any:
+    from ..engines.protocol import EngineSettings
+    from .amr_generate import GeneratorComponent
+
+    made = engine_factory(engine)(EngineSettings(model, preset, search, language_model))
+    return GeneratorComponent(
+        name, made, make_scorer(rerank), output=output, tense=tense, hints=hints, on_error=on_error,
+        get_graphs=get_graphs, n_process=n_process,
+    )  # fmt: skip
+
+
+@Language.factory(
+    "amr_align",
+    default_config={"rules_first": True},
+    requires=["doc._.amr_graphs", "token.tag", "token.dep", "token.lemma"],
+    assigns=["doc._.amr_alignments"],
+)
+def make_aligner(nlp: Language, name: str, rules_first: bool) -> Any:
+    from .amr_align import AlignerComponent
+
+    return AlignerComponent(name, rules_first)
+
+
+@Language.factory(
+    "amr_parse",
+    default_config={"parser": "builtin", "model": None, "english": None, "hints": True, "on_error": "raise"},
+    assigns=["doc._.amr_graphs", "doc._.amr_source_hints", "doc._.amr_errors"],
+    default_score_weights={"amr_smatch": 1.0},
+)
+def make_parser(
+    nlp: Language, name: str, parser: str, model: str | None, english: str | None, hints: bool, on_error: str
+) -> Any:
+    from .amr_parse import ParserComponent
+
+    return ParserComponent(name, parser=parser, model=model, english=english, hints=hints, on_error=on_error)

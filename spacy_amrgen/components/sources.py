@@ -1,0 +1,40 @@
+"""Where `amr_generate` finds a Doc's graphs."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import penman
+from spacy.tokens import Doc
+
+from ..amr.files import split_records
+from ..errors import GraphError
+
+
+def as_list(graphs: Any) -> list[Any]:
+    """Other plugins hold one graph, a list of them, or an object that has its PENMAN as `graph_string`."""
+    if graphs is None or isinstance(graphs, str | penman.Graph | penman.Tree):
+        return [graphs]
+    if hasattr(graphs, "graph_string") and not hasattr(graphs, "sents"):
+        return [graphs.graph_string]
+    graphs = getattr(graphs, "sents", graphs)
+    if not hasattr(graphs, "__iter__"):
+        return [graphs]
+    return [getattr(graph, "graph_string", graph) for graph in graphs]
+
+
+def find_graphs(doc: Doc) -> list[Any]:
+    if doc._.amr_graphs is not None:
+        return as_list(doc._.amr_graphs)
+    if Doc.has_extension("amr") and doc._.amr is not None:
+        return as_list(doc._.amr)
+    text = doc.text
+    is_penman = text.lstrip("\ufeff \t\r\n").startswith(("(", "#"))
+    if Doc.has_extension("to_amr") and text.strip() and not (is_penman and "/" in text):
+        return as_list(doc._.to_amr())
+    if not is_penman and text.strip():
+        raise GraphError(
+            f"{text[:40]!r} is not PENMAN, and has no graphs; add an AMR parser before amr_generate, "
+            "or set doc._.amr_graphs"
+        )
+    return [record.text for record in split_records(text.replace("\r", "").split("\n"))]

@@ -1,0 +1,1 @@
+"""Read corpora, and prepare them for training."""

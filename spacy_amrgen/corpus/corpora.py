@@ -1,0 +1,194 @@
+"""Find the training, dev and test graphs: the public corpora, an LDC release, or any folder of graphs."""
+
+from __future__ import annotations
+
+import ast
+import csv
+import re
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ..align.sentence import clean_sentence, letters
+from ..amr.files import Record, read_lines, read_records, split_records
+from ..amr.read import read_graph
+from ..errors import AmrGenError
+
+_ORIGINAL_GRAPHS = "data.amr.tok.aligned"
+_LONGEST_SENTENCE = 120
+
+
+def _textbook(path: Path) -> Iterator[Record]:
+    return split_records((re.sub(r"^([^#].*?)?;.*", r"\1", line) for line in read_lines(path)), str(path))
+
+
+def _table_rows(path: Path) -> Iterator[dict[str, str]]:
+    csv.field_size_limit(10**8)
+    return csv.DictReader(line + "\n" for line in read_lines(path))
+
+
+def _speeches(path: Path) -> Iterator[Record]:
+    for row in _table_rows(path):
+        yield from split_records(row["amr_string"].split("\n"), str(path))
+
+
+def _wikipedia(path: Path) -> Iterator[Record]:
+    for row in _table_rows(path):
+        for graph in ast.literal_eval(row["amr"]):
+            for record in split_records(graph.split("\n"), str(path)):
+                # The source cut its paragraphs at every stop, which also left fragments.
+                if record.metadata.get("tok", "")[:1].isupper():
+                    record.metadata["tok"] += " ."
+                    yield record
+
+
+def prince_split(index: int) -> str:
+    return "dev" if index < 145 else "test" if index < 288 else "train"
+
+
+def _dialogue_split(index: int) -> str:
+    return {8: "dev", 9: "test"}.get(index % 10, "train")
+
+
+@dataclass(frozen=True)
+class Source:
+    corpus: str
+    file: str
+    split: str | Callable[[int], str] = "train"
+    gold: bool = True
+    read: Callable[[Path], Iterator[Record]] = read_records
+
+
+PUBLIC = [
+    Source("prince", "amr-bank-struct-v3.0.txt", prince_split),
+    Source("bio", "amr-release-training-bio.txt"),
+    Source("bio", "alignment-release-bio-training.txt"),
+    Source("bio", "amr-release-dev-bio.txt", "dev"),
+    Source("bio", "amr-release-test-bio.txt", "test"),
+    Source("questions", "qald-9-amr-train.txt"),
+    Source("questions", "qald-9-amr-test.txt", "test"),
+    Source("dialogue", "amr_dialogue_corpus.penman", _dialogue_split),
+    Source("textbook", "amr-guidelines-1_2_5.txt", "dev", read=_textbook),
+    Source("textbook", "amr-examples.txt", "dev", read=_textbook),
+    Source("speeches", "soteu_speeches_sentences_amr.csv", gold=False, read=_speeches),
+    Source("wikipedia", "squad_amrs_sentence_level_636.csv", gold=False, read=_wikipedia),
+    Source("wikipedia", "squad_amrs_sentence_level_636_1000.csv", gold=False, read=_wikipedia),
+    Source("arguments", "arguments-src.amr", gold=False),
+    Source("arguments", "arguments-tgt.amr", gold=False),
+    Source("plain", "sts3k-a.amr", gold=False),
+    Source("plain", "sts3k-b.amr", gold=False),
+]
+
+
+@dataclass
+class Entry:
+    record: Record
+    corpus: str
+    split: str
+    gold: bool = True
+
+    @property
+    def sentence(self) -> str:
+        return clean_sentence(self.record.sentence or "")
+
+
+@dataclass
+class Corpora:
+    description: str
+    entries: list[Entry] = field(default_factory=list)
+    held_out: set[str] = field(default_factory=set)
+    skipped: Counter[str] = field(default_factory=Counter)
+    faults: list[str] = field(default_factory=list)
+
+
+def load_corpora(assets: Path, folder: Path | None = None) -> Corpora:
+    """The graphs of `folder` if given, else the public corpora in `assets`, else its sample."""
+    present = [source for source in PUBLIC if (assets / source.file).exists()]
+    if folder is not None:
+        return _select(f"the corpus in {folder.name}", _folder_entries(folder))
+    if not present:
+        description = "the small model-labelled sample (run `spacy project assets` for the public corpora)"
+        return _select(description, _folder_entries(assets / "sample"))
+    if missing := [source.file for source in PUBLIC if source not in present]:
+        raise AmrGenError(f"lacks {', '.join(missing)}; run `spacy project assets` again", str(assets))
+    return _select("the public corpora", _public_entries(assets))
+
+
+def _public_entries(assets: Path) -> Iterator[Entry]:
+    for source in PUBLIC:
+        for index, record in enumerate(source.read(assets / source.file)):
+            split = source.split if isinstance(source.split, str) else source.split(index)
+            yield Entry(record, source.corpus, split, source.gold)
+
+
+def _folder_entries(folder: Path) -> Iterator[Entry]:
+    """Graphs under training, dev and test: an LDC release, the original generator's input, or one's own."""
+    bases = [folder / "data/amrs/split", folder / "data/split", folder / "corpus", folder]
+    names = {"training": "train", "train": "train", "dev": "dev", "test": "test"}
+    found = {
+        path: names[path.name.split(".")[0]]
+        for base in [next((base for base in bases if base.is_dir()), folder)]
+        for path in sorted(base.glob("*"))
+        if path.name.split(".")[0] in names
+    }
+    if "train" not in found.values():
+        remedy = "put graphs in training/, dev/ and test/, or name the top folder of an LDC release"
+        raise AmrGenError(f"holds no training graphs; {remedy}", str(folder))
+    for path, split in found.items():
+        files = sorted(path.rglob(_ORIGINAL_GRAPHS)) or sorted(path.rglob("*")) or [path]
+        for file in files:
+            if file.is_file() and not file.name.startswith("."):
+                records = _original_records(file) if file.name == _ORIGINAL_GRAPHS else read_records(file)
+                yield from (Entry(record, folder.resolve().name, split) for record in records)
+
+
+def _original_records(path: Path) -> Iterator[Record]:
+    """The original generator keeps a second alignment for each graph in a file beside it (appendix B)."""
+    second = path.with_name("alignments.txt")
+    lines = read_lines(second) if second.exists() else iter(())
+    for record in read_records(path):
+        record.metadata["alignments"] = f"{record.metadata.get('alignments', '')} {next(lines, '')}"
+        yield record
+
+
+def _select(description: str, entries: Iterable[Entry]) -> Corpora:
+    corpora = Corpora(description)
+    entries = list(entries)
+    corpora.held_out = {letters(entry.sentence) for entry in entries if entry.split != "train"}
+    seen: set[str] = set()
+    for entry in entries:
+        reason = _reason_to_skip(entry, corpora, seen)
+        if reason:
+            corpora.skipped[reason] += 1
+        else:
+            corpora.entries.append(entry)
+    return corpora
+
+
+def _reason_to_skip(entry: Entry, corpora: Corpora, seen: set[str]) -> str:
+    record, key = entry.record, letters(entry.sentence)
+    try:
+        graph = read_graph(record.checked_text())
+    except AmrGenError as error:
+        corpora.faults.append(str(record.locate(error)))
+        return "unreadable"
+    if not entry.sentence:
+        corpora.faults.append(f"{record.source}, line {record.line}: the graph has no sentence; add # ::snt")
+        return "without a sentence"
+    if entry.split != "train":
+        # The textbook shows some examples twice.
+        example = f"{key} {''.join(record.text.split())}"
+        is_repeat = entry.corpus == "textbook" and example in seen
+        seen.add(example)
+        return "repeated" if is_repeat else ""
+    if key in corpora.held_out:
+        return "also in dev or test"
+    if key in seen:
+        return "repeated"
+    seen.add(key)
+    if len(entry.sentence.split()) > _LONGEST_SENTENCE:
+        return "too long"
+    if not entry.gold and (key == "sentence1" or any(node.role == "rel" for node in graph.root.walk())):
+        return "failed parses"
+    return ""

@@ -1,1 +1,0 @@
-"""Search for the best transitions, and finish the sentence."""

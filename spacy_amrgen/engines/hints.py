@@ -1,0 +1,72 @@
+"""Read and check users' hints about single nodes."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Mapping
+from typing import TypeAlias
+
+from ..errors import HintError
+
+Hints: TypeAlias = Mapping[str, Mapping[str, str]]
+
+NUMBERS = ("singular", "plural")
+TENSES = ("present", "past", "future")
+VALUES = {
+    "tense": TENSES,
+    "number": NUMBERS,
+    "article": ("the", "a", "an", "none"),
+    "voice": ("active", "passive"),
+}
+NEEDS = {
+    "tense": "the node must be able to head a finite clause that is not a command",
+    "number": "the node must be a common noun",
+    "article": 'the node must be a noun with no other determiner, and "a" needs a singular',
+    "voice": "the node must be a verb with an argument that can be its subject in that voice",
+    "word": "the node must have a word of its own that is not a name, a number or a negation",
+}
+
+
+def check_tense(tense: str | None) -> None:
+    if tense is not None and tense not in TENSES:
+        raise HintError(f"the tense {tense!r} is unknown; use one of {', '.join(TENSES)}")
+
+
+def check_shape(hints: Hints | None) -> None:
+    if hints is None:
+        return
+    if not isinstance(hints, Mapping) or not all(isinstance(hint, Mapping) for hint in hints.values()):
+        raise HintError('hints must map each variable to its hints, as in {"b": {"number": "plural"}}')
+    for variable, hint in hints.items():
+        for key, value in hint.items():
+            if key not in NEEDS:
+                raise HintError(
+                    f"the hint {key!r} for {variable!r} is unknown; use one of {', '.join(NEEDS)}"
+                )
+            if not isinstance(value, str) or not value.strip() or value not in VALUES.get(key, (value,)):
+                wanted = f"one of {', '.join(VALUES[key])}" if key in VALUES else "a word"
+                raise HintError(f"the {key} {value!r} for {variable!r} is not possible; give {wanted}")
+
+
+def read_hints(text: str) -> Hints:
+    """From JSON, or from settings such as "b.number=plural b.article=the"."""
+    hints: dict[str, dict[str, str]] = {}
+    try:
+        if text.lstrip().startswith("{"):
+            hints = json.loads(text)
+        else:
+            for setting in re.split(r"\s+(?=\S+\.\w+=)", text.strip()):
+                target, value = setting.split("=", 1)
+                variable, key = target.rsplit(".", 1)
+                hints.setdefault(variable, {})[key] = value
+    except ValueError:
+        raise HintError(f"can't read the hints {text!r}; write VARIABLE.KEY=VALUE, or JSON") from None
+    check_shape(hints)
+    return hints
+
+
+def merge_hints(first: Hints, second: Hints) -> dict[str, dict[str, str]]:
+    return {
+        variable: {**first.get(variable, {}), **second.get(variable, {})} for variable in [*first, *second]
+    }

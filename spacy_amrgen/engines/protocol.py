@@ -1,0 +1,94 @@
+"""All that the rest of the package knows of an engine. docs/extending.md shows how to write one."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple, Protocol
+
+from ..amr.graph import Graph
+from ..english.spacing import join_words
+from .hints import Hints, check_shape, check_tense
+
+
+class Token(NamedTuple):
+    text: str
+    # From the Penn Treebank's set. It decides the spacing.
+    tag: str = "NN"
+    # The variables that the token says. A constant belongs to the node that holds it.
+    variables: tuple[str, ...] = ()
+    # The index of the token's head, which for a root is its own.
+    head: int = 0
+    lemma: str = ""
+    label: str = "dep"
+    # The entity's label, with "+" in front where it goes on from the token before.
+    entity: str = ""
+
+
+class Step(NamedTuple):
+    """A row of the `explain` page: what was done to which node."""
+
+    node: str
+    variables: tuple[str, ...]
+    action: str
+    detail: str = ""
+    probability: float = 1.0
+
+
+@dataclass(frozen=True)
+class Realisation:
+    tokens: Sequence[Token]
+    # The named terms of the score, in which higher is better.
+    scores: Mapping[str, float] = field(default_factory=dict)
+    # Called only to explain the sentence.
+    steps: Callable[[], Iterable[Step]] = tuple
+
+    def __str__(self) -> str:
+        return self.text
+
+    @property
+    def text(self) -> str:
+        return join_words(self.tokens)
+
+    @property
+    def score(self) -> float:
+        return sum(self.scores.values())
+
+
+@dataclass(frozen=True)
+class Steering:
+    """What is asked of a sentence beyond its graph."""
+
+    tense: str | None = None
+    # One that can't be met is a HintError.
+    hints: Hints = field(default_factory=dict)
+    # From a parsed sentence. These count only where they fit, and yield to `hints`.
+    preferred: Hints = field(default_factory=dict)
+    # Whether alternatives should differ in structure, and not only in a small word.
+    vary_structure: bool = False
+
+
+def steer(tense: str | None, hints: Hints | None) -> Steering:
+    """From a user's arguments, which are checked."""
+    check_tense(tense)
+    check_shape(hints)
+    return Steering(tense, hints or {})
+
+
+@dataclass(frozen=True)
+class EngineSettings:
+    """What a registered engine is made from: the user's settings of the same names."""
+
+    model: str | Path | None = None
+    preset: str = "default"
+    search: Mapping[str, Any] = field(default_factory=dict)
+    language_model: str | None = None
+
+
+class Engine(Protocol):
+    def realise(self, graph: Graph, steering: Steering, n: int) -> Iterable[Realisation]:
+        """At least one sentence, best first. `n` are wanted, and no more are read."""
+
+
+class SentenceScorer(Protocol):
+    def __call__(self, graph: Graph, sentences: Sequence[Realisation]) -> Sequence[float]:
+        """What to add to each sentence's score."""

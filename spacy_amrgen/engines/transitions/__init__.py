@@ -1,0 +1,1 @@
+"""Schick's transition-based generator."""

@@ -1,0 +1,1 @@
+"""Find the best transitions for a syntax tree."""

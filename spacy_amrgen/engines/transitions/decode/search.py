@@ -1,0 +1,121 @@
+"""The generation algorithm (thesis, Algorithm 4).
+
+    (w / want-01 :ARG0 (b / boy) :ARG1 (g / go-02 :ARG0 b))
+
+The first phase makes a tree. Top-down, each node is planned in the forms that its parent can use: boy as a
+noun, go-02 as "to go" or "going". Bottom-up, the language model then picks the best phrases.
+"""
+
+from dataclasses import dataclass
+
+from ....amr.graph import Graph
+from ....lm.query import LanguageModel
+from ....search.forest import Forest, Item, Option, Plan
+from ....settings import Search
+from ...protocol import Steering
+from ..annotations import PARTICLE, SILENT, Annotation
+from ..model import Model
+from ..phrases import Leaf, Phrase, Phrases, Piece
+from ..questions import Questions
+from ..rewrite.rewriter import rewrite
+from ..syntax import SyntaxNode
+from ..system import Configuration, Transition
+from .choices import Choices
+from .first_phase import restructure
+from .plans import Planner
+from .postprocess import finish
+from .rescoring import sentence_score
+from .steering import attach_hints, attach_preferences, hint_error, unmet_hints
+
+
+@dataclass
+class Derivation:
+    """One way through both phases. `phrases` hold the second, and `top` is how the root was attached."""
+
+    graph: Graph
+    config: Configuration
+    first_phase: list[tuple[Transition, float]]
+    choices: Choices
+    top: Piece
+    phrases: Phrases
+    leaves: list[Leaf]
+    # The weighted scores of the classifiers, the language models with the word bonus, and the whole sentence.
+    scores: dict[str, float]
+
+    @property
+    def score(self) -> float:
+        return sum(self.scores.values())
+
+
+class Decoder:
+    def __init__(self, model: Model, search: Search) -> None:
+        self.model, self.search = model, search
+        weights = {"corpus": search.corpus_lm, "general": search.general_lm}
+        self.lm = LanguageModel(list(model.kenlm.values()), [weights[name] for name in model.kenlm])
+        self.word_bonus = search.word_bonus if model.kenlm else 0.0
+
+    def decode(self, graph: Graph, steering: Steering, wanted: int = 1) -> list[Derivation]:
+        """The best derivations, best first. For more than one, the search is wider."""
+        model, search = self.model, self.search
+        tree = rewrite(graph, model.design.constructions)
+        hinted = attach_hints(tree, steering.hints)
+        if steering.preferred:
+            attach_preferences(tree, steering.preferred, steering.tense)
+        config = Configuration(tree)
+        first_phase = restructure(config, model)
+        choices = Choices(Questions(tree, model.lexicon, model.grammar), model, search, steering.tense)
+        planner = Planner(choices)
+        sentence = planner.plan_tree()
+        beam, margin = (2 * wanted + search.beam, 30.0) if wanted > 1 else (search.beam, search.beam_margin)
+        forest = Forest(self.lm, beam, margin, self.word_bonus, wanted == 1)
+        for items in reversed(planner.items.values()):
+            for item in items.values():
+                forest.solve(item)
+        forest.solve(sentence)
+        found = []
+        for index, score in forest.best(sentence)[: beam if wanted > 1 else max(search.rerank, 1)]:
+            top, phrases, chosen = _read(forest, sentence, index)
+            leaves = finish(tree.root, phrases)
+            whole = sentence_score(leaves, search) if search.rerank else 0.0
+            scores = {"classifiers": chosen, "language models": score - chosen, "whole sentence": whole}
+            found.append(Derivation(graph, config, first_phase, choices, top, phrases, leaves, scores))
+        found.sort(key=lambda derivation: -derivation.score)
+        if meeting := [
+            derivation for derivation in found if not (hinted and unmet_hints(derivation.phrases, hinted))
+        ]:
+            return meeting
+        raise hint_error(unmet_hints(found[0].phrases, hinted))
+
+
+def _read(forest: Forest, sentence: Item, index: int) -> tuple[Piece, Phrases, float]:
+    """Follow the back-pointers of a whole sentence (Algorithm 2), and add up the scores of its choices."""
+    phrases: Phrases = {}
+    stack = forest.read(sentence, index)[1]
+    top, score = stack[0][0].payload, stack[0][0].score
+    while stack:
+        option, index = stack.pop()
+        assert option.item is not None
+        plan, chosen = forest.read(option.item, index)
+        score += plan.score
+        for pair in chosen:
+            score += pair[0].score
+            if pair[0].item is not None:
+                stack.append(pair)
+        add_phrase(phrases, option.payload.node, plan, [pair[0] for pair in chosen])
+    return top, phrases, score
+
+
+def add_phrase(phrases: Phrases, node: SyntaxNode, plan: Plan, options: list[Option]) -> None:
+    """The phrase that these options make of a plan, and those of the children that it says itself."""
+    annotation, order_score = plan.payload
+    pieces: list[Piece] = []
+    for option in options:
+        piece: Piece = option.payload
+        pieces.append(piece)
+        if piece.node is None and piece.score is not None and piece.words:
+            annotation = Annotation(
+                annotation.form, annotation.number, piece.words[0].lemma, annotation.tense, annotation.voice
+            )
+        elif piece.node is not None and piece.node is not node and option.item is None:
+            phrases[piece.node] = Phrase(Annotation(PARTICLE if piece.words else SILENT), [piece])
+    phrases[node] = Phrase(annotation, pieces, order_score)

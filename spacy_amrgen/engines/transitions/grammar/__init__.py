@@ -1,0 +1,1 @@
+"""What English allows (thesis, 5.1)."""

@@ -1,0 +1,132 @@
+"""Number, tense and case, where other words leave no choice."""
+
+from ....amr.tree import Kind
+from ....english import closed
+from ....english.inflect import Word, Words
+from ....english.pronouns import PRONOUNS
+from ....english.wordlists import word_set
+from ..annotations import FINITE_NOUN, NOUN, Case, Part, Side
+from ..syntax import SyntaxNode, is_conjunct, is_human, is_pronoun
+from .marking import POSSESSIVE
+from .placement import is_amount, is_free_relative
+from .punctuation import edge_words
+from .settled import Settled
+from .voice import is_controlled
+from .words import NAME_THEN_TYPE, candidates, literal
+
+_PLURAL_ALONE = closed.PLURAL_WORDS | word_set("closed.plural_alone")
+_PLURAL_IF_COUNTED = word_set("closed.plural_if_counted")
+_PAST_WORDS = word_set("time.past_words")
+_PLAIN_CASES = (Case.SUBJECT, Case.OBJECT, Case.POSSESSIVE)
+
+
+def required_number(node: SyntaxNode, settled: Settled) -> str:
+    is_plural = _is_plural_itself(node)
+    if is_plural is not None:
+        return "plural" if is_plural else "singular"
+    for child in node.children:
+        if child.role in ("quant", "mod") and (number := _number_shown_by(child)):
+            return number
+    subject, lexicon = node.child("domain"), settled.lexicon
+    if (
+        subject
+        and subject.kind is not Kind.QUESTION
+        and subject.concept != "you"
+        and not subject.child("domain")
+    ):
+        return settled.number(subject)
+    words = candidates(node, Part.NOUN, lexicon)
+    if node.name:
+        return "" if NAME_THEN_TYPE in words else "singular"
+    if (
+        words[0].endswith("ing")
+        and words[0] not in lexicon.usage
+        or node.concept == "one"
+        and not node.children
+    ):
+        return "singular"
+    is_many = any(child.concept in _PLURAL_IF_COUNTED for child in node.children)
+    return "plural" if is_many and (lexicon.is_count_noun(words[0]) or is_human(node, lexicon)) else ""
+
+
+def _is_plural_itself(node: SyntaxNode) -> bool | None:
+    concept, kind = node.concept, node.kind
+    if is_pronoun(node):
+        return concept in ("we", "they")
+    if kind is Kind.COORDINATION:
+        return concept == "and"
+    if kind is Kind.OPERATOR:
+        return is_amount(node)
+    if kind is Kind.NUMBER:
+        return concept != "1"
+    if kind is Kind.TEXT:
+        return node.text[-1].endswith("s")
+    if concept in _PLURAL_ALONE:
+        return True
+    is_closed = concept in closed.INDEFINITE_PRONOUNS or concept in closed.DETERMINERS
+    is_noun = kind in (Kind.CONCEPT, Kind.UNIT) and (NOUN in node.forms or FINITE_NOUN in node.forms)
+    return None if is_noun and not is_closed else False
+
+
+def required_tense(node: SyntaxNode, previous: str) -> str:
+    shares_subject = is_conjunct(node) and any(c.link is not None and c.role == "ARG0" for c in node.children)
+    tense = _tense_of_time(node) or (previous if shares_subject else "")
+    return tense or ("present" if node.child("modal") and previous != "past" else "")
+
+
+def _number_shown_by(child: SyntaxNode) -> str:
+    if child.role == "quant":
+        amount = child.child("op1") if child.kind is Kind.OPERATOR else child
+        if amount is not None and (amount.kind is Kind.NUMBER or amount.kind is Kind.COORDINATION):
+            return "singular" if amount.concept == "1" else "plural"
+        if (
+            child.kind is Kind.TEXT
+            and child.text[-1].endswith("s")
+            or child.concept in ("number", "couple", "dozen")
+        ):
+            return "plural"
+    if child.concept in closed.SINGULAR_WORDS:
+        return "singular"
+    return "plural" if child.concept in closed.PLURAL_WORDS else ""
+
+
+def _tense_of_time(node: SyntaxNode) -> str:
+    for child in node.children:
+        if child.role == "time":
+            words = {child.concept, *(other.concept for other in child.children if other.role == "mod")}
+            if words & _PAST_WORDS or ("last" in words and child.concept != "last"):
+                return "past"
+            if "tomorrow" in words and not node.child("modal"):
+                return "future"
+    return ""
+
+
+def pronoun_in_case(node: SyntaxNode, case: Case, settled: Settled) -> list[Words]:
+    """Among several named things, "it" could be any of them, so the name is said again."""
+    pronoun, original = settled.pronoun(node), node.referent
+    is_unclear = (
+        pronoun == "it" and case in _PLAIN_CASES and original.name and settled.has_several_named_things()
+    )
+    if is_unclear and not (node.role == "poss" and is_controlled(node.head, original)):
+        ending = edge_words(POSSESSIVE, "", Side.LEFT)[1] if case is Case.POSSESSIVE else ()
+        return [literal(original.name, "NNP") + ending]
+    return [_declined(pronoun, case if case in PRONOUNS[pronoun] else Case.OBJECT)]
+
+
+def pronoun_in_any_case(node: SyntaxNode, case: Case, settled: Settled) -> list[Words]:
+    return [_declined(settled.pronoun(node), other) for other in _PLAIN_CASES]
+
+
+def _declined(pronoun: str, case: Case) -> Words:
+    return (Word(PRONOUNS[pronoun][case], "PRP$" if case is Case.POSSESSIVE else "PRP", pronoun),)
+
+
+def lemma_in_place(node: SyntaxNode, lemma: str, part: Part, settled: Settled) -> str:
+    """ "What he said", "these books"."""
+    if is_free_relative(node):
+        return "how" if node.children[0].role == "manner-of" else "what"
+    if node.concept in closed.PLURAL_DETERMINERS:
+        counted = node.head if part is Part.DETERMINER else node
+        if counted.kind is not Kind.COORDINATION and settled.number(counted) == "plural":
+            return closed.PLURAL_DETERMINERS[node.concept]
+    return lemma

@@ -1,0 +1,85 @@
+"""Constraints on INSERT-CHILD (thesis, 5.1): the articles that a noun may take. "" is none."""
+
+from ....amr.tree import CONSTANTS, Kind
+from ....english import closed
+from ....english.names import name_articles
+from ....english.wordlists import word_set, words_with
+from ..lexicon import Lexicon
+from ..syntax import SyntaxNode, is_human, is_pronoun
+from .parts import DETERMINING
+from .placement import is_free_relative
+from .settled import Settled
+from .words import NAME, TITLE_THEN_NAME, type_word
+
+_CALENDAR = words_with("time.nouns", "calendar")
+_SORTS = word_set("nouns.kinds")
+
+
+def allowed_articles(
+    node: SyntaxNode, lemma: str, left: list[SyntaxNode], settled: Settled
+) -> tuple[str, ...]:
+    """`left` are the children that stand before the noun."""
+    is_plural, concepts = settled.number(node) == "plural", {child.concept for child in left}
+    if _takes_no_article(node) or (
+        node.concept in _CALENDAR and concepts & {"next", "last"} and node.size == 2
+    ):
+        return ("",)
+    if "such" in concepts:
+        return ("",) if is_plural else ("a", "")
+    if any(child.role == "quant" and child.concept not in closed.PREDETERMINERS for child in left):
+        return ("", "the") if any(child.kind is Kind.NUMBER for child in left) else ("",)
+    if any(map(_singles_out, left)):
+        return ("the",)
+    if node.name:
+        return _articles_of_name(node, lemma, left, settled)
+    if is_plural or concepts & closed.PREDETERMINERS:
+        return ("the", "")
+    return ("the", "a") if _is_counted(node, lemma, settled.lexicon) else ("the", "a", "")
+
+
+def _articles_of_name(
+    node: SyntaxNode, arrangement: str, left: list[SyntaxNode], settled: Settled
+) -> tuple[str, ...]:
+    if (node.concept == "person" or arrangement == TITLE_THEN_NAME) and all(c.role == "title" for c in left):
+        return ("",)
+    if arrangement == NAME and not left:
+        return name_articles(node.name, node.concept)
+    is_counted = arrangement != NAME and _is_counted(node, type_word(node), settled.lexicon)
+    return ("the",) if is_counted and settled.number(node) == "singular" else ("", "the")
+
+
+def _is_counted(node: SyntaxNode, lemma: str, lexicon: Lexicon) -> bool:
+    """Whether a singular noun needs an article."""
+    if node.head.concept in _SORTS or any(child.kind in CONSTANTS for child in node.children):
+        return False
+    return lexicon.is_count_noun(lemma) or is_human(node, lexicon)
+
+
+def _takes_no_article(node: SyntaxNode) -> bool:
+    return (
+        node.kind not in (Kind.CONCEPT, Kind.UNIT, Kind.SYMBOL)
+        or (bool(node.name) and node.name[0].lower() in closed.ARTICLES)
+        or is_pronoun(node)
+        or node.role == "vocative"
+        or (node.concept == "one" and all(child.role == "superset" for child in node.children))
+        or node.concept in DETERMINING
+        or node.concept in closed.INDEFINITE_PRONOUNS
+        or is_free_relative(node)
+        or (
+            not node.name
+            and any(child.kind is Kind.NUMBER and child.role == "mod" for child in node.children)
+        )
+    )
+
+
+def is_superlative(node: SyntaxNode) -> bool:
+    degree = node.child("degree")
+    return "most" in node.merged or (degree is not None and degree.concept in ("most", "least"))
+
+
+def _singles_out(modifier: SyntaxNode) -> bool:
+    return (
+        is_superlative(modifier)
+        or modifier.kind is Kind.ORDINAL
+        or modifier.concept in ("same", "same-01", "past", "last", "next")
+    )

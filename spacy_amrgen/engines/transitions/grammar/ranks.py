@@ -1,0 +1,87 @@
+"""Constraints on REORDER (thesis, 5.1): the places that children compete for, and their ranks on a side."""
+
+from ....amr.labels import is_core, is_operand
+from ....amr.tree import Kind
+from ....english import closed, valency
+from ..annotations import (
+    ADVERB,
+    COMPOUND,
+    DETERMINER,
+    ING_VERB,
+    NOUN,
+    NUMBER,
+    PREPOSITION,
+    Clause,
+    Form,
+    Part,
+    Place,
+    Side,
+)
+from ..phrases import Edge
+from ..syntax import SyntaxNode, is_pronoun
+from .marking import PARTITIVE, POSSESSIVE
+from .placement import is_amount
+from .settled import Settled
+
+# Where a child must stand on its side, whatever the model prefers.
+ARTICLE_RANK, MODIFIER_RANK, LAST_RANK = 2, 5, 9
+
+
+def is_determiner(node: SyntaxNode, form: Form, marker: str) -> bool:
+    """Whether a child that stands before a noun leaves no room for an article."""
+    return (
+        marker == POSSESSIVE
+        or form is DETERMINER
+        and (node.concept in closed.DETERMINERS or node.kind is Kind.QUESTION)
+    )
+
+
+def place(node: SyntaxNode, form: Form, side: Side, marker: str, parent: Form, settled: Settled) -> Place:
+    role, is_left = node.role, side is Side.LEFT
+    if is_left and parent.is_nominal:
+        return Place.DETERMINER if is_determiner(node, form, marker) else Place.OTHER
+    if marker == "of" and parent.part is Part.NOUN and is_core(role):
+        return Place.GENITIVE
+    if not marker and not is_left and parent.part is Part.VERB and (is_core(role) or role == "asked"):
+        has_subject = form.clause in (Clause.TO, Clause.BARE) and settled.said_subject(node, form)
+        return (
+            Place.OBJECT
+            if form in (NOUN, NUMBER, ING_VERB) or has_subject or is_amount(node)
+            else Place.OTHER
+        )
+    return Place.OBJECT if is_operand(role) and parent.part is Part.PREPOSITION else Place.OTHER
+
+
+def rank(node: SyntaxNode, edge: Edge, parent: Form) -> int:
+    if edge.side is Side.FRONT:
+        return 0 if node.kind is Kind.CONNECTIVE else LAST_RANK if node.asks else MODIFIER_RANK
+    if edge.side is Side.RIGHT:
+        return _rank_on_the_right(node, edge, parent)
+    if not parent.is_nominal:
+        return 1 if node.kind is Kind.NEGATION else MODIFIER_RANK
+    if edge.place is Place.DETERMINER:
+        return ARTICLE_RANK
+    if edge.form in (ADVERB, PREPOSITION):
+        return 0
+    if edge.marker == PARTITIVE or node.concept in closed.PREDETERMINERS:
+        return 1
+    if node.role == "title":
+        return 7
+    if node.kind is Kind.ORDINAL or node.concept in ("next", "last", "past"):
+        return 3
+    return 4 if edge.form in (NUMBER, DETERMINER) and node.concept != "more" else MODIFIER_RANK
+
+
+def _rank_on_the_right(node: SyntaxNode, edge: Edge, parent: Form) -> int:
+    if edge.place is Place.OBJECT:
+        # The indirect object comes first in "give me the book", and the title last in "call him Tom".
+        is_title = node.head.concept.partition("-")[0] in valency.NAMING and not is_pronoun(node)
+        is_indirect = node.role > "ARG1" and parent.part is Part.VERB and not is_title
+        return 1 if is_operand(node.role) or is_indirect else 2 + (node.role > "ARG1")
+    if node.role in ("aside", "tag") or edge.mark == '""':
+        return LAST_RANK
+    if edge.form in (NUMBER, COMPOUND) and not edge.marker:
+        return 0
+    if edge.form.is_finite and (edge.mark or parent.is_nominal or not is_core(node.role)):
+        return 7
+    return 6 if edge.form.is_finite and node.size > 1 else MODIFIER_RANK

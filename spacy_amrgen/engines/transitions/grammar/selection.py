@@ -1,0 +1,209 @@
+"""Constraints on REALIZE (thesis, 5.1): which of a node's forms its place under its parent selects."""
+
+from functools import lru_cache
+from typing import TypeAlias
+
+from ....amr.labels import is_core, is_operand, lemma_of
+from ....amr.tree import Kind, operands
+from ....english import closed, valency
+from ....english.wordlists import words_with
+from ..annotations import (
+    ADJECTIVE,
+    ADVERB,
+    BARE_ADJECTIVE,
+    COMPOUND,
+    DETERMINER,
+    ED_VERB,
+    FINITE_NOUN,
+    FINITE_VERB,
+    ING_VERB,
+    NOUN,
+    NUMBER,
+    PARTICLE,
+    PREPOSITION,
+    TO_VERB,
+    Clause,
+    Form,
+    Forms,
+    Function,
+    Part,
+)
+from ..syntax import SyntaxNode, gap_of, is_pronoun
+from .own_forms import conjunct_forms, with_clause, without
+
+_ONLY_BEFORE_CLAUSES = words_with("closed.subordinators", "needs-clause")
+_GOVERNING = (
+    closed.CLAUSE_OPERATORS
+    | valency.TAKES_INFINITIVE
+    | valency.TAKES_BARE_INFINITIVE
+    | valency.TAKES_ADJECTIVE
+)
+_CLAUSAL_ROLES = ("consequence", "contrast", "result")
+PREMODIFIERS = frozenset({ADVERB, COMPOUND, ADJECTIVE, NUMBER, DETERMINER, ED_VERB, ING_VERB, PARTICLE})
+# Forms, and clauses of any part of speech.
+Tier: TypeAlias = set[Form | Clause]
+
+
+def forms_in_place(node: SyntaxNode, parent: Form, function: Function) -> Forms:
+    forms = node.forms
+    if len(forms) == 1:
+        return forms
+    if function is Function.CONJUNCT:
+        return conjunct_forms(parent, forms) or _best_tier(
+            forms, FINITE_VERB, "ARG1", Function.OTHER, False, ""
+        )
+    if function is Function.SENTENCE:
+        return _sentence_forms(forms, bool(node.children) and _states_something(node))
+    for rule in RULES:
+        forms = rule(node, forms, parent) or forms
+    lemma = lemma_of(node.head.concept)
+    return _best_tier(
+        forms, parent, node.role, function, bool(gap_of(node)), lemma if lemma in _GOVERNING else ""
+    )
+
+
+def _determiner_determines(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
+    """ "These books", not "books of these"."""
+    is_determiner = parent.is_nominal and DETERMINER in forms and node.role in ("mod", "quant")
+    return (DETERMINER,) if is_determiner and node.concept not in ("more", "most", "less") else ()
+
+
+def _lone_modifier_is_compound(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
+    """ "War games" are not "games of the war"."""
+    is_lone = (
+        node.role == "mod" and parent.is_nominal and COMPOUND in forms and not (node.children or node.kind)
+    )
+    return without(forms, NOUN) if is_lone and takes_premodifiers(node.head) else ()
+
+
+def _ordinal_follows_its_head(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
+    """ "Wins for the second time", "the second win"."""
+    if node.kind is not Kind.ORDINAL:
+        return ()
+    return (ADVERB,) if parent.part is Part.VERB and node.role == "ord" else (ADJECTIVE,)
+
+
+def _full_relative_is_no_compound(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
+    is_full = COMPOUND in forms and (node.head.name or node.children) and gap_of(node)
+    return without(forms, COMPOUND) if is_full else ()
+
+
+def _raised_clause_has_no_tense(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
+    """ "She seems to know", not "she seems that she knows"."""
+    raised = node.role == "ARG1" and parent.part is not Part.NOUN and node.head.child("subject")
+    if (
+        not raised
+        or node.head.kind is Kind.COPULA
+        or all(c.referent is not raised.referent for c in node.children)
+    ):
+        return ()
+    return with_clause(forms, Clause.TO, Clause.ING)
+
+
+def _preposition_takes_gerund(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
+    """ "Arrested for stealing"."""
+    if f"{node.head.concept}:{node.role}" not in valency.GOVERNED:
+        return ()
+    return tuple([form for form in forms if form is NOUN or form.clause is Clause.ING])
+
+
+def _quality_keeps_its_holder(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
+    """ "Makes us strong" needs the clause, which says who is strong."""
+    is_complement = ADJECTIVE in forms and parent.part is Part.VERB and is_core(node.role)
+    holder = is_complement and lemma_of(node.head.concept) in valency.TAKES_ADJECTIVE and node.child("ARG1")
+    return without(forms, ADJECTIVE) if holder and holder.link is None else ()
+
+
+def _verb_refuses_that_clause(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
+    """ "Tells him to go", "wants to go"."""
+    if not (is_core(node.role) and parent.part is Part.VERB):
+        return ()
+    verb, doer = lemma_of(node.head.concept), node.child("ARG0")
+    hearer = verb in valency.DIRECTING and node.head.child("ARG2")
+    is_request = doer and hearer and doer.referent is hearer.referent
+    return (
+        without(forms, Clause.FINITE)
+        if is_request or (verb in valency.TAKES_NO_CLAUSE and node.role != "ARG0")
+        else ()
+    )
+
+
+# Each in turn may narrow the forms. One that would leave none is passed over.
+RULES = (
+    _determiner_determines, _lone_modifier_is_compound, _ordinal_follows_its_head,
+    _full_relative_is_no_compound, _raised_clause_has_no_tense, _preposition_takes_gerund,
+    _quality_keeps_its_holder, _verb_refuses_that_clause,
+)  # fmt: skip
+
+
+def takes_premodifiers(noun: SyntaxNode) -> bool:
+    """Pronouns take their modifiers after them: "something new"."""
+    return noun.concept not in closed.INDEFINITE_PRONOUNS and not is_pronoun(noun)
+
+
+def _states_something(node: SyntaxNode) -> bool:
+    for _ in range(3):
+        if node.kind is Kind.COORDINATION:
+            node = max(operands(node), key=lambda conjunct: len(conjunct.children))
+    return any(
+        is_core(child.role)
+        or child.kind is Kind.NEGATION
+        or child.role in ("domain", "subject", "time", "purpose")
+        for child in node.children
+    )
+
+
+@lru_cache(maxsize=5_000)
+def _sentence_forms(forms: Forms, states_something: bool) -> Forms:
+    finite = with_clause(forms, Clause.FINITE)
+    if finite and states_something:
+        return finite
+    finite = without(finite, FINITE_NOUN) if TO_VERB in forms else finite
+    return without(with_clause(forms, Clause.NONE), COMPOUND, DETERMINER) + finite or forms
+
+
+@lru_cache(maxsize=50_000)
+def _best_tier(
+    forms: Forms, parent: Form, role: str, function: Function, has_gap: bool, governor: str
+) -> Forms:
+    """The forms in the first tier that has any."""
+    tiers: list[Tier]
+    if function is Function.SUBJECT:
+        tiers = [{NOUN, NUMBER, PREPOSITION, Clause.ING}, {Clause.FINITE}]
+    elif function is Function.PREMODIFIER:
+        usual = PREMODIFIERS - {ING_VERB} if parent.is_nominal else {COMPOUND if is_core(role) else ADVERB}
+        tiers = [{*usual}, {*PREMODIFIERS}]
+    elif has_gap:
+        tiers = [{Clause.FINITE, ING_VERB, ED_VERB, ADJECTIVE, COMPOUND if parent.is_nominal else ADVERB}]
+    else:
+        tiers = _tiers_of_role(role, parent, governor)
+    if NOUN in forms and not (has_gap or role in _CLAUSAL_ROLES or governor in _ONLY_BEFORE_CLAUSES):
+        # "There is X" only where a plain X won't do.
+        forms = without(forms, FINITE_NOUN)
+    tiers.append({ADVERB, NOUN, ADJECTIVE, Clause.FINITE})
+    for tier in tiers:
+        if found := tuple([form for form in forms if form in tier or form.clause in tier]):
+            return found
+    return forms
+
+
+def _tiers_of_role(role: str, parent: Form, governor: str) -> list[Tier]:
+    tier: Tier = {NOUN, NUMBER, PREPOSITION, Clause.ING, Clause.FINITE}
+    if role == "circumstance":
+        return [{ING_VERB, ED_VERB, ADJECTIVE}, {Clause.FINITE}]
+    if parent.part is Part.PREPOSITION and is_operand(role):
+        tier -= set() if governor in closed.CLAUSE_OPERATORS else {Clause.FINITE}
+        return [{Clause.FINITE}, tier] if governor in _ONLY_BEFORE_CLAUSES else [tier]
+    if role in _CLAUSAL_ROLES:
+        return [{Clause.FINITE}]
+    tier |= {Clause.TO} if role == "purpose" else set()
+    if parent.is_nominal:
+        return [
+            tier | {COMPOUND, ADJECTIVE} | ({Clause.TO} if is_core(role) else {DETERMINER, ADVERB, ED_VERB})
+        ]
+    if not (is_core(role) or role in ("domain", "asked")):
+        return [tier | {ADVERB}]
+    if role != "ARG1" or parent.part is not Part.VERB or governor in valency.TAKES_INFINITIVE:
+        tier.add(Clause.TO)
+    tier |= {ADJECTIVE, ED_VERB, BARE_ADJECTIVE} if governor in valency.TAKES_ADJECTIVE else set()
+    return [tier | {Clause.BARE} if governor in valency.TAKES_BARE_INFINITIVE else tier]

@@ -1,0 +1,176 @@
+"""Constraints on voice: which child may be the subject."""
+
+from functools import lru_cache
+from typing import TypeAlias
+
+from ....amr.labels import is_core, is_frame, is_inverse, lemma_of
+from ....amr.tree import HOLDERS, Kind, Mood, first_operand
+from ....english import valency
+from ....english.pronouns import HUMANS
+from ....english.valency import LINKING, WEATHER
+from ....english.wordlists import word_set
+from ..annotations import (
+    ACTIVE,
+    ED_VERB,
+    FINITE_VERB,
+    ING_VERB,
+    NOUN,
+    PASSIVE,
+    Clause,
+    Form,
+    Part,
+    Voice,
+    voice_of,
+)
+from ..syntax import SyntaxNode, gap_of
+from .settled import Settled
+
+_IMPERSONAL = LINKING | word_set("verbs.impersonal")
+_SUBJECTS = ("subject", "domain", "poss")
+BARE_ACTIVE, BARE_PASSIVE = voice_of(ACTIVE, ""), voice_of(PASSIVE, "")
+Voices: TypeAlias = tuple[Voice, ...]
+
+
+def subject_roles(node: SyntaxNode) -> list[str]:
+    return [c.role for c in node.children if is_core(c.role) or c.role in ("domain", "subject")]
+
+
+def voices(node: SyntaxNode, form: Form) -> Voices:
+    roles, gap = tuple(sorted(set(subject_roles(node)))), gap_of(node)
+    lowest = node.child("subject") or node.child("domain") or (node.child(roles[0]) if roles else None)
+    is_statement = form.is_finite and not gap and node.mood is not Mood.IMPERATIVE
+    # "That he left is clear" reads better as "it is clear that he left".
+    if is_statement and lowest and roles in (("ARG1",), ("ARG2",)) and _is_only_a_clause(lowest):
+        is_active = form is not FINITE_VERB or lemma_of(node.concept) in _IMPERSONAL
+        return (BARE_ACTIVE,) if is_active else (BARE_PASSIVE, BARE_ACTIVE)
+    is_command = node.mood is Mood.IMPERATIVE or lemma_of(node.concept) in WEATHER
+    allowed = _voices(form, roles, gap, lowest is not None and _may_extrapose(lowest, roles), is_command)
+    if len(allowed) > 1 and "ARG0" not in roles:
+        allowed = _without_agent(node, form, allowed)
+    elif len(allowed) > 1 and _is_reflexive(node):
+        return allowed[:1]
+    if "voice" in node.hints:
+        return tuple([voice for voice in allowed if voice.name == node.hints["voice"]]) or allowed
+    return allowed
+
+
+def _may_extrapose(subject: SyntaxNode, roles: tuple[str, ...]) -> bool:
+    """A clause may follow the predicate and leave "it" as the subject."""
+    is_clause = subject.link is None and is_frame(subject.concept) and bool(subject.children)
+    return is_clause and not (subject.role == "ARG0" and "ARG1" in roles)
+
+
+def _without_agent(node: SyntaxNode, form: Form, allowed: Voices) -> Voices:
+    patient = node.child("ARG1")
+    if form.part is not Part.VERB:
+        return allowed
+    if lemma_of(node.concept) in LINKING and node.child("ARG2"):
+        return (voice_of(ACTIVE, "ARG1" if patient else ""),)
+    if patient and patient.link is not None and is_core(node.role) and is_controlled(node, patient.referent):
+        # "Avoids being hit", where "avoids hitting" would turn it round.
+        return tuple([voice for voice in allowed if voice is not BARE_ACTIVE])
+    return allowed
+
+
+@lru_cache(maxsize=20_000)
+def _voices(form: Form, roles: tuple[str, ...], gap: str, extraposes: bool, is_command: bool) -> Voices:
+    is_verb = form.part is Part.VERB
+    for role in ("subject", "domain"):
+        if (role in roles or role == gap) and not (is_verb and "ARG0" in roles):
+            may_be_bare = extraposes and form.part is Part.ADJECTIVE and role == "domain"
+            return (voice_of(ACTIVE, role), BARE_ACTIVE)[: 1 + may_be_bare]
+    arguments = sorted(role for role in {*roles, gap} if is_core(role))
+    if gap and (
+        form.clause in (Clause.ING, Clause.ED) or (not is_verb and gap <= min(arguments, default=gap))
+    ):
+        return (voice_of(PASSIVE if form.clause is Clause.ED else ACTIVE, gap),)
+    if is_verb:
+        return _verb_voices(form, arguments, gap, extraposes, is_command)
+    found = tuple([voice_of(ACTIVE, role) for role in arguments[:2]])
+    return (*found, BARE_ACTIVE) if extraposes or not found else found
+
+
+def _verb_voices(form: Form, arguments: list[str], gap: str, extraposes: bool, is_command: bool) -> Voices:
+    passive = [
+        voice_of(PASSIVE, role) for role in arguments if role in ("ARG1", "ARG2", gap) and role != "ARG0"
+    ]
+    if form.clause is Clause.ED:
+        return tuple(passive) or (BARE_PASSIVE,)
+    if "ARG0" in arguments:
+        return (voice_of(ACTIVE, "ARG0"), *([] if is_command else passive))
+    active = [voice_of(ACTIVE, role) for role in arguments]
+    if is_command:
+        return (*active[:1], BARE_ACTIVE)
+    if not form.is_finite:
+        return (BARE_ACTIVE, *active, *passive)
+    return (*passive, *active, *[BARE_PASSIVE] * extraposes) or (BARE_ACTIVE, BARE_PASSIVE)
+
+
+def suits_subject(node: SyntaxNode, form: Form, parent: Form, settled: Settled) -> bool:
+    """A verb without tense shows its own subject only in a few places: "wants her to go"."""
+    if gap := gap_of(node):
+        return form not in (ING_VERB, ED_VERB) or _suits_gap(node, form, gap, settled)
+    if form.clause not in (Clause.TO, Clause.ING, Clause.ED) or settled.said_subject(node, form) is None:
+        return True
+    verb = lemma_of(node.head.concept)
+    if form.clause is not Clause.TO:
+        return is_core(node.role) and (
+            verb in valency.TAKES_BARE_INFINITIVE or verb in valency.TAKES_ADJECTIVE
+        )
+    is_object = parent.part is Part.VERB and is_core(node.role)
+    is_impersonal = parent is FINITE_VERB and len(subject_roles(node.head)) == 1 and not gap_of(node.head)
+    return not is_object or (verb in valency.TAKES_SUBJECT_AND_INFINITIVE and not is_impersonal)
+
+
+def _suits_gap(node: SyntaxNode, form: Form, gap: str, settled: Settled) -> bool:
+    """A participle makes its noun the subject: "purifying cells" are not "purified cells"."""
+    if gap == "ARG0" or FINITE_VERB not in node.forms:
+        return True
+    if form is ING_VERB:
+        return settled.voice(node, FINITE_VERB) is voice_of(ACTIVE, gap)
+    return gap == "ARG1" or not any(child.role == "ARG1" and child.link is None for child in node.children)
+
+
+def is_controlled(node: SyntaxNode, referent: SyntaxNode) -> bool:
+    """Whether a clause above has the same participant, so that a verb without tense can leave it out."""
+    for _ in range(4):
+        parent = node.parent
+        if parent is None or parent.kind in HOLDERS:
+            return False
+        participants = [
+            c for c in parent.children[:12] if c is not node and (is_core(c.role) or c.role in _SUBJECTS)
+        ]
+        if is_inverse(parent.role) and parent.parent is not None:
+            participants.append(parent.parent)
+        if any(same_referent(other, referent) for other in [parent, *participants]):
+            return True
+        if parent.child("ARG0") and is_core(node.role):
+            return False
+        node = parent
+    return False
+
+
+def same_referent(first: SyntaxNode, second: SyntaxNode) -> bool:
+    first, second = first.referent, second.referent
+    return first is second or (first.concept == second.concept and first.concept in ("i", "you", "we"))
+
+
+def _is_reflexive(node: SyntaxNode) -> bool:
+    referents = [child.referent for child in node.children if is_core(child.role)]
+    return len(set(referents)) < len(referents)
+
+
+def _is_only_a_clause(node: SyntaxNode) -> bool:
+    if node.kind is Kind.COORDINATION:
+        node = first_operand(node)
+    doer = node.child("ARG0")
+    has_person = doer is not None and doer.link is None and doer.concept in HUMANS
+    return (
+        has_person
+        and FINITE_VERB in node.forms
+        or (
+            NOUN not in node.forms
+            and bool(subject_roles(node))
+            and any(form.is_finite for form in node.forms)
+        )
+    )

@@ -1,0 +1,50 @@
+"""Voices that grammar allows, and that would mislead: "Obama elected", "it is arrived"."""
+
+from __future__ import annotations
+
+from math import inf
+
+from ....amr.labels import is_core, lemma_of
+from ....english.closed import INTENSIFIERS
+from ....english.inflect import inflect
+from ....english.valency import ERGATIVE
+from ..annotations import ACTIVE, PASSIVE, Form, Part, Voice, voice_of
+from ..lexicon import Lexicon
+from ..rewrite.editing import is_clause
+from ..syntax import SyntaxNode, is_human
+from .voice import BARE_ACTIVE, BARE_PASSIVE, Voices
+
+# Only strong evidence from training outweighs this.
+_DOUBT = 2.0
+
+
+def voice_penalties(node: SyntaxNode, form: Form, allowed: Voices, lexicon: Lexicon) -> dict[Voice, float]:
+    if form.part is not Part.VERB:
+        return {}
+    has_doer = "ARG0" in lexicon.frames.get(node.concept, ("ARG0",))
+    if allowed == (BARE_PASSIVE, BARE_ACTIVE):
+        return {BARE_ACTIVE if has_doer else BARE_PASSIVE: -inf}
+    doer, patient = node.child("ARG0"), node.child("ARG1")
+    against_passive = {voice: -_DOUBT for voice in allowed if voice.name == PASSIVE}
+    if doer and patient and patient.size > doer.size + 1:
+        # A long subject and a short "by" phrase are the wrong way round.
+        return against_passive
+    if has_doer and patient and not doer and _needs_passive(node, patient, lexicon):
+        return {voice_of(ACTIVE, "ARG1"): -inf}
+    share = lexicon.passive_share(lemma_of(node.concept))
+    if not has_doer or share in ("0", "1"):
+        return against_passive if share in ("0", "1", "?") else {}
+    doubt = -_DOUBT if share in ("?", "4", "5") else 0.0
+    return {
+        voice: doubt
+        for voice in allowed
+        if voice.name == ACTIVE and is_core(voice.subject) and voice.subject != "ARG0"
+    }
+
+
+def _needs_passive(node: SyntaxNode, patient: SyntaxNode, lexicon: Lexicon) -> bool:
+    """ "He is so tired", not "he tires so"; and what is argued does not argue."""
+    verb, degree = lemma_of(node.concept), node.child("degree")
+    is_state = lexicon.usage_of(inflect(verb, "VBN"))[0] == "adjective2" and is_human(patient, lexicon)
+    is_said = verb in lexicon.takes_clause and verb not in ERGATIVE and is_clause(patient)
+    return is_state or is_said or (degree is not None and degree.concept in INTENSIFIERS)

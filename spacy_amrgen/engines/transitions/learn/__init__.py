@@ -1,0 +1,1 @@
+"""Learn the engine's model from aligned graphs and plain text."""

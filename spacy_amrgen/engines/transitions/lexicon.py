@@ -1,0 +1,176 @@
+"""What a model knows of words: which can say a concept, which merge, and how each is used in text."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, fields
+from os.path import commonprefix
+from typing import Any
+
+from ...amr.labels import is_frame, lemma_of
+from ...english.closed import ADVERBS, INTERJECTIONS, PREPOSITIONS
+from ...english.inflect import adverb_of, gerund, parts_of_speech
+from ...english.wordlists import word_list, word_set, word_table
+
+# How each word behaves in plain text; training/usage.py defines them.
+USAGE_FACTS = (
+    "usual_part", "plural_share", "article_shares", "compound_share", "governing", "noun_marker",
+    "first_marker", "second_marker", "transitivity", "complement", "position", "passive_share",
+)  # fmt: skip
+_NO_USAGE: tuple[Any, ...] = ([],) * len(USAGE_FACTS)
+_SUFFIXES = word_table("spelling.suffixes")
+_UNCOUNTED_ENDINGS = word_list("spelling.uncounted_endings")
+_PREFIXES = word_set("spelling.hyphenated_prefixes")
+_IRREGULAR_GRADES = word_set("modifiers.irregular_grades")
+_CACHE_SIZE = 10_000
+
+
+def merge_key(first: str, role: str, second: str) -> str:
+    return f"{first} {role} {second}"
+
+
+def relation(lemma: str, word: str) -> str:
+    """How a word differs from a lemma: "create" to "creation" is "e>ion"."""
+    shared = len(commonprefix([lemma, word.lower()]))
+    return f"{lemma[shared:]}>{word[shared:]}" if shared >= min(3, len(lemma)) else "other"
+
+
+@dataclass
+class Lexicon:
+    # Concept -> part of speech -> the lemmas seen for it, most frequent first.
+    seen: dict[str, dict[str, list[str]]] = field(default_factory=dict)
+    # Lemma -> part of speech -> the dictionaries' derived words.
+    derived: dict[str, dict[str, list[str]]] = field(default_factory=dict)
+    # `merge_key` -> the lemma, its part of speech, and how well training supports it.
+    merges: dict[str, list[str]] = field(default_factory=dict)
+    # Frame -> argument -> a word for what it means.
+    frames: dict[str, dict[str, str]] = field(default_factory=dict)
+    # Lemma -> its `USAGE_FACTS`, joined by "|".
+    usage: dict[str, str] = field(default_factory=dict)
+    # Lemma -> the rounded logarithm of its count.
+    frequency: dict[str, int] = field(default_factory=dict)
+    spelling: dict[str, str] = field(default_factory=dict)
+    humans: dict[str, bool] = field(default_factory=dict)
+    # The words that text shows with a "that" clause.
+    takes_clause: dict[str, bool] = field(default_factory=dict)
+    derives: bool = True
+
+    def __post_init__(self) -> None:
+        self._words: dict[str, dict[str, tuple[str, ...]]] = {}
+
+    def to_dict(self) -> dict[str, Any]:
+        return {item.name: getattr(self, item.name) for item in fields(self)}
+
+    def usage_of(self, lemma: str) -> tuple[Any, ...]:
+        facts = self.usage.get(lemma)
+        return tuple(facts.split("|")) if facts else ("?",) * len(USAGE_FACTS) if self.usage else _NO_USAGE
+
+    def is_count_noun(self, lemma: str) -> bool:
+        """Whether text rarely shows the singular without a determiner, or often shows the plural."""
+        _, plural, shares, *_ = self.usage_of(lemma.rpartition(" ")[2])
+        if not shares:
+            return False
+        if shares.endswith("?"):
+            # Most rare nouns of the dictionary are counted, unless they look abstract or chemical.
+            return parts_of_speech(lemma) >= {"noun"} and not lemma.endswith(_UNCOUNTED_ENDINGS)
+        return shares.endswith("bare0") or shares in ("a2 bare1", "a3 bare1") or plural in ("3", "4", "5")
+
+    def passive_share(self, lemma: str) -> str:
+        """From "0" to "5": how often text has the verb passive, where it has no object. "?" if too rare."""
+        return self.usage_of(lemma)[USAGE_FACTS.index("passive_share")] or "?"
+
+    def words(self, concept: str) -> dict[str, tuple[str, ...]]:
+        """The lemmas that can say a concept, by part of speech, the likeliest part first."""
+        words = self._words.get(concept)
+        if words is None:
+            if len(self._words) > _CACHE_SIZE:
+                self._words.clear()
+            words = self._words[concept] = self._find_words(concept)
+        return words
+
+    def merged_words(self, lemma: str, part: str) -> dict[str, tuple[str, ...]]:
+        if part != "adjective":
+            return {part: (lemma,)}
+        is_graded = lemma.endswith(("er", "est")) or lemma in _IRREGULAR_GRADES
+        adverb = lemma if is_graded else adverb_of(lemma)
+        return {part: (lemma,)} | (
+            {"adverb": (adverb,)} if is_graded or self._exists(adverb, "adverb") else {}
+        )
+
+    def hinted_words(self, concept: str, word: str) -> dict[str, tuple[str, ...]]:
+        """A user's word, in the parts of speech that it shares with the concept, else in its own."""
+        usual, own = self.words(concept), parts_of_speech(word.partition(" ")[0].lower())
+        parts = [part for part in usual if part in own] or sorted(own) or list(usual)[:1]
+        return dict.fromkeys(parts, (word,))
+
+    def _find_words(self, concept: str) -> dict[str, tuple[str, ...]]:
+        lemma, frame = lemma_of(concept), is_frame(concept)
+        seen = self.seen.get(concept, {})
+        if not frame and (lemma in ADVERBS or lemma in INTERJECTIONS):
+            return {"adverb": tuple(dict.fromkeys([*seen.get("adverb", ()), lemma.replace("-", " ")]))}
+        found = {part: list(seen.get(part, ())) for part in ("verb", "noun", "adjective", "adverb")}
+        for part, word in self._own_words(lemma, frame, seen):
+            found[part].append(word)
+        if self.derives:
+            for part, words in self.derived.get(lemma, {}).items():
+                if frame or part == "adjective":
+                    found[part] += words
+            for part in ("noun", "adjective"):
+                if not found[part] and (frame or part == "adjective"):
+                    found[part] += self._by_suffix(lemma, part)
+        if not found["adverb"]:
+            adverbs = [adverb_of(word) for word in found["adjective"]]
+            found["adverb"] += [word for word in adverbs if self._exists(word, "adverb")]
+        if found["verb"] and not found["noun"]:
+            found["noun"].append(gerund(found["verb"][0]))
+        return {part: tuple(dict.fromkeys(words))[:4] for part, words in found.items() if words}
+
+    def _own_words(self, lemma: str, frame: bool, seen: dict[str, list[str]]) -> list[tuple[str, str]]:
+        """The lemma itself, in each part of speech that it has."""
+        spaced = lemma.replace("-", " ") if lemma.strip("-") else lemma
+        parts = set(parts_of_speech(lemma))
+        if not parts and "-" in lemma:
+            pieces = spaced.split()
+            if frame and "verb" in parts_of_speech(pieces[0]):
+                return [("verb", spaced)]
+            if pieces[0] in PREPOSITIONS or (len(pieces) == 3 and pieces[0] == pieces[2]):
+                return [("adverb", spaced)]
+            hyphenated = self.frequency.get(lemma, 0) > 0 or "-in-" in lemma or len(pieces[0]) < 3
+            word = lemma if hyphenated else spaced.replace(" ", "-", pieces[0] in _PREFIXES)
+            if seen:
+                return [] if not frame else [("adjective", word)] * ("verb" not in seen)
+            return [("adjective" if frame else "noun", word)]
+        usual = self.usage_of(lemma)[0] or ""
+        if (
+            usual in ("verb2", "adjective2")
+            and frame
+            and usual[:-1] in parts
+            and lemma not in seen.get("noun", ())
+        ):
+            # Its rare noun tends to mean something else, as "leave" and "high" do.
+            parts.discard("noun")
+        if frame and "verb" in seen and lemma not in seen.get("noun", ()) and usual.startswith("verb"):
+            parts.discard("noun")
+        if not frame:
+            parts.discard("verb")
+        elif "verb" in seen or not (
+            parts or any(lemma in seen.get(part, ()) for part in ("adjective", "noun"))
+        ):
+            parts.add("verb")
+        if not parts and not seen:
+            parts.add(
+                "adjective"
+                if lemma.endswith(("ous", "ical", "ful", "less", "able", "scent", "tive"))
+                else "noun"
+            )
+            parts = {"adverb"} if lemma.endswith("ly") else parts
+        return [(part, self.spelling.get(lemma, lemma)) for part in sorted(parts)]
+
+    def _exists(self, word: str, part: str) -> bool:
+        return part in parts_of_speech(word) or (word in self.frequency and not parts_of_speech(word))
+
+    def _by_suffix(self, lemma: str, part: str) -> list[str]:
+        stems = dict.fromkeys([lemma, lemma.rstrip("ey")]) if len(lemma) > 4 else {}
+        found = [word for stem in stems for end in _SUFFIXES[part] if self._exists(word := stem + end, part)]
+        if not found and part == "noun" and lemma.endswith(("ate", "ize")) and not parts_of_speech(lemma):
+            return [lemma[:-1] + ("ion" if lemma.endswith("ate") else "ation")]
+        return found

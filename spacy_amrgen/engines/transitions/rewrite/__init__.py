@@ -1,0 +1,1 @@
+"""Rewrite AMR's special constructions into the shape that English gives them."""

@@ -1,0 +1,123 @@
+"""Coordination, prepositions that are concepts, and graphs of several sentences."""
+
+from ....amr.labels import is_frame, is_inverse
+from ....amr.tree import Kind, Mood, operands
+from ....english.closed import PREPOSITION_CONCEPTS
+from ....english.wordlists import word_map
+from ..syntax import SyntaxNode
+from .editing import Rule, become, is_clause, mention, own_child, promote, twin
+
+CONJUNCTIONS = word_map("closed.conjunctions")
+
+
+def classify(node: SyntaxNode) -> None:
+    if node.concept == "multi-sentence":
+        _sentences(node)
+        return
+    conjuncts = operands(node) if node.children else []
+    if node.concept in CONJUNCTIONS and len(conjuncts) > 1:
+        node.kind = Kind.COORDINATION
+        if node.concept == "or":
+            _share_unit(node, conjuncts)
+    elif node.concept in ("and", "or", "but") and len(conjuncts) == 1 and conjuncts[0].link is None:
+        (only,) = conjuncts
+        opens_sentence = node.head.kind is Kind.TOP or node.role.startswith("snt") or only.role != "op1"
+        promote(only, node)
+        if opens_sentence:
+            only.attach(SyntaxNode(node.concept, "connective", Kind.CONNECTIVE))
+    elif (
+        conjuncts
+        and not is_frame(node.concept)
+        and (node.concept in PREPOSITION_CONCEPTS or len(conjuncts) == 1)
+    ):
+        node.kind = Kind.OPERATOR
+
+
+def _share_unit(node: SyntaxNode, conjuncts: list[SyntaxNode]) -> None:
+    """ "Three years or four years" becomes "three or four years"."""
+    unit = conjuncts[-1]
+    if all(
+        p.kind is Kind.UNIT and p.concept == unit.concept and [c.role for c in p.children] == ["quant"]
+        for p in conjuncts
+    ):
+        for conjunct in conjuncts:
+            conjunct.children[0].replace(conjunct)
+        for conjunct in conjuncts[:-1]:
+            unit.absorb(conjunct)
+        unit.replace(node)
+        unit.attach(node, "quant")
+
+
+def _sentences(node: SyntaxNode) -> None:
+    if all(child.kind is Kind.NEGATION or child.link for child in node.children):
+        node.concept = "text"
+    elif len(node.children) == 1:
+        promote(node.children[0], node)
+    elif node.head.kind is Kind.TOP or node.role.startswith("snt"):
+        node.kind = Kind.SENTENCES
+    else:
+        for number, child in enumerate(node.children, 1):
+            child.role = f"op{number}"
+        become(node, "and", Kind.COORDINATION if len(node.children) > 1 else Kind.OPERATOR)
+
+
+def distribute(node: SyntaxNode) -> None:
+    """Give each coordinated clause the subject, modal, negation and mood that they share."""
+    if len(operands(node)) < 2:
+        node.kind = Kind.OPERATOR
+        return
+    conjuncts = [conjunct for conjunct in operands(node) if conjunct.link is None]
+    subject = node.child("domain") or node.child("subject") or node.child("ARG0")
+    if not conjuncts or not (subject or is_clause(node)):
+        return
+    if subject is not None and not conjuncts[0].child(subject.role):
+        conjuncts[0].attach(subject)
+        for conjunct in conjuncts[1:]:
+            if not conjunct.child(subject.role):
+                conjunct.attach(mention(subject), subject.role)
+    for role in ("modal", "polarity"):
+        shared = node.child(role)
+        if (
+            shared is not None
+            and not shared.children
+            and not any(conjunct.child(role) for conjunct in conjuncts)
+        ):
+            conjuncts[0].attach(shared)
+            for conjunct in conjuncts[1:]:
+                conjunct.attach(twin(shared))
+    for conjunct in conjuncts:
+        conjunct.mood = conjunct.mood or node.mood
+
+
+def _contrast(node: SyntaxNode) -> None:
+    first, second = node.child("ARG1"), node.child("ARG2")
+    if is_inverse(node.role) and (other := own_child(node, "ARG2") or own_child(node, "ARG1")):
+        promote(other, node)
+        other.role = "contrast"
+    elif first or second:
+        become(node, "but", ARG1="op1", ARG2="op2")
+        node.children.sort(key=lambda child: child.role == "op2")
+    elif is_inverse(node.role) and not node.children:
+        node.concept, node.role = "however", "mod"
+
+
+def _choice(node: SyntaxNode) -> None:
+    node.concept = "or" if operands(node) else "which"
+    parent = node.head
+    asker = node if parent.kind is Kind.TOP else parent
+    asker.mood = Mood.INTERROGATIVE
+
+
+def _renamed(concept: str) -> Rule:
+    return lambda node: become(node, concept)
+
+
+RULES: dict[str, Rule] = {
+    "contrast-01": _contrast,
+    "amr-choice": _choice,
+    "sum-of": _renamed("and"),
+    "product-of": _renamed("times"),
+    "ratio-of": lambda node: become(node, "ratio", op1="poss", op2="prep-to"),
+    "difference-of": _renamed("minus"),
+    "quotient-of": _renamed("divided-by"),
+}

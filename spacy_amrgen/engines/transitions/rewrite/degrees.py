@@ -1,0 +1,139 @@
+"""Comparison: have-degree-91 and have-quant-91 become the older :degree and :compared-to."""
+
+from ....amr.labels import is_inverse, lemma_of
+from ....amr.tree import Kind, Mood
+from ....english.inflect import parts_of_speech
+from ....english.wordlists import word_set
+from ..syntax import SyntaxNode
+from .editing import Rule, become, dissolve, drop_mentions, own_child, promote, rename_roles
+
+_GROUPS = word_set("nouns.groups")
+# "The best season for tourists", not "the season best for tourists".
+_SCOPES = ("beneficiary", "location")
+_SHARED_ROLES = {"ARG4": "compared-to", "ARG5": "superset", "ARG6": "result"}
+
+
+def _standard_role(node: SyntaxNode) -> dict[str, str]:
+    degree = node.child("ARG3")
+    word = degree.concept if degree is not None else ""
+    roles = _SHARED_ROLES | ({"ARG4": "prep-as"} if word in ("equal", "times") else {})
+    if degree is not None and word == "equal":
+        degree.concept = "as"
+    return roles if word in ("so", "such") else roles | {"ARG6": "purpose"}
+
+
+def _degree(node: SyntaxNode) -> None:
+    parent, attribute = node.head, own_child(node, "ARG2")
+    entity = parent if node.role == "ARG1-of" else node.child("ARG1")
+    rename_roles(node, ARG3="degree", **_standard_role(node))
+    if node.role == "ARG2-of":
+        drop_mentions(node, parent.parent or parent)
+        rename_roles(node, ARG1="topic" if parent.child("ARG1") or is_inverse(parent.role) else "domain")
+        dissolve(node)
+        return
+    if (
+        attribute is None
+        and node.role == "ARG1-of"
+        and (shared := node.child("ARG2"))
+        and _is_above(shared, node)
+    ):
+        # The attribute is said elsewhere, and that is where its degree belongs.
+        shared.detach()
+        shared.referent.adopt_children(node)
+        shared.referent.absorb(node)
+        return
+    if attribute is None:
+        degree = own_child(node, "degree")
+        rename_roles(node, ARG1="domain", ARG2="topic")
+        if node.role == "ARG1-of":
+            dissolve(node)
+        elif degree is not None:
+            promote(degree, node)
+        else:
+            become(node, "degree")
+        return
+    # "So tired" is a passive, and only its role tells that from "so tiring".
+    parts = parts_of_speech(lemma_of(attribute.concept))
+    patient = attribute.child("ARG1") if "verb" in parts and "adjective" not in parts else None
+    is_passive = patient is not None and entity is not None and patient.referent is entity.referent
+    if entity is not None:
+        _drop_own_subject(attribute, entity, node)
+    superset = own_child(node, "superset")
+    rename_roles(node, ARG1="ARG1" if is_passive and superset is None else "domain")
+    promote(attribute, node)
+    if attribute.role == "ARG1-of":
+        attribute.role = (
+            "ARG1-of" if attribute.concept[-1].isdigit() and not attribute.child("ARG1") else "mod"
+        )
+        for adjunct in [child for child in attribute.children if child.role in _SCOPES]:
+            parent.attach(adjunct)
+        if superset is not None and superset.concept == parent.concept and not superset.name:
+            parent.attach(superset)
+            dissolve(superset)
+        elif (outer := attribute.child("superset")) is not None:
+            parent.attach(outer)
+    elif superset is not None and not superset.name and not superset.kind and attribute.child("domain"):
+        if superset.concept in _GROUPS:
+            superset.role = "prep-in"
+        else:
+            _superlative_noun(attribute, superset)
+
+
+def _is_above(mention: SyntaxNode, node: SyntaxNode) -> bool:
+    return mention.link is not None and mention.referent is node.head.parent
+
+
+def _drop_own_subject(attribute: SyntaxNode, entity: SyntaxNode, node: SyntaxNode) -> None:
+    """The attribute usually repeats the entity as its own argument, and may even hold the original."""
+    for child in list(attribute.children):
+        if child.link is None and entity.parent is node and entity.referent is child:
+            child.replace(entity)
+    drop_mentions(attribute, entity)
+
+
+def _superlative_noun(attribute: SyntaxNode, noun: SyntaxNode) -> None:
+    """ "She is tallest of the girls" becomes "she is the tallest girl"."""
+    noun.replace(attribute)
+    for child in [child for child in attribute.children if child.role != "degree"]:
+        noun.attach(child)
+    noun.mood, attribute.mood = attribute.mood, Mood.NONE
+    noun.attach(attribute, "mod")
+
+
+def _quantity(node: SyntaxNode) -> None:
+    amount, degree = own_child(node, "ARG2"), own_child(node, "ARG3")
+    rename_roles(node, **_standard_role(node))
+    if degree is not None and degree.concept in ("as", "too", "so"):
+        much = SyntaxNode("many")
+        much.replace(degree)
+        much.attach(degree, "degree")
+        degree = much
+    if amount is not None and degree is not None:
+        degree.attach(amount, "degree" if amount.kind is not Kind.NUMBER else "quant")
+    rename_roles(node, ARG2="quant", ARG3="quant")
+    entity = own_child(node, "ARG1")
+    if node.role == "ARG1-of":
+        dissolve(node)
+    elif entity is not None and node.head.kind is not Kind.TOP:
+        promote(entity, node)
+    elif entity is not None and (owner := entity.child("poss")) and node.child("quant") and not entity.name:
+        # "We have enough money"
+        having = SyntaxNode("have-03")
+        promote(entity, node)
+        having.replace(entity)
+        having.attach(owner, "ARG0")
+        having.attach(entity, "ARG1")
+        having.mood, entity.mood = entity.mood, Mood.NONE
+        if negation := entity.child("polarity"):
+            having.attach(negation)
+    elif entity is not None and not entity.name and not node.child("compared-to"):
+        promote(entity, node)
+        entity.mood = entity.mood or Mood.EXISTENTIAL
+    elif (predicate := own_child(node, "quant")) is not None:
+        rename_roles(node, ARG1="domain")
+        promote(predicate, node)
+    else:
+        become(node, "amount", ARG1="poss")
+
+
+RULES: dict[str, Rule] = {"have-degree-91": _degree, "have-quant-91": _quantity}

@@ -1,0 +1,138 @@
+"""Ordinary frames that English words in a fixed way: "has the right to", "thank you", "the same ... as"."""
+
+from itertools import islice
+
+from ....amr.labels import is_frame
+from ....amr.tree import Kind, Mood
+from ....english.pronouns import HUMANS, PRONOUNS
+from ....english.valency import PREVENTING
+from ....english.wordlists import word_list
+from ..syntax import SyntaxNode
+from .editing import Rule, as_role, bare, become, is_clause, mention, own_child, promote, rename_roles
+from .questions import is_main
+
+
+def _right(node: SyntaxNode) -> None:
+    holder = node.child("ARG1")
+    is_asserted = is_main(node) or node.head.concept in ("contrast-01", "say-01", "think-01")
+    if holder is None or not is_asserted or not node.child("ARG2"):
+        return
+    having = SyntaxNode("have-03")
+    having.replace(node)
+    having.attach(holder, "ARG0")
+    for child in [child for child in node.children if child.role != "ARG2"]:
+        having.attach(child)
+    having.attach(node, "ARG1")
+    having.mood, node.mood = node.mood, Mood.NONE
+
+
+def _entitlement(node: SyntaxNode) -> None:
+    """The one who is entitled is the subject, as in "is entitled to a refund"."""
+    rename_roles(node, ARG1="ARG2", ARG2="ARG1")
+    holder = node.child("ARG1")
+    if holder is not None and holder.link is not None and holder.referent in islice(node.walk(), 1, 30):
+        original = holder.referent
+        mention(original).replace(original)
+        original.replace(holder)
+    node.role = {"ARG1-of": "ARG2-of", "ARG2-of": "ARG1-of"}.get(node.role, node.role)
+
+
+def _instrument_as_subject(node: SyntaxNode) -> None:
+    if not node.child("ARG0"):
+        rename_roles(node, ARG2="ARG0")
+        node.role = "ARG0-of" if node.role == "ARG2-of" else node.role
+
+
+def _prevention(node: SyntaxNode) -> None:
+    """ "Prevents him from reaching it"."""
+    event = own_child(node, "ARG1")
+    doer = event.child("ARG0") if event and is_frame(event.concept) and not event.kind else None
+    has_object = event is not None and (event.child("ARG1") or (doer and doer.referent.concept in HUMANS))
+    if event and doer and has_object and not node.child("ARG2") and not event.child("modal"):
+        mention(doer).replace(doer)
+        event.role = "ARG2"
+        node.attach(doer, "ARG1")
+
+
+def _address(node: SyntaxNode) -> None:
+    """With no speaker, say-01 only names who is spoken to: "John, come here"."""
+    words, hearer = own_child(node, "ARG1"), node.child("ARG2")
+    if not (words and hearer and len(node.children) == 2 and is_main(node)):
+        return
+    original = hearer.referent
+    inside = [other for other in words.walk() if other.referent is original]
+    if words in inside or (original is not hearer and original not in inside) or original.concept in PRONOUNS:
+        return
+    for other in inside:
+        SyntaxNode("you").replace(other)
+    if original is not hearer:
+        original.replace(hearer)
+    original.role = "vocative"
+    promote(words, node)
+
+
+def _thanks(node: SyntaxNode) -> None:
+    thanker, thanked = node.child("ARG0"), node.child("ARG1")
+    is_own = thanker is None or (thanker.concept == "i" and bare(thanker))
+    is_plain = is_main(node) and not node.child("polarity") and node.mood is not Mood.INTERROGATIVE
+    if is_plain and is_own and thanked and thanked.concept == "you":
+        # It has the shape of a command, whose subject is implied.
+        (thanker or node.attach(SyntaxNode("i", "ARG0"))).link = SyntaxNode("i")
+        node.mood = Mood.IMPERATIVE
+
+
+def _using(node: SyntaxNode) -> None:
+    is_means = node.role == "ARG2-of" and is_clause(node.head)
+    if is_means and len(node.children) == 1 and own_child(node, "ARG1"):
+        become(node, "using", ARG1="op1")
+        node.role = "manner"
+
+
+def _response(node: SyntaxNode) -> None:
+    if node.role == "ARG2-of" and len(node.children) == 1 and is_clause(node.head):
+        as_role(node, "ARG1", "prep-in-response-to")
+
+
+def _nearness(node: SyntaxNode) -> None:
+    if node.role == "ARG1-of" and len(node.children) == 1:
+        as_role(node, "ARG2", "prep-near")
+
+
+def _sameness(node: SyntaxNode) -> None:
+    other, noun = node.child("ARG2"), node.head
+    if node.role == "ARG1-of" and other is not None and len(node.children) == 1 and not noun.name:
+        noun.attach(other, "prep-as")
+
+
+def _taken_together(node: SyntaxNode) -> None:
+    said = [child for child in node.children if child.link is None]
+    is_aside = node.role in ("condition", "time", "manner", "mod")
+    if is_aside and len(said) == 1 and said[0].concept == "together" and bare(said[0]):
+        node.children = said
+        node.absorb(said[0])
+        node.text, node.role, node.kind = ("taken", "together", ","), "connective", Kind.CONNECTIVE
+
+
+def _by_oneself(node: SyntaxNode) -> None:
+    parent = node.head
+    doer = parent.child("ARG0") or parent.child("ARG1")
+    if is_frame(parent.concept) and doer is not None and bare(node):
+        parent.attach(mention(doer), "prep-by")
+        parent.absorb(node)
+    else:
+        node.concept = "alone"
+
+
+RULES: dict[str, Rule] = {
+    "right-05": _right,
+    "say-01": _address,
+    "thank-01": _thanks,
+    "use-01": _using,
+    "respond-01": _response,
+    "near-02": _nearness,
+    "same-01": _sameness,
+    "take-01": _taken_together,
+    "by-oneself": _by_oneself,
+    "entitle-01": _entitlement,
+} | dict.fromkeys(PREVENTING, _prevention)
+RULES |= dict.fromkeys(word_list("verbs.instrument_subjects"), _instrument_as_subject)

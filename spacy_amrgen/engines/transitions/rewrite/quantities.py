@@ -1,0 +1,220 @@
+"""Quantities, money, percentages, ordinals, intervals and the other special entities."""
+
+from ....amr.labels import is_frame, is_inverse
+from ....amr.tree import Kind, operands
+from ....english import dates, numbers
+from ....english.wordlists import word_list, word_map
+from ..syntax import SyntaxNode
+from .editing import Rule, bare, become, dissolve, has_arguments, is_clause, own_child, promote, rename_roles
+from .roles import count_times
+
+_CURRENCY_SIGNS = word_map("nouns.currency_signs")
+_TEMPERATURE_SCALES = word_list("nouns.temperature_scales")
+_QUANTITY_NOUNS = word_map("nouns.quantities")
+
+
+def _settle(node: SyntaxNode, words: list[str], kind: Kind, *pieces: SyntaxNode) -> None:
+    node.text, node.kind = tuple(words), kind
+    for piece in pieces:
+        node.absorb(piece)
+
+
+def _quantity(node: SyntaxNode) -> None:
+    shared = node.child("unit")
+    if shared is not None and shared.link is not None and not is_frame(shared.referent.concept):
+        # Two amounts of one unit each say it.
+        SyntaxNode(shared.referent.concept).replace(shared)
+    unit, amount = own_child(node, "unit") or own_child(node, "scale"), own_child(node, "quant")
+    if unit is None:
+        if amount is not None and amount.concept != "amr-unknown" and not node.child("unit"):
+            promote(amount, node)
+        else:
+            measure = node.concept.removesuffix("-quantity")
+            become(node, _QUANTITY_NOUNS.get(measure, measure), unit="mod")
+        return
+    if amount is not None and amount.kind is Kind.NUMBER and unit.concept in _CURRENCY_SIGNS and bare(unit):
+        _settle(
+            node,
+            [_CURRENCY_SIGNS[unit.concept], *numbers.cardinal(amount.concept, False)],
+            Kind.TEXT,
+            amount,
+            unit,
+        )
+        return
+    if (
+        unit.concept in _TEMPERATURE_SCALES
+        and amount is not None
+        and amount.kind is Kind.NUMBER
+        and bare(amount)
+    ):
+        _settle(node, [amount.concept, "degrees", unit.concept.capitalize()], Kind.TEXT, amount, unit)
+        return
+    if unit.role == "scale" and amount is not None:
+        promote(amount, node)
+        scale = amount.attach(SyntaxNode("scale", "prep-on"))
+        scale.attach(unit, "mod").name = unit.name or (unit.concept.capitalize(),)
+        unit.concept = "thing"
+        return
+    promote(unit, node)
+    if not unit.kind and not unit.name and unit.concept != "amr-unknown":
+        unit.kind = Kind.UNIT
+
+
+def _percentage(node: SyntaxNode) -> None:
+    value = own_child(node, "value")
+    if value is not None and value.kind is Kind.NUMBER and bare(value):
+        _settle(node, [value.concept, "%"], Kind.TEXT, value)
+    else:
+        become(
+            node,
+            "percentage" if value is None or value.concept == "amr-unknown" else "percent",
+            value="quant",
+        )
+
+
+def _ordinal(node: SyntaxNode) -> None:
+    value = own_child(node, "value")
+    if value is None or not value.kind or not bare(value):
+        become(node, "place", value="mod")
+        return
+    _settle(node, numbers.ordinal(value.concept).split(), Kind.ORDINAL, value)
+    scope = node.child("range")
+    if scope is not None and node.role == "ord":
+        node.head.attach(scope, "prep-in")
+
+
+def _value_entity(node: SyntaxNode) -> None:
+    value = own_child(node, "value")
+    if value is not None:
+        promote(value, node)
+    else:
+        node.concept = node.concept.removesuffix("-entity")
+
+
+def _date(node: SyntaxNode) -> None:
+    """What normalising left: a date whose fields are asked for, or have modifiers of their own."""
+    field = next((child for child in node.children if child.link is None and child.role != "mod"), None)
+    if field is None or is_inverse(field.role) or field.kind is Kind.NEGATION:
+        node.concept = "date"
+    elif field.concept == "amr-unknown" or field.kind is Kind.NUMBER:
+        node.concept, field.role = field.role if field.role in dates.FIELDS else "date", "mod"
+    else:
+        promote(field, node)
+
+
+def _interval(node: SyntaxNode) -> None:
+    ends = operands(node)
+    if len(ends) == 2 and all(bare(end) and end.kind in (Kind.NUMBER, Kind.DATE) for end in ends):
+        first, last = (list(end.text) or [end.concept] for end in ends)
+        if len(first) == len(last) == 1:
+            _settle(node, [*first, "-", *last], Kind.TEXT, *ends)
+            return
+    if len(ends) == 2 and node.concept == "value-interval":
+        become(node, "range-to")
+    elif len(ends) == 2:
+        become(node, "from")
+        ends[1].role = "prep-to"
+    elif ends:
+        become(node, "from" if ends[0].role == "op1" else "until")
+    else:
+        become(node, "period")
+
+
+def _multiple(node: SyntaxNode) -> None:
+    base = own_child(node, "op1")
+    if base is not None and base.concept in numbers.MULTITUDES and node.child("quant"):
+        promote(base, node)
+        base.text = (numbers.MULTITUDES[base.concept].removesuffix("s"),)
+    elif base is not None and base.concept in numbers.MULTITUDES:
+        _settle(node, numbers.MULTITUDES[base.concept].split(), Kind.TEXT, base)
+    elif base is not None:
+        amount = base.child("quant")
+        promote(base, node)
+        if amount is not None and amount.concept in numbers.MULTITUDES and bare(amount):
+            amount.text, amount.kind = tuple(numbers.MULTITUDES[amount.concept].split()), Kind.TEXT
+        elif amount is not None and amount.concept == "1":
+            amount.concept, amount.kind = "several", Kind.CONCEPT
+
+
+def _before_or_after(node: SyntaxNode) -> None:
+    origin = own_child(node, "op1")
+    if (
+        node.concept == "after"
+        and node.role == "time"
+        and all(child.role == "quant" for child in node.children)
+    ):
+        node.concept = "later"
+    if origin is None or origin.concept != "now" or not bare(origin):
+        return
+    period = own_child(node, "duration")
+    if period is not None:
+        node.absorb(origin)
+        promote(period, node)
+        period.attach(SyntaxNode("", "mod", Kind.ORDINAL)).text = (
+            "past" if node.concept == "before" else "next",
+        )
+        period.role = "duration" if period.role == "time" else period.role
+    elif node.concept == "before":
+        node.absorb(origin)
+        node.concept = "ago" if node.child("quant") else "earlier"
+    else:
+        origin.role, node.concept = "op1", "from" if node.child("quant") else "after"
+
+
+def _relative_position(node: SyntaxNode) -> None:
+    direction = own_child(node, "direction")
+    is_compass = (
+        direction is not None and bare(direction) and direction.concept not in ("away", "amr-unknown")
+    )
+    if direction is not None and bare(direction) and direction.concept != "amr-unknown":
+        node.absorb(direction)
+    if not operands(node):
+        node.concept = direction.concept if direction and is_compass else "away"
+    else:
+        node.concept = f"{direction.concept}-of" if direction and is_compass else "from"
+
+
+def _rate(node: SyntaxNode) -> None:
+    """ARG1 per ARG2, at intervals of ARG3, or on each ARG4."""
+    occasion = own_child(node, "ARG3") or own_child(node, "ARG4")
+    amount, per = own_child(node, "ARG1"), node.child("ARG2")
+    for period in (per, occasion):
+        one = period and period.child("quant")
+        if period is not None and one is not None and one.concept == "1" and bare(one):
+            period.absorb(one)
+    if amount is not None:
+        rename_roles(node, ARG2="prep-per", ARG3="prep-per", ARG4="prep-on")
+        promote(amount, node)
+        if amount.role in ("frequency", "root") and amount.kind is Kind.NUMBER:
+            count_times(amount)
+    elif node.role == "ARG1-of":
+        rename_roles(node, ARG2="prep-per", ARG3="prep-per", ARG4="prep-on")
+        dissolve(node)
+    elif (period := occasion or own_child(node, "ARG2")) is not None:
+        promote(period, node)
+        if is_clause(period) and has_arguments(period):
+            period.role = "conj-whenever"
+        elif all(child.concept not in ("every", "each") for child in period.children):
+            period.attach(SyntaxNode("every", "mod"))
+    else:
+        become(node, "rate")
+
+
+RULES: dict[str, Rule] = {
+    "percentage-entity": _percentage,
+    "ordinal-entity": _ordinal,
+    "date-entity": _date,
+    "date-interval": _interval,
+    "value-interval": _interval,
+    "multiple": _multiple,
+    "before": _before_or_after,
+    "after": _before_or_after,
+    "relative-position": _relative_position,
+    "rate-entity-91": _rate,
+}
+
+
+def fallback_for(concept: str) -> Rule | None:
+    return (
+        _quantity if concept.endswith("-quantity") else _value_entity if concept.endswith("-entity") else None
+    )

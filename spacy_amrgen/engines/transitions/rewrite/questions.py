@@ -1,0 +1,137 @@
+"""Question words, and the mood of each clause.
+
+    (w / want-01 :ARG0 (y / you) :ARG1 (e / eat-01 :ARG0 y :ARG1 (a / amr-unknown)))
+
+moves "what" up to want-01, which becomes a question: "What do you want to eat?"
+"""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from ....amr.labels import is_core, is_frame, is_inverse, is_operand, lemma_of
+from ....amr.tree import HOLDERS, Kind, Mood
+from ....english.valency import REPORTING, TAKES_QUESTION
+from ....english.wordlists import word_map, word_set, word_table
+from ..syntax import SyntaxNode, SyntaxTree
+from .editing import Rule, bare, has_arguments, is_clause
+
+_QUESTION_WORDS = word_table("roles.question_words")
+_PLACE_ARGUMENTS = word_map("verbs.place_arguments")
+_SPEAKERS = ("i", "you", "we")
+_CARRYING_ROLES = word_set("roles.carrying")
+
+
+def is_main(node: SyntaxNode) -> bool:
+    """Whether a node is a sentence, or one of several coordinated as one."""
+    while node.head.kind is Kind.COORDINATION and is_operand(node.role):
+        node = node.head
+    return node.head.kind in HOLDERS
+
+
+def is_reported(node: SyntaxNode) -> bool:
+    speech = node.head
+    if node.role not in ("ARG1", "ARG2") or lemma_of(speech.concept) not in REPORTING:
+        return False
+    # Quoted words would call the speaker and the hearer "I" and "you".
+    others = {c.referent for c in speech.children if c is not node and c.referent.concept not in _SPEAKERS}
+    return node.mood is Mood.IMPERATIVE or others.isdisjoint(n.referent for n in islice(node.walk(), 30))
+
+
+def edits(tree: SyntaxTree) -> Iterator[tuple[Rule, SyntaxNode]]:
+    nodes = list(tree.root.walk())
+    for node in nodes:
+        if node.concept == "amr-unknown" and node.link is None and not node.name:
+            yield _question_word, node
+    for node in nodes:
+        if node.mood is Mood.IMPERATIVE:
+            yield _imperative, node
+        elif node.mood is Mood.INTERROGATIVE and not _may_stand_alone(node):
+            yield _embedded_question, node
+
+
+def _embedded_question(node: SyntaxNode) -> None:
+    node.mood = Mood.INDIRECT if is_core(node.role) and is_clause(node) else Mood.NONE
+    if not node.mood and node.kind is not Kind.COORDINATION and node.head.mood is not Mood.INDIRECT:
+        _sentence_of(node).mood = Mood.INTERROGATIVE
+
+
+def _may_stand_alone(node: SyntaxNode) -> bool:
+    while node.head.kind is Kind.COORDINATION and is_operand(node.role):
+        node = node.head
+    return is_main(node) or is_reported(node)
+
+
+def _sentence_of(node: SyntaxNode) -> SyntaxNode:
+    while not _may_stand_alone(node):
+        node = node.head
+    return node
+
+
+def _imperative(node: SyntaxNode) -> None:
+    you = next((c for c in node.children if c.role in ("ARG0", "ARG1", "domain", "subject")), None)
+    you = node.child("ARG0") or you
+    if not _may_stand_alone(node) or not is_clause(node) or node.child("modal"):
+        node.mood = Mood.NONE
+    elif you is not None and you.referent.concept == "you" and bare(you) and not you.name:
+        # It stays in the tree as a mention, so that "yourself" can be told from "you".
+        you.link = SyntaxNode("you")
+
+
+def _question_word(node: SyntaxNode) -> None:
+    node.kind, parent = Kind.QUESTION, node.head
+    described = node.child("domain")
+    if described is not None and not is_main(node) and described.link is None:
+        described.replace(node)
+        described.adopt_children(node)
+        parent = described
+        described.attach(node, "mod")
+    if is_core(node.role) and is_frame(parent.concept) and (topic := node.child("topic")):
+        parent.attach(topic)
+    node.role = _PLACE_ARGUMENTS.get(f"{parent.concept}:{node.role}", node.role)
+    node.text = node.text or _QUESTION_WORDS.get(node.role, ())
+    phrase = node
+    phrase.asks = True
+    while _carries_question(phrase):
+        phrase = phrase.head
+        phrase.asks = True
+    if _may_stand_alone(phrase) and (is_main(phrase) or is_clause(phrase)) or phrase.child("domain"):
+        asker = phrase
+    else:
+        asker = _asking_clause(phrase)
+    if _may_stand_alone(asker):
+        asker.mood = Mood.INTERROGATIVE
+    elif is_core(asker.role):
+        asker.mood = Mood.INDIRECT
+    else:
+        _sentence_of(asker).mood = Mood.INTERROGATIVE
+
+
+def _carries_question(node: SyntaxNode) -> bool:
+    parent = node.head
+    if parent.kind in (Kind.TOP, Kind.SENTENCES, Kind.COPULA) or node.child("domain"):
+        return False
+    if parent.kind in (Kind.OPERATOR, Kind.COORDINATION):
+        return is_operand(node.role) and not is_clause(node)
+    if is_frame(parent.concept) and has_arguments(parent):
+        return node.role == "degree"
+    return node.role in _CARRYING_ROLES
+
+
+def _asking_clause(phrase: SyntaxNode) -> SyntaxNode:
+    clause = phrase.head
+    if not is_clause(clause) and is_main(clause) and phrase.role != "domain":
+        # A thing and a question about it: "Where is the station?"
+        copula = SyntaxNode("be-01", kind=Kind.COPULA)
+        copula.replace(clause)
+        copula.attach(clause, "subject")
+        copula.attach(phrase)
+        return copula
+    top = clause
+    while is_core(top.role) and not _may_stand_alone(top) and not is_inverse(top.head.role):
+        if lemma_of(top.head.concept) in TAKES_QUESTION or top.role == "ARG0":
+            break
+        top = top.head
+    if top is not clause and is_clause(clause) and phrase.role not in ("ARG0", "domain", "subject"):
+        top.attach(phrase, "asked" if is_core(phrase.role) else phrase.role)
+        return top
+    return clause

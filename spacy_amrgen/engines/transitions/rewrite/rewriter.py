@@ -1,0 +1,80 @@
+"""Turn a graph into a syntax tree.
+
+    (p / possible-01 :ARG1 (g / go-02 :ARG0 (b / boy)))   ->   go-02 with the children boy and a modal
+
+These are merges and swaps that the AMR guidelines settle, so they need no model. Training and
+generation both start from the tree.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import lru_cache
+
+from ....amr.graph import Graph
+from ....amr.tree import Kind
+from ....english.pronouns import PRONOUNS
+from ..syntax import SyntaxNode, SyntaxTree
+from . import coordination, degrees, discourse, idioms, modals, modifiers, quantities, questions, reifications
+from .editing import Rule
+
+RULES: dict[str, Rule] = {
+    concept: rule
+    for module in (coordination, degrees, discourse, modals, quantities, reifications)
+    for concept, rule in module.RULES.items()
+}
+
+
+@lru_cache(maxsize=10_000)
+def _rule_for(concept: str) -> Rule | None:
+    return RULES.get(concept) or quantities.fallback_for(concept) or reifications.fallback_for(concept)
+
+
+def is_rewritten(concept: str) -> bool:
+    """Whether a concept is AMR's own notation, which English may say in other words."""
+    return concept in ("amr-unknown", "multi-sentence") or _rule_for(concept) is not None
+
+
+def rewrite(graph: Graph, constructions: bool = True) -> SyntaxTree:
+    """Without `constructions`, nodes are only sorted into the kinds that the grammar needs."""
+    tree = SyntaxTree(graph)
+    for rule, node in edits(tree, constructions):
+        rule(node)
+    _link_mentions(tree)
+    return tree
+
+
+def edits(tree: SyntaxTree, constructions: bool) -> Iterator[tuple[Rule, SyntaxNode]]:
+    """Each rule with its node. The caller applies one before it takes the next."""
+    for node in tree.root.bottom_up():
+        if node.parent is not None and node.link is None:
+            yield from modifiers.edits(node) if constructions and node.children else ()
+            if node.kind or node.name:
+                continue
+            if constructions and (rule := _rule_for(node.concept) or idioms.RULES.get(node.concept)):
+                yield rule, node
+            if node.parent is not None and not node.kind:
+                yield coordination.classify, node
+    negated, nodes = [], list(tree.root.walk())
+    present = set(nodes)
+    for node in nodes:
+        # What a mention points to may have been folded away, as a question's amr-unknown is into its mood.
+        if node.link is not None and node.referent not in present and node.referent.concept not in PRONOUNS:
+            node.concept, node.link = node.referent.concept, None
+        if node.kind is Kind.NEGATION and node.parent is not None:
+            negated.append(node.parent)
+        elif node.kind is Kind.COORDINATION:
+            yield coordination.distribute, node
+    yield from questions.edits(tree)
+    yield from ((modifiers.negate_subject, node) for node in negated if constructions)
+
+
+def _link_mentions(tree: SyntaxTree) -> None:
+    nodes = tree.root.bottom_up()
+    present = set(nodes)
+    mentions = defaultdict(list)
+    for node in reversed(nodes):
+        if node.link is not None:
+            node.concept = node.referent.concept
+            mentions[node.referent].append(node)
+    for original, found in mentions.items():
+        original.is_implied, original.mentions = original not in present, tuple(found)

@@ -1,0 +1,247 @@
+"""Roles that English says differently from how AMR attaches them.
+
+Each rule takes a child, and answers whether the child was of its sort. The first that does is the only one.
+"""
+
+from ....amr.labels import is_core, is_frame, is_inverse, lemma_of
+from ....amr.tree import Kind
+from ....english import closed, numbers
+from ....english.inflect import parts_of_speech
+from ....english.pronouns import HUMANS, PRONOUNS
+from ....english.wordlists import word_map, word_set, word_table, words_with
+from ..syntax import SyntaxNode
+from .editing import bare, has_arguments, is_clause, mention, own_child
+from .questions import is_main
+from .reifications import partitive
+
+_TIMES = word_map("modifiers.times")
+_CONVERSE_ROLES = {"cause-of": "consequence", "concession-of": "contrast"}
+_PLACING_PREPOSITIONS = {"source-of": "prep-of", "destination-of": "prep-for", "time-of": "prep-of"}
+_SORTS = word_set("nouns.kinds")
+_WITH_ROLES = frozenset({"manner", "instrument", "accompanier"})
+_LIST_WORDS = word_table("modifiers.list_items")
+_DAY_WORDS = word_map("time.day_words")
+_PARTS_OF_DAY = words_with("time.nouns", "part-of-day")
+_LARGE_NUMBERS = word_map("modifiers.large_numbers")
+
+
+def rewrite_role(child: SyntaxNode) -> str:
+    """Returns the name of the rule that applied, if any."""
+    for rule in RULES:
+        if rule(child):
+            return rule.__name__
+    return ""
+
+
+def _please(child: SyntaxNode) -> bool:
+    if applies := child.role == "polite":
+        child.concept, child.role, child.kind = "please", "connective", Kind.CONNECTIVE
+    return applies
+
+
+def _subset(child: SyntaxNode) -> bool:
+    if applies := child.role == "subset-of":
+        child.role = "superset"
+        partitive(child.head, child)
+    return applies
+
+
+def _times(child: SyntaxNode) -> bool:
+    """ "Twice", "many times"."""
+    if child.role == "quant" and child.concept == "many":
+        applies = is_main(child.head) and child.head.child("ARG0") is not None
+    else:
+        applies = child.kind is Kind.NUMBER and (
+            child.role == "frequency" or (child.role == "quant" and is_participle(child.head))
+        )
+    if applies:
+        child.role = "frequency"
+        count_times(child)
+    return applies
+
+
+def _measure_as_adjective(unit: SyntaxNode) -> bool:
+    """ "A six-hour flight", "a three-year-old boy"."""
+    if unit.role not in ("age", "duration") or unit.kind is not Kind.UNIT:
+        return False
+    amount, noun = own_child(unit, "quant"), unit.head
+    describes_noun = len(unit.children) == 1 and not (
+        is_frame(noun.concept) or noun.child("domain") or noun.child("op1")
+    )
+    if amount is not None and amount.kind is Kind.NUMBER and bare(amount) and describes_noun:
+        unit.text = (
+            *numbers.cardinal(amount.concept),
+            "-",
+            unit.concept,
+            *("-", "old") * (unit.role == "age"),
+        )
+        unit.kind, unit.role = Kind.ADJECTIVE, "mod"
+        unit.absorb(amount)
+    return True
+
+
+def _list_item(label: SyntaxNode) -> bool:
+    if label.role != "li":
+        return False
+    if label.concept in ("x", "-") and bare(label):
+        label.detach()
+    elif bare(label) and not label.concept.startswith("amr-"):
+        words = _LIST_WORDS.get(label.concept, ("(", lemma_of(label.concept), ")"))
+        label.text, label.role, label.kind = words, "connective", Kind.CONNECTIVE
+    return True
+
+
+def _unfolded_role(child: SyntaxNode) -> bool:
+    """A polarity that is no minus, or a name that is no plain one."""
+    if applies := child.role == "name" or (child.role == "polarity" and child.kind is not Kind.NEGATION):
+        child.role = "aside" if child.role == "name" else "mod"
+    return applies
+
+
+def _converse_role(child: SyntaxNode) -> bool:
+    """ "He left, so she cried", "the time of the war"."""
+    role = child.role.endswith("-of") and (
+        _CONVERSE_ROLES if is_clause(child) else _PLACING_PREPOSITIONS
+    ).get(child.role)
+    child.role = role or child.role
+    return bool(role)
+
+
+def _located_thing(child: SyntaxNode) -> bool:
+    """ "The room where the cat is"."""
+    if (
+        applies := child.role == "location-of"
+        and not is_clause(child)
+        and child.kind is not Kind.COORDINATION
+    ):
+        copula = SyntaxNode("be-01", kind=Kind.COPULA)
+        copula.replace(child)
+        copula.attach(child, "subject")
+    return applies
+
+
+def _without(child: SyntaxNode) -> bool:
+    """A word of its own, since a marker can go unsaid before its head."""
+    negation = child.role in _WITH_ROLES and child.child("polarity")
+    if not negation or negation.kind is not Kind.NEGATION or not bare(negation) or child.child("modal"):
+        return False
+    if child.role != "manner" or has_arguments(child) or _names_a_thing(child):
+        without = SyntaxNode("without", kind=Kind.OPERATOR)
+        without.replace(child)
+        without.attach(child, "op1")
+        without.absorb(negation)
+    return True
+
+
+def _sort_of(child: SyntaxNode) -> bool:
+    """ "This kind of bird"."""
+    if (
+        applies := child.concept in _SORTS
+        and child.role == "mod"
+        and bool(child.children)
+        and not child.head.name
+    ):
+        child.role = "quant"
+    return applies
+
+
+def _part_of_day(child: SyntaxNode) -> bool:
+    """ "This morning" and "last night", but "yesterday morning"."""
+    applies = (
+        child.concept in _DAY_WORDS
+        and child.role == "mod"
+        and child.head.concept in _PARTS_OF_DAY
+        and bare(child)
+    )
+    if applies and (child.concept == "today" or child.head.concept == "night"):
+        child.concept = _DAY_WORDS[child.concept]
+    return applies
+
+
+def _apposition(child: SyntaxNode) -> bool:
+    """ "Ada, a poet"."""
+    if (
+        applies := child.role == "mod"
+        and child.concept in HUMANS
+        and child.head.concept in HUMANS
+        and bool(child.head.name)
+    ):
+        child.role = "apposition"
+    return applies
+
+
+def _past_habit(child: SyntaxNode) -> bool:
+    if applies := child.concept == "use-03" and child.role == "time" and bare(child):
+        child.concept = "once"
+    return applies
+
+
+def _large_number(child: SyntaxNode) -> bool:
+    """ "Several hundred"."""
+    if (
+        applies := child.concept in _LARGE_NUMBERS
+        and child.kind is Kind.NUMBER
+        and bool(child.child("quant"))
+    ):
+        child.text = (_LARGE_NUMBERS[child.concept],)
+    return applies
+
+
+def _such_a(child: SyntaxNode) -> bool:
+    """ "Such a big dog"."""
+    such = child.children and child.role in ("mod", "ARG1-of") and _bare_child(child, "such")
+    return bool(such and not is_clause(child.head) and child.head.attach(such, "mod"))
+
+
+def _also_by_the_verb(child: SyntaxNode) -> bool:
+    """English says it there, whichever noun it is about."""
+    also = child.children and is_core(child.role) and _bare_child(child, "also")
+    return bool(also and not is_clause(child) and is_clause(child.head) and child.head.attach(also))
+
+
+def _modified_pronoun(pronoun: SyntaxNode) -> bool:
+    """A personal pronoun takes no modifiers, so they go to its clause: "I jumped, thunderstruck"."""
+    if not (pronoun.children and pronoun.concept in PRONOUNS and is_core(pronoun.role)) or pronoun.name:
+        return False
+    for modifier in [] if pronoun.child("domain") else list(pronoun.children):
+        role, clause = modifier.role, pronoun.head
+        if modifier.link is not None or modifier.kind in (Kind.NEGATION, Kind.NUMBER) or modifier.asks:
+            continue
+        if is_inverse(role) and is_core(role[:-3]) and not modifier.child(role[:-3]):
+            modifier.attach(mention(pronoun), role[:-3])
+            clause.attach(modifier, "circumstance")
+        elif role == "mod" and modifier.concept not in closed.DETERMINERS | closed.PREDETERMINERS:
+            clause.attach(modifier, "mod" if modifier.concept in closed.ADVERBS else "circumstance")
+        elif role in ("location", "part-of", "org"):
+            clause.attach(modifier, "location")
+    return True
+
+
+RULES = (
+    _please, _subset, _times, _measure_as_adjective, _list_item, _unfolded_role, _converse_role,
+    _located_thing, _without, _sort_of, _part_of_day, _apposition, _past_habit, _large_number, _such_a,
+    _also_by_the_verb, _modified_pronoun,
+)  # fmt: skip
+
+
+def _bare_child(node: SyntaxNode, concept: str) -> SyntaxNode | None:
+    return next((child for child in node.children if child.concept == concept and bare(child)), None)
+
+
+def _names_a_thing(node: SyntaxNode) -> bool:
+    parts = parts_of_speech(lemma_of(node.concept))
+    return "noun" in parts and "adjective" not in parts and len(node.children) > 1
+
+
+def is_participle(node: SyntaxNode) -> bool:
+    return node.role == "ARG1-of" and is_frame(node.concept) and not node.concept.endswith("-91")
+
+
+def count_times(number: SyntaxNode) -> None:
+    if number.concept in _TIMES:
+        number.concept, number.kind = _TIMES[number.concept], Kind.CONCEPT
+    else:
+        times = SyntaxNode("time", kind=Kind.UNIT)
+        times.replace(number)
+        times.adopt_children(number)
+        times.attach(number, "quant")

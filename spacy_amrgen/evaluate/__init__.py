@@ -1,0 +1,1 @@
+"""Score sentences and graphs, and report on them."""

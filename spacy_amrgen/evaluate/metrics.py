@@ -1,0 +1,81 @@
+"""BLEU, chrF++, and counts of what a sentence keeps from its graph."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any
+
+from sacrebleu.metrics import BLEU, CHRF
+
+from ..align.sentence import clean_sentence, letters
+from ..amr.labels import lemma_of
+from ..amr.read import read_graph
+from ..amr.tree import Kind
+from ..engines.transitions.rewrite.rewriter import is_rewritten
+from ..english.closed import NEGATIVE_WORDS, is_negated_form
+from ..english.names import PLACE_ADJECTIVES
+
+_CLITIC = re.compile(r"(n't|'(?:s|re|ve|ll|d|m))\b")
+_PRONOUN_LIKE = frozenset({"they", "person", "thing", "more", "most", "this", "that"})
+_QUOTES = str.maketrans({"‘": "'", "’": "'", "“": '"', "”": '"'})
+
+
+def comparable(text: str) -> str:
+    """Lower case, with clitics and hyphens split off, so that tokenised references compare fairly."""
+    text = _CLITIC.sub(r" \1", clean_sentence(text).lower().translate(_QUOTES).replace("cannot", "can not"))
+    return " ".join(text.replace("-", " - ").split())
+
+
+def text_scores(outputs: Sequence[str], references: Sequence[str]) -> dict[str, Any]:
+    said, wanted = [comparable(text) for text in outputs], [[comparable(text) for text in references]]
+    scores: dict[str, Any] = {}
+    for name, metric in (("bleu", BLEU(force=True)), ("chrf", CHRF(word_order=2))):
+        scores[name] = metric.corpus_score(said, wanted).score
+        scores[f"{name}_settings"] = str(metric.get_signature()).replace("case:mixed", "case:lc")
+    return scores
+
+
+def sentence_chrf(output: str, reference: str) -> float:
+    return float(CHRF(word_order=2).sentence_score(comparable(output), [comparable(reference)]).score)
+
+
+def faithfulness(graphs: Sequence[str], outputs: Sequence[str]) -> dict[str, tuple[int, int]]:
+    """(found, possible) for names, negations, invented negations and content concepts.
+
+    Judged from the text alone, by spelling, so a synonym counts as a miss.
+    """
+    found: Counter[str] = Counter()
+    possible: Counter[str] = Counter()
+
+    def count(measure: str, holds: bool) -> None:
+        found[measure] += holds
+        possible[measure] += 1
+
+    for graph, output in zip(graphs, outputs, strict=True):
+        nodes = [node for node in read_graph(graph).root.walk() if node.link is None]
+        text, words = letters(output), re.findall(r"\w+", comparable(output).replace("n't", "not"))
+        lemmas = [lemma_of(node.concept) for node in nodes]
+        if any(node.kind is Kind.NEGATION for node in nodes):
+            count(
+                "negations",
+                any(w in NEGATIVE_WORDS or any(is_negated_form(w, x) for x in lemmas) for w in words),
+            )
+        elif NEGATIVE_WORDS.isdisjoint(word for lemma in lemmas for word in lemma.split("-")):
+            count("invented", "not" in words)
+        for node, lemma in zip(nodes, lemmas, strict=True):
+            name, stem = " ".join(node.name), lemma.split("-")[0]
+            if name:
+                count("names", letters(name) in text or letters(PLACE_ADJECTIVES.get(name, name)) in text)
+            elif (
+                len(stem) > 3
+                and not node.kind
+                and not is_rewritten(node.concept)
+                and stem not in _PRONOUN_LIKE
+            ):
+                count("concepts", any(word.startswith(stem[:3]) for word in words))
+    return {
+        measure: (found[measure], possible[measure])
+        for measure in ("names", "negations", "invented", "concepts")
+    }

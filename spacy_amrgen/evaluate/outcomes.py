@@ -1,0 +1,117 @@
+"""Measure a generator on files of graphs, and its models and oracle on aligned pairs (thesis, section 6)."""
+
+from __future__ import annotations
+
+import time
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from ..align.pairs import Pair
+from ..align.sentence import clean_sentence
+from ..amr.files import Record, read_records
+from ..engines.transitions.decode.postprocess import finish
+from ..engines.transitions.learn.oracle import oracle_of
+from ..engines.transitions.model import Model
+from ..engines.transitions.phrases import phrases_of
+from ..english.spacing import join_words
+from ..errors import AmrGenError
+from ..generate.results import Result
+from ..parallel import ordered_map
+from .metrics import comparable, faithfulness, text_scores
+
+LENGTHS = ((1, 10), (11, 20), (21, 30), (31, 40), (41, None))
+
+
+@dataclass
+class Outcome:
+    graph: str
+    reference: str
+    output: str
+    seconds: float
+    error: str | None
+
+
+def read_references(path: Path) -> list[Record]:
+    records = list(read_records(path))
+    for record in records:
+        if not record.sentence:
+            raise AmrGenError(
+                "the graph has no reference; add a '# ::snt' line above it", record.source, record.line
+            )
+    if not records:
+        raise AmrGenError("holds no graphs; give PENMAN with '# ::snt' lines", str(path))
+    return records
+
+
+def _timed(generate: Callable[[Record], Result], record: Record) -> Outcome:
+    start = time.perf_counter()
+    result = generate(record)
+    seconds = time.perf_counter() - start
+    return Outcome(record.text, clean_sentence(record.sentence or ""), result.text, seconds, result.error)
+
+
+def run(generate: Callable[[Record], Result], records: Iterable[Record], n_process: int = 1) -> list[Outcome]:
+    return list(ordered_map(partial(_timed, generate), records, n_process))
+
+
+def _text_scores(outcomes: Sequence[Outcome]) -> dict[str, Any]:
+    return text_scores([outcome.output for outcome in outcomes], [outcome.reference for outcome in outcomes])
+
+
+def scores(outcomes: Sequence[Outcome]) -> dict[str, Any]:
+    """A graph that failed scores as an empty sentence."""
+    read = [outcome for outcome in outcomes if not outcome.error]
+    counts = faithfulness([outcome.graph for outcome in read], [outcome.output for outcome in read])
+    return {"graphs": len(outcomes), "failed": len(outcomes) - len(read), **_text_scores(outcomes), **counts}
+
+
+def by_length(outcomes: Sequence[Outcome]) -> list[dict[str, Any]]:
+    """Figure 24: BLEU and time by the number of tokens in the reference."""
+    rows = []
+    for low, high in LENGTHS:
+        group = [o for o in outcomes if low <= len(comparable(o.reference).split()) <= (high or 10**9)]
+        if group:
+            milliseconds = 1000 * sum(outcome.seconds for outcome in group) / len(group)
+            label = f"{low}–{high}" if high else f"{low}+"
+            rows.append(
+                {
+                    "tokens": label,
+                    "graphs": len(group),
+                    "bleu": _text_scores(group)["bleu"],
+                    "ms": milliseconds,
+                }
+            )
+    return rows
+
+
+def replay(pair: Pair, model: Model) -> str:
+    """The sentence that the oracle's own transitions give."""
+    oracle = oracle_of(pair, model.lexicon, model.design, model.info.get("evidence", "both"))
+    oracle.run()
+    root = oracle.config.tree.root
+    return join_words([leaf[0] for leaf in finish(root, phrases_of(oracle.config))])
+
+
+def oracle_scores(pairs: Sequence[Pair], model: Model) -> dict[str, float]:
+    """The BLEU of the replay on each corpus and on all together. It copies the reference's words."""
+    groups = defaultdict(list)
+    for pair in pairs:
+        row = replay(pair, model), " ".join(pair.sentence.words)
+        groups[pair.corpus or "graphs"].append(row)
+    groups["all"] = [row for rows in groups.values() for row in rows]
+    return {name: text_scores(*zip(*rows, strict=True))["bleu"] for name, rows in groups.items() if rows}
+
+
+def model_confusions(pairs: Sequence[Pair], model: Model) -> dict[str, Counter[tuple[str, str]]]:
+    """For each model, how often each (gold, predicted) pair occurs: table 9 and figure 25."""
+    from ..engines.transitions.learn.examples import Collector
+    from ..maxent.fit import confusions
+
+    collector = Collector(model, model.info.get("evidence", "both"))
+    for pair in pairs:
+        collector.read(pair)
+    return {name: confusions(weights, collector.examples[name]) for name, weights in model.weights.items()}

@@ -1,0 +1,1 @@
+"""Run an engine, rerank its sentences, and build their Docs."""

@@ -1,0 +1,168 @@
+"""The generator that `spacy_amrgen.load` returns."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from spacy.tokens import Doc
+from spacy.vocab import Vocab, create_vocab
+
+from ..amr.read import GraphInput, read_graph, read_tree
+from ..engines.hints import Hints
+from ..engines.protocol import Engine, Realisation, SentenceScorer, Steering, steer
+from ..errors import AmrGenError
+from ..parallel import BATCH_SIZE, ordered_map
+from .collector import collector_paused
+from .docs import Rows, make_doc, token_rows
+from .extensions import register_extensions
+
+if TYPE_CHECKING:
+    from .explain.page import Explanation
+
+ON_ERROR = ("raise", "warn", "ignore")
+MOST_ALTERNATIVES = 100
+_RESCORED = 12
+_LARGEST_VOCABULARY = 10_000
+
+
+def check_on_error(on_error: str) -> None:
+    if on_error not in ON_ERROR:
+        raise AmrGenError(f"on_error is {on_error!r}; use one of {', '.join(ON_ERROR)}")
+
+
+def handle_error(error: AmrGenError, on_error: str) -> None:
+    if on_error == "raise":
+        raise error
+    if on_error == "warn":
+        warnings.warn(str(error), stacklevel=3)
+
+
+def prepare(plugin: object) -> None:
+    """An engine or a scorer may put off loading its models until this is called."""
+    getattr(plugin, "prepare", tuple)()
+
+
+def at_graph(error: AmrGenError, number: int) -> AmrGenError:
+    return type(error)(error.message, f"graph {number}", error.line)
+
+
+class Generator:
+    """Turns AMR graphs into Docs. A graph is PENMAN text, a `penman.Graph` or a `penman.Tree`."""
+
+    def __init__(self, engine: Engine, scorer: SentenceScorer | None = None) -> None:
+        register_extensions()
+        self._engine, self._scorer = engine, scorer
+        self._vocab: Vocab | None = None
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Generator, (self._engine, self._scorer)
+
+    def _prepare(self) -> None:
+        """Load the models now, so that forked workers share them."""
+        prepare(self._engine)
+        prepare(self._scorer)
+
+    def _realise(self, source: GraphInput, n: int, steering: Steering) -> list[Realisation]:
+        """Up to `n` distinct sentences, best first."""
+        if not isinstance(n, int) or not 1 <= n <= MOST_ALTERNATIVES:
+            raise AmrGenError(f"{n!r} alternatives were asked for; ask for 1 to {MOST_ALTERNATIVES}")
+        graph, scorer = read_graph(source), None if steering.vary_structure else self._scorer
+        wanted = max(n, _RESCORED) if scorer else n
+        distinct: dict[str, Realisation] = {}
+        for sentence in self._engine.realise(graph, steering, wanted):
+            distinct.setdefault(sentence.text, sentence)
+            if len(distinct) == wanted:
+                break
+        found = list(distinct.values())
+        if not found:
+            raise AmrGenError("the engine gave no sentence for this graph; use another engine")
+        if scorer:
+            scores = zip(found, scorer(graph, found), strict=True)
+            found = [
+                replace(sentence, scores={**sentence.scores, "scorer": score}) for sentence, score in scores
+            ]
+            found.sort(key=lambda sentence: -sentence.score)
+        return found[:n]
+
+    @collector_paused()
+    def _rows(self, graph: GraphInput, steering: Steering) -> Rows | AmrGenError:
+        try:
+            return token_rows(self._realise(graph, 1, steering)[0])
+        except AmrGenError as error:
+            return error
+
+    def _doc(self, rows: Rows) -> Doc:
+        # A Vocab never forgets a word, so a long stream moves on to a new one now and then.
+        if self._vocab is None or len(self._vocab) > _LARGEST_VOCABULARY:
+            from spacy.lang.en import English
+
+            self._vocab = create_vocab("en", English.Defaults)
+        return make_doc(self._vocab, rows)
+
+    @collector_paused()
+    def __call__(self, graph: GraphInput, *, tense: str | None = None, hints: Hints | None = None) -> Doc:
+        """`hints` maps a variable to any of tense, number, article, voice and word."""
+        return self._doc(token_rows(self._realise(graph, 1, steer(tense, hints))[0]))
+
+    @collector_paused()
+    def alternatives(
+        self, graph: GraphInput, n: int = 5, *, tense: str | None = None, hints: Hints | None = None
+    ) -> list[Doc]:
+        """Up to `n` distinct sentences, best first."""
+        return [self._doc(token_rows(found)) for found in self._realise(graph, n, steer(tense, hints))]
+
+    def explain(
+        self,
+        graph: GraphInput,
+        n: int = 5,
+        *,
+        sentence: str | None = None,
+        tense: str | None = None,
+        hints: Hints | None = None,
+    ) -> Explanation:
+        """A page of the graph, its transitions and `n` alternatives. `sentence` is a reference to align."""
+        from ..align.sentence import clean_sentence
+        from .explain.page import explain
+
+        tree = read_tree(graph)
+        return explain(
+            tree, self._realise(tree, n, steer(tense, hints)), sentence and clean_sentence(sentence)
+        )
+
+    def pipe(
+        self,
+        graphs: Iterable[GraphInput],
+        *,
+        tense: str | None = None,
+        hints: Hints | None = None,
+        on_error: str = "raise",
+        n_process: int = 1,
+        batch_size: int = BATCH_SIZE,
+    ) -> Iterator[Doc]:
+        """One Doc per graph, lazily and in order. If a bad graph doesn't raise, its Doc is empty."""
+        check_on_error(on_error)
+        steering = steer(tense, hints)
+        if isinstance(graphs, str):
+            raise AmrGenError(
+                "pipe takes many graphs, not one string; call the generator itself, or pass a list"
+            )
+        self._prepare()
+        return self._docs(
+            ordered_map(partial(self._rows, steering=steering), graphs, n_process, batch_size),
+            on_error,
+        )
+
+    def _docs(self, results: Iterable[Rows | AmrGenError], on_error: str) -> Iterator[Doc]:
+        for number, result in enumerate(results, 1):
+            if isinstance(result, AmrGenError):
+                error = at_graph(result, number)
+                handle_error(error, on_error)
+                doc = self._doc([])
+                doc._.amr_errors = [str(error)]
+                yield doc
+            else:
+                yield self._doc(result)

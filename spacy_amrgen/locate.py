@@ -1,0 +1,25 @@
+"""Find a model in a folder, or in an installed pipeline package."""
+
+from __future__ import annotations
+
+from importlib.util import find_spec
+from pathlib import Path
+
+from .errors import ModelError
+from .saving import displaced
+
+
+def model_folder(
+    path_or_package: str | Path, own_file: str = "model.json", component: str = "amr_generate"
+) -> Path:
+    path = Path(path_or_package)
+    if not path.exists() and path.name and displaced(path).exists():
+        path = displaced(path)
+    # Finding a package does not import it, so none of its code runs.
+    if not path.exists() and str(path).isidentifier() and (spec := find_spec(str(path))) and spec.origin:
+        path = Path(spec.origin).parent
+    for depth in range(3):
+        if found := sorted(path.glob("*/" * depth + own_file)):
+            return found[0].parent
+    problem = "holds no such model" if path.exists() else "is no folder and no installed package"
+    raise ModelError(f"{problem}; name a pipeline that has an {component} component", str(path_or_package))

@@ -1,0 +1,188 @@
+"""Train the parser (Flanigan et al. 2014, section 6): AdaGrad on a cost-augmented hinge loss, averaged."""
+
+from __future__ import annotations
+
+import random
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from typing import TypeVar
+
+import numpy as np
+from spacy.tokens import Doc
+from tqdm import tqdm
+
+from ..align.pairs import Pair
+from ..amr.dictionaries import Dictionaries
+from ..amr.labels import lemma_of
+from ..errors import AmrGenError
+from ..settings import ParserTraining
+from . import concepts, focus, relations
+from .fragments import Cell, Piece
+from .gold import Gold, cut
+from .lexicon import ConceptLexicon, Counts, phrase_key
+from .parser import TABLE_SIZES, Parser
+from .source import Source
+
+T = TypeVar("T")
+_FOLDS = 8
+# Neighbouring sentences share their rare words, so they go into the same fold.
+_BLOCK = 12
+
+
+class Learner:
+    def __init__(self, size: int, rate: float) -> None:
+        self.rate, self.steps = rate, 1
+        self.weights, self._squares, self._delayed = (np.zeros(size, np.float32) for _ in range(3))
+
+    def update(self, wanted: Sequence[np.ndarray], unwanted: Sequence[np.ndarray]) -> None:
+        self.steps += 1
+        if not (len(wanted) or len(unwanted)):
+            return
+        ids, places = np.unique(np.concatenate([*wanted, *unwanted]), return_inverse=True)
+        gradient = np.bincount(places, np.where(np.arange(len(places)) < sum(map(len, wanted)), 1.0, -1.0))
+        self._squares[ids] += gradient**2
+        change = self.rate * gradient / np.sqrt(self._squares[ids] + 1)
+        self.weights[ids] += change
+        self._delayed[ids] += change * self.steps
+
+    def averaged(self) -> np.ndarray:
+        return self.weights - self._delayed / np.float32(self.steps)
+
+
+def gold_of(doc: Doc) -> Gold:
+    pair = Pair.from_doc(doc)
+    return cut(pair.penman, Source.from_doc(doc), pair.alignments, pair.gold)
+
+
+def train_parser(golds: list[Gold], dictionaries: Dictionaries, training: ParserTraining) -> Parser:
+    golds = [gold for gold in golds if gold.pieces]
+    if not golds:
+        raise AmrGenError("there are no aligned training graphs; check the corpus path")
+    dictionary = _dictionary(dictionaries)
+    roles = Counter(role for gold in golds for _, role, _ in gold.relations)
+    wanted = ["mod", *relations.CONSTANT_ROLES.values(), *(role for role, _ in roles.most_common())]
+    labels = sorted(list(dict.fromkeys(wanted))[: relations.MOST_LABELS])
+    # The two stages learn from gold input, so neither waits for the other.
+    with ProcessPoolExecutor(1) as pool:
+        second_stage = pool.submit(train_relations, golds, dictionary, labels, training)
+        lexicon, weights = train_concepts(golds, dictionary, training)
+        tables = {"concepts": weights, **second_stage.result()}
+    needs_syntax = any(gold.source.tags[0] for gold in golds)
+    return Parser(lexicon, labels, tables, training.concept_bonus, needs_syntax, {"graphs": len(golds)})
+
+
+def _dictionary(dictionaries: Dictionaries) -> ConceptLexicon:
+    frames = defaultdict(list)
+    for frame in sorted(dictionaries.frames):
+        frames[lemma_of(frame)].append(frame)
+    derived = defaultdict(list)
+    for (head, role, frame), word in dictionaries.fragments.items():
+        derived[word].append((Cell(head), Cell(frame, 0, role)))
+    for table in (dictionaries.others, dictionaries.nouns, dictionaries.actors):
+        for lemma, words in table.items():
+            for frame in frames.get(lemma, [])[:1]:
+                is_actor = table is dictionaries.actors
+                fragment = (Cell("person"), Cell(frame, 0, "ARG0-of")) if is_actor else (Cell(frame),)
+                for word in words:
+                    derived[word] += [fragment] * (fragment not in derived[word])  # type: ignore[list-item]
+    arguments = {frame: " ".join(sorted(roles)[:3]) for frame, roles in dictionaries.frames.items()}
+    return ConceptLexicon(frames=dict(frames), arguments=arguments, derived=dict(derived))
+
+
+def _epochs(examples: list[tuple[Gold, T]], training: ParserTraining, label: str) -> Iterator[tuple[Gold, T]]:
+    """A checked graph is seen twice as often, and the last epoch has no others."""
+    chance = random.Random(0)
+    checked = [example for example in examples if example[0].is_checked]
+    for epoch in tqdm(range(training.epochs + 1), label, disable=None):
+        order = checked + (examples if epoch < training.epochs else [])
+        chance.shuffle(order)
+        yield from order
+
+
+def _gains(gold: Gold, pieces: Sequence[Piece]) -> np.ndarray:
+    """Roughly what each candidate would add to Smatch. If the right one is missing, a near one wins."""
+    anchored: dict[int, list[str]] = defaultdict(list)
+    for span, fragment in gold.pieces:
+        anchored[gold.source.head_of(span)] += [cell.label.lower() for cell in fragment]
+    spans, exact = {piece.span for piece in gold.pieces}, set(gold.pieces)
+    gains = []
+    for piece in pieces:
+        wanted = [label for index in range(*piece.span) for label in anchored.get(index, ())]
+        matched = sum(cell.label.lower() in wanted for cell in piece.fragment)
+        matched = min(matched, len(wanted))
+        wrong = len(piece.fragment) - matched
+        # Even under the wrong label, a node can have the right edges.
+        placed = 0.7 * (bool(wanted) and not matched)
+        gains.append(matched - 0.6 * wrong + placed + 0.1 * (piece.span in spans) + 0.1 * (piece in exact))
+    return np.array(gains, np.float32)
+
+
+def train_concepts(
+    golds: list[Gold], dictionary: ConceptLexicon, training: ParserTraining
+) -> tuple[ConceptLexicon, np.ndarray]:
+    """Each sentence gets its candidates from a lexicon that has not seen it, as a new sentence will."""
+    phrases = {phrase_key(gold.source, piece.span) for gold in golds for piece in gold.pieces}
+    block = _BLOCK if len(golds) > 1000 else 1
+    folds = [[gold for n, gold in enumerate(golds) if n // block % _FOLDS == fold] for fold in range(_FOLDS)]
+    total, parts = Counts(), [Counts() for _ in folds]
+    for fold, part in zip(folds, parts, strict=True):
+        for gold in fold:
+            part.add(gold, phrases)
+        total.merge(part)
+    examples = []
+    for fold, part in zip(tqdm(folds, "Candidates", disable=None), parts, strict=True):
+        lexicon = total.lexicon(part, dictionary)
+        for gold in fold:
+            lattice = concepts.lattice(gold.source, lexicon)
+            gains = _gains(gold, lattice.pieces)
+            examples.append(
+                (gold, (lattice, gains, set(concepts.best_labelling(lattice.pieces, gains.tolist()))))
+            )
+    learner = Learner(TABLE_SIZES["concepts"], training.concept_rate)
+    for _, (lattice, gains, wanted) in _epochs(examples, training, "Concepts"):
+        found = set(
+            concepts.best_labelling(lattice.pieces, (lattice.scores(learner.weights) - gains).tolist())
+        )
+        learner.update(
+            *([lattice.features(n) for n in sorted(side)] for side in (wanted - found, found - wanted))
+        )
+    return total.lexicon(Counts(), dictionary), learner.averaged()
+
+
+def train_relations(
+    golds: list[Gold], dictionary: ConceptLexicon, labels: list[str], training: ParserTraining
+) -> dict[str, np.ndarray]:
+    examples = []
+    for gold in tqdm(golds, "Edges", disable=None):
+        edges = relations.Edges(gold.source, gold.pieces, dictionary)
+        numbers = {(edges.ports[h], edges.ports[t]): n for n, (h, t) in enumerate(edges.pairs.tolist())}
+        known = [r for r in gold.relations if r[1] in labels and (r[0], r[2]) in numbers]
+        if wanted := {numbers[head, tail]: labels.index(role) for head, role, tail in known}:
+            examples.append((gold, (edges, wanted)))
+    learner, tops = (
+        Learner(TABLE_SIZES["relations"], training.relation_rate),
+        Learner(TABLE_SIZES["focus"], 0.1),
+    )
+    for gold, (edges, wanted) in _epochs(examples, training, "Relations"):
+        ids = edges.feature_ids()
+        scores = relations.edge_scores(learner.weights, ids, len(labels)) + training.extra_edge_cost
+        scores[list(wanted), list(wanted.values())] -= 1 + training.extra_edge_cost
+        found = edges.best(scores, labels, constrained=False)
+        sides = (sorted(wanted.items() - set(found)), sorted(set(found) - wanted.items()))
+        learner.update(
+            *([row for n, label in side for row in (ids[n], ids[n] + 1 + label)] for side in sides)
+        )
+        if gold.focus in edges.ports:
+            _learn_focus(tops, edges, found, labels, edges.ports.index(gold.focus))
+    return {"relations": learner.averaged(), "focus": tops.averaged()}
+
+
+def _learn_focus(
+    learner: Learner, edges: relations.Edges, chosen: list[tuple[int, int]], labels: list[str], wanted: int
+) -> None:
+    ids = focus.focus_features(edges, chosen, labels)
+    scores = learner.weights[ids].sum(axis=1)
+    scores[wanted] -= 1
+    found = focus.best_focus(edges, scores)
+    learner.update(*(([ids[wanted]], [ids[found]]) if found != wanted else ([], [])))

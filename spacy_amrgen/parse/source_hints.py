@@ -1,0 +1,83 @@
+"""What a graph leaves out of its sentence: tense, aspect, voice, number, definiteness and gender."""
+
+from __future__ import annotations
+
+from lemminflect import getAllLemmas
+
+from ..align.fusion import Aligner
+from ..align.sentence import Sentence
+from ..amr.read import read_graph
+from ..amr.tree import Kind, Mood
+from ..engines.transitions.annotations import ACTIVE, FINITE_VERB, PASSIVE, Part
+from ..engines.transitions.grammar.placement import is_free_relative
+from ..engines.transitions.learn.gold import Gold
+from ..engines.transitions.learn.oracle import Oracle
+from ..engines.transitions.lexicon import Lexicon
+from ..engines.transitions.syntax import SyntaxNode, is_pronoun
+from ..english.inflect import inflect
+from ..english.pronouns import PRONOUN_OF
+from ..settings import Design
+
+_NO_LEXICON = Lexicon()
+
+
+def source_hints(penman: str, sentence: Sentence) -> dict[str, dict[str, str]]:
+    """The oracle reads these off the sentence, just as it does for training. No word is carried."""
+    graph = read_graph(penman)
+    alignment = Aligner().align(graph, sentence)
+    said = {span[0] for span in alignment.values()}
+    oracle = Oracle(graph, sentence, alignment, _NO_LEXICON, Design())
+    oracle.restructure()
+    oracle.annotate()
+    hints: dict[str, dict[str, str]] = {}
+    for word, gold in oracle.gold.items():
+        if (
+            gold.span
+            and word.variables
+            and not is_pronoun(word)
+            and word.kind in (Kind.CONCEPT, Kind.UNIT, Kind.COPULA)
+        ):
+            hint = _verb_hints(word, gold, gold.span[0], sentence, said) | _noun_hints(
+                word, gold, sentence.head_of(gold.span), sentence
+            )
+            hints |= {word.variables[0]: hint} if hint else {}
+    for node, span in alignment.items():
+        pronoun = PRONOUN_OF.get(sentence.lower[span[0]])
+        if node.link is not None and pronoun in ("he", "she") and node.referent.variables:
+            hints.setdefault(node.referent.variables[0], {})["gender"] = pronoun
+    return hints
+
+
+def _verb_hints(
+    node: SyntaxNode, gold: Gold, verb: int, sentence: Sentence, said: set[int]
+) -> dict[str, str]:
+    if not gold.tense or node.mood is Mood.IMPERATIVE:
+        return {"tense": "future", "aspect": "simple"} if _follows_going(sentence, verb, said) else {}
+    # The tagger often takes an irregular past for a present.
+    tense = "past" if sentence.tags[verb] == "VBP" and _is_only_past(sentence.lower[verb]) else gold.tense
+    hint = {"tense": tense, "aspect": "simple" if gold.aspect in ("", "do") else gold.aspect}
+    return hint | {"voice": PASSIVE if gold.passive else ACTIVE} if gold.form is FINITE_VERB else hint
+
+
+def _noun_hints(node: SyntaxNode, gold: Gold, noun: int, sentence: Sentence) -> dict[str, str]:
+    if gold.form.part is not Part.NOUN or not sentence.tags[noun].startswith("NN") or is_free_relative(node):
+        return {}
+    hint = {} if node.name else {"number": gold.number}
+    shows_article = (gold.article or not sentence.dependents(noun, "det", "poss")) and not node.child("quant")
+    return hint | {"article": gold.article or "none"} if shows_article else hint
+
+
+def _is_only_past(word: str) -> bool:
+    lemmas = getAllLemmas(word, "VERB").get("VERB", ())
+    return word not in lemmas and any(inflect(lemma, "VBD") == word for lemma in lemmas)
+
+
+def _follows_going(sentence: Sentence, verb: int, said: set[int]) -> bool:
+    """ "Is going to rain" is a future, unless the graph has a node for the going."""
+    going = sentence.heads[verb]
+    return (
+        sentence.lower[going : going + 2] == ["going", "to"]
+        and sentence.labels[verb] == "xcomp"
+        and going not in said
+        and all(sentence.tags[index] != "VBD" for index in sentence.dependents(going, "aux"))
+    )

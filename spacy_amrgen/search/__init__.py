@@ -1,0 +1,1 @@
+"""The beam search over a forest of phrases. Knows nothing of AMR."""

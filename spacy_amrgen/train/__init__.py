@@ -1,0 +1,1 @@
+"""Tune a trained generator on dev sets."""

@@ -1,1 +1,0 @@
-"""Corpora, training, tuning and evaluation."""

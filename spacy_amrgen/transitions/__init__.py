@@ -1,1 +1,0 @@
-"""The transition system, its constraints, features and oracle."""
