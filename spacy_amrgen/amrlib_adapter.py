@@ -1,7 +1,5 @@
 """A model folder that `amrlib.load_gtos_model` loads, and the class that the folder names."""
 
-from __future__ import annotations
-
 import warnings
 from collections.abc import Callable
 from pathlib import Path

@@ -1,7 +1,5 @@
 """Find a model in a folder, or in an installed pipeline package."""
 
-from __future__ import annotations
-
 from importlib.util import find_spec
 from pathlib import Path
 

@@ -1,7 +1,5 @@
 """Build HTML in which every string is text unless it is marked as markup."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from html import escape
 

@@ -1,7 +1,5 @@
 """Map a function over a stream in worker processes, in order and in bounded memory."""
 
-from __future__ import annotations
-
 import os
 import signal
 from collections import deque

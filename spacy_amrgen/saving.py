@@ -1,7 +1,5 @@
 """Write a file or a folder so that an interruption leaves the old one whole, and read one safely."""
 
-from __future__ import annotations
-
 import os
 import shutil
 import tempfile

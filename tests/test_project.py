@@ -66,7 +66,7 @@ def test_the_thesis_config_trains_and_tunes(project, cli, tmp_path):
     )
     assert status == 0, output + errors
     generator = spacy_amrgen.load(tmp_path / "model")
-    assert not generator._model.design.grammar and "boy" in generator(WANT).text.lower()
+    assert not generator._engine.model.design.grammar and "boy" in generator(WANT).text.lower()
     config = shutil.copy(folder / "configs/thesis.cfg", tmp_path)
     status, block, _ = cli(
         "tune", folder / "corpus/parsed", "-m", tmp_path / "model", "--config", config, "--steps", 1
@@ -134,7 +134,7 @@ def test_a_parser_for_another_language_needs_only_pairs(project, tmp_path):
 
 def test_the_embedded_model_has_the_settings_of_the_default_config(generator):
     blocks = spacy.util.load_config(ROOT / "configs/default.cfg")["initialize"]["components"]["amr_generate"]
-    model = generator._model
+    model = generator._engine.model
     assert (model.design, model.search) == (Design(), Search())
     for name, defaults in {"design": Design(), "search": Search(), "training": Training()}.items():
         assert {key: value for key, value in blocks[name].items() if key != "@misc"} == asdict(defaults)

@@ -46,3 +46,10 @@ def test_a_prepared_corpus_is_whole_and_still_trains(release, tmp_path):
     )
     assert status == 0, output + errors
     assert "boy" in spacy_amrgen.load(tmp_path / "model")(WANT).text
+
+
+def test_an_exported_amrlib_folder_still_loads(release):
+    amrlib = pytest.importorskip("amrlib")
+    if not (release / "gtos").exists():
+        pytest.skip("this release's folder has no export")
+    assert amrlib.load_gtos_model(release / "gtos").generate([WANT]) == ([SENTENCE], [False])

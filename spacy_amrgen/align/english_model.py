@@ -1,7 +1,5 @@
 """Find the English spaCy pipeline that tags and parses sentences."""
 
-from __future__ import annotations
-
 import spacy
 from spacy.language import Language
 

@@ -1,7 +1,5 @@
 """Read the alignments that a corpus already has: JAMR's, ISI's or IBM's."""
 
-from __future__ import annotations
-
 import re
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Join the rule aligner, the statistical aligner and a corpus's own alignments (thesis, 4.3.1)."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 

@@ -1,7 +1,5 @@
 """The spans whose letters could express a node: JAMR's rules 1 to 7 (Flanigan et al. 2014, table 2)."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from os.path import commonprefix

@@ -5,8 +5,6 @@
 develop-02 matches "developer" by its prefix, and person then joins the same word.
 """
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 
 from ..amr.graph import Graph, Node
@@ -18,6 +16,8 @@ from .matching import Matcher
 from .sentence import Alignment, Sentence, Span
 
 _ROLE_FRAMES = ("have-org-role-91", "have-rel-role-91")
+_SAID_BY_CHILD = dict.fromkeys(_ROLE_FRAMES, "ARG2") | {"have-degree-91": "ARG3", "have-quant-91": "ARG3"}
+_SAID_BY_CHILD |= {"ordinal-entity": "value", "percentage-entity": "value"}
 _UNSAID = frozenset(
     "and or cause-01 contrast-01 describe-01 mean-01 possible-01 amr-unknown name cite-01".split()
 )
@@ -119,25 +119,15 @@ def extend_fragments(graph: Graph, sentence: Sentence, alignment: Alignment) -> 
 
 
 def _partner(node: Node, sentence: Sentence, alignment: Alignment) -> Node | None:
-    concept, parent = node.concept, node.parent
-    assert parent is not None
-
-    def tag(other: Node | None) -> str:
-        return sentence.tags[sentence.head_of(alignment[other])] if other in alignment else ""
-
-    if concept.endswith("-quantity"):
-        return node.child("unit")
-    if concept in _ROLE_FRAMES:
-        return node.child("ARG2")
-    if concept in ("have-degree-91", "have-quant-91"):
-        return node.child("ARG3")
-    if concept in ("ordinal-entity", "percentage-entity"):
-        return node.child("value")
+    concept, parent = node.concept, node.head
+    if role := "unit" if concept.endswith("-quantity") else _SAID_BY_CHILD.get(concept):
+        return node.child(role)
     if concept == "date-entity":
         return next((child for child in node.children if child in alignment), None)
     if concept in _GRADED_TAGS:
         graded = parent.child("ARG2") if parent.concept == "have-degree-91" else parent
-        return graded if tag(graded) in _GRADED_TAGS[concept] else None
+        tag = sentence.tags[sentence.head_of(alignment[graded])] if graded in alignment else ""
+        return graded if tag in _GRADED_TAGS[concept] else None
     if node.kind is Kind.NEGATION:
         word = "".join(sentence.lower[slice(*alignment.get(parent, (0, 0)))])
         return parent if is_negated_form(word, lemma_of(parent.concept)) else None
@@ -151,14 +141,17 @@ def _partner(node: Node, sentence: Sentence, alignment: Alignment) -> Node | Non
         return parent if word.endswith("ble") else None
     if parent.concept == "government-organization" and concept == "govern-01":
         return parent
-    if not node.name and not node.kind and "-0" not in concept:
-        light = concept in ("person", "thing")
-        for child in node.children:
-            derived = is_inverse(child.role) and tag(child).startswith("NN")
-            if derived and (light or sentence.labels[alignment[child][0]] != "compound"):
-                return child
-        if concept == "person" and len(node.children) == 1 and tag(node.children[0]) in ("NNS", "NNPS"):
-            return node.children[0]
+    return None if node.name or node.kind or "-0" in concept else _derived_noun(node, sentence, alignment)
+
+
+def _derived_noun(node: Node, sentence: Sentence, alignment: Alignment) -> Node | None:
+    """The child whose word names the node too, as "teacher" does a person."""
+    tags = {c: sentence.tags[sentence.head_of(alignment[c])] for c in node.children if c in alignment}
+    for child, tag in tags.items():
+        is_head = node.concept in ("person", "thing") or sentence.labels[alignment[child][0]] != "compound"
+        is_only_plural = node.concept == "person" and len(node.children) == 1 and tag in ("NNS", "NNPS")
+        if is_only_plural or (is_inverse(child.role) and tag.startswith("NN") and is_head):
+            return child
     return None
 
 

@@ -3,8 +3,6 @@
 It is trained in both directions, and a pair scores the geometric mean of its two probabilities.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from typing import TypeAlias
 

@@ -1,7 +1,5 @@
 """Read the public dictionaries: derivations, role nouns and PropBank's frames."""
 
-from __future__ import annotations
-
 import re
 from collections import defaultdict
 from collections.abc import Iterator

@@ -1,7 +1,5 @@
 """Stream graphs out of files as people save them: any common encoding, gzip, PENMAN or JSONL."""
 
-from __future__ import annotations
-
 import codecs
 import gzip
 import io

@@ -5,8 +5,6 @@
 becomes want-01 with the children person (named Ada) and go-02, whose ARG0 links to the person.
 """
 
-from __future__ import annotations
-
 import logging
 import re
 import sys

@@ -1,7 +1,5 @@
 """What every command shares: messages without tracebacks, quiet exits, and safe output."""
 
-from __future__ import annotations
-
 import os
 import sys
 from collections.abc import Callable, Iterable, Iterator

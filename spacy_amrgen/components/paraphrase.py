@@ -1,7 +1,5 @@
 """Parse a line of text, and generate from its graphs: a paraphrase, or a translation."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 from dataclasses import replace

@@ -1,7 +1,5 @@
 """Where `amr_generate` finds a Doc's graphs."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import penman

@@ -1,7 +1,5 @@
 """Find the training, dev and test graphs: the public corpora, an LDC release, or any folder of graphs."""
 
-from __future__ import annotations
-
 import ast
 import csv
 import re

@@ -1,7 +1,5 @@
 """Prepared corpora: DocBin files of parsed sentences, each with its graph and alignments."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 

@@ -1,7 +1,5 @@
 """Read the public text that has no graphs, as paragraphs."""
 
-from __future__ import annotations
-
 import re
 import zipfile
 from collections.abc import Iterator

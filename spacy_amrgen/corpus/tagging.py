@@ -1,7 +1,5 @@
 """Tag and parse the corpora and the plain text (thesis, 4.3.1)."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import partial

@@ -1,7 +1,5 @@
 """Read and check users' hints about single nodes."""
 
-from __future__ import annotations
-
 import json
 import re
 from collections.abc import Mapping

@@ -1,7 +1,5 @@
 """Smatch, through the `smatch` package."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from typing import Any
 

@@ -1,7 +1,5 @@
 """BLEU, chrF++, and counts of what a sentence keeps from its graph."""
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 from collections.abc import Sequence

@@ -1,7 +1,5 @@
 """Measure a generator on files of graphs, and its models and oracle on aligned pairs (thesis, section 6)."""
 
-from __future__ import annotations
-
 import time
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Sequence

@@ -1,7 +1,5 @@
 """The evaluation report: one self-contained HTML page."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any

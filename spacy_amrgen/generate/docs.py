@@ -1,7 +1,5 @@
 """Turn a sentence into plain data, and plain data into a Doc."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any, TypeAlias

@@ -1,7 +1,5 @@
 """The custom attributes that read a generated sentence."""
 
-from __future__ import annotations
-
 from spacy.tokens import Doc, Token
 
 from ..extensions import register_data_extensions

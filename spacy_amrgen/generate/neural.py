@@ -1,7 +1,5 @@
 """Score sentences with a Hugging Face causal model: the [rerank] extra."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from functools import cached_property
 from typing import Any

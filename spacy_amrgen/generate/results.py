@@ -1,7 +1,5 @@
 """One record of a file, generated: plain data that can cross between processes."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 from typing import Any
 

@@ -1,7 +1,5 @@
 """A back-off model as arrays, and its ARPA text."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from pathlib import Path
 

@@ -1,7 +1,5 @@
 """Interpolated modified Kneser-Ney smoothing (Chen and Goodman 1998)."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass

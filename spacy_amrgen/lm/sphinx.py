@@ -1,7 +1,5 @@
 """Import and prune CMU Sphinx's general English trigram model, which the pocketsphinx package ships."""
 
-from __future__ import annotations
-
 from importlib.util import find_spec
 from pathlib import Path
 

@@ -1,7 +1,5 @@
 """Fit maximum entropy models with scikit-learn (thesis, 3.8), and select their features (4.3.2)."""
 
-from __future__ import annotations
-
 import warnings
 from array import array
 from collections import Counter

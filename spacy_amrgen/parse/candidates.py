@@ -1,7 +1,5 @@
 """The fragments that each span may evoke: from the lexicon, from rules, and by backing off (section 3)."""
 
-from __future__ import annotations
-
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -114,6 +112,14 @@ def _backed_off(source: Source, index: int, lexicon: ConceptLexicon) -> Iterator
             yield (Cell(lexicon.frames.get(stem, [stem])[0]), Cell(CONSTANT + "-", 0, "polarity")), "negated"
 
 
+def _looks_like_name(source: Source, index: int) -> bool:
+    tag, shape = source.tags[index], source.shapes[index]
+    has_capital = (
+        "X" in shape and (index > 0 or shape != "Xxx" or tag[:2] == "NN") and source.words[index] != "I"
+    )
+    return has_capital or (tag.startswith("NNP") and shape[0] in "Xx") or ("x" in shape and "d" in shape)
+
+
 def _name_spans(source: Source) -> list[Span]:
     """Entities, and every short stretch of a run of words that look like names."""
     spans = {
@@ -124,12 +130,7 @@ def _name_spans(source: Source) -> list[Span]:
         for (start, end), label in source.entity_spans.items()
         if label not in _NOT_NAMES and label != "CARDINAL"
     }
-    is_name = [
-        (tag.startswith("NNP") and shape[0] in "Xx")
-        or ("X" in shape and (index > 0 or shape != "Xxx" or tag[:2] == "NN") and word != "I")
-        or ("x" in shape and "d" in shape)
-        for index, (word, tag, shape) in enumerate(zip(source.words, source.tags, source.shapes, strict=True))
-    ]
+    is_name = [_looks_like_name(source, index) for index in range(len(source))]
     for start in range(len(source)):
         joined = source.at(source.words, start + 1) == "-" and is_name[start + 2 : start + 3] == [True]
         for last in (

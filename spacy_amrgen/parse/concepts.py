@@ -4,8 +4,6 @@ The | boy | wants   | to | visit    | New York
  -  | boy | want-01 | -  | visit-01 | (city :name "New York")
 """
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple

@@ -1,7 +1,5 @@
 """A parser on disk: one gzipped msgpack file, whose checksum shows any damage."""
 
-from __future__ import annotations
-
 import gzip
 import zlib
 from functools import cache

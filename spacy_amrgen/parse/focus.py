@@ -1,7 +1,5 @@
 """Focus identification (section 4.3): which node is the top of the graph."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from zlib import crc32
 

@@ -3,8 +3,6 @@
 "teacher" evokes (person :ARG0-of teach-01), which is (Cell("person"), Cell("teach-01", 0, "ARG0-of")).
 """
 
-from __future__ import annotations
-
 from typing import NamedTuple, TypeAlias
 
 from ..align.sentence import Span

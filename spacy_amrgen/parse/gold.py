@@ -1,7 +1,5 @@
 """Cut an aligned graph into pieces and the relations between them, to learn from."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import dataclass
 

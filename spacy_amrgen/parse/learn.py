@@ -1,7 +1,5 @@
 """Train the parser (Flanigan et al. 2014, section 6): AdaGrad on a cost-augmented hinge loss, averaged."""
 
-from __future__ import annotations
-
 import random
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence

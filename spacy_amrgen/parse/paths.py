@@ -3,8 +3,6 @@
 In "cats and dogs can be loud", "and" comes to head both nouns, "loud" replaces "be", and "can" heads it.
 """
 
-from __future__ import annotations
-
 from .source import Source
 
 LONGEST_PATH = 5

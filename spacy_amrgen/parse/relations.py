@@ -1,7 +1,5 @@
 """Relation identification (section 4): the features of each possible edge, and the best graph."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from functools import cache, lru_cache
 from zlib import crc32

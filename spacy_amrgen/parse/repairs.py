@@ -1,7 +1,5 @@
 """Rules for English that overrule the models, against slips that ruin a paraphrase."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 
 from ..english.dates import FIELDS

@@ -1,7 +1,5 @@
 """What a graph leaves out of its sentence: tense, aspect, voice, number, definiteness and gender."""
 
-from __future__ import annotations
-
 from lemminflect import getAllLemmas
 
 from ..align.fusion import Aligner

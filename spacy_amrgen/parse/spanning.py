@@ -4,8 +4,6 @@ With the edges a-b 2, b-c -1 and a-c -3, every positive edge is kept, and then t
 connect the rest: a-b and b-c.
 """
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterable, Sequence
 

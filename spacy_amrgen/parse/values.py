@@ -1,7 +1,5 @@
 """Rules for the numbers and dates in English text."""
 
-from __future__ import annotations
-
 import re
 from functools import cache
 

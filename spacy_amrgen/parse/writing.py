@@ -1,7 +1,5 @@
 """Join the mentions of one thing, and write the graph as PENMAN."""
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 

@@ -1,7 +1,5 @@
 """Tune the search's weights (thesis, 4.5): a random search, then a sweep of one weight at a time."""
 
-from __future__ import annotations
-
 import random
 from collections.abc import Sequence
 from dataclasses import asdict, replace

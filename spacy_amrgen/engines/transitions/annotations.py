@@ -1,7 +1,5 @@
 """The values of the syntactic annotations (thesis, 4.1). Each is a string too, which is how models see it."""
 
-from __future__ import annotations
-
 from enum import StrEnum, auto
 from functools import cache
 from typing import NamedTuple, TypeAlias
@@ -115,7 +113,7 @@ PHRASES = {part: form_of(part, Clause.NONE) for part in Part}
 NOUN, COMPOUND, NUMBER, DETERMINER, _, ADJECTIVE, ADVERB, PREPOSITION, PARTICLE, SILENT, INSERTED, TOP = (
     PHRASES.values()
 )
-VERB_FORMS = FINITE_VERB, TO_VERB, ING_VERB, ED_VERB, BARE_VERB = tuple(
+VERB_FORMS = FINITE_VERB, TO_VERB, ING_VERB, ED_VERB, _ = tuple(
     form_of(Part.VERB, clause) for clause in Clause if clause
 )
 FINITE_NOUN, FINITE_ADJECTIVE = form_of(Part.NOUN, Clause.FINITE), form_of(Part.ADJECTIVE, Clause.FINITE)

@@ -1,7 +1,5 @@
 """The features of every model (thesis, tables 5 and 6). The oracle and the decoder both read these."""
 
-from __future__ import annotations
-
 from ...amr.labels import is_core, is_frame, is_inverse, is_operand, lemma_of
 from ...amr.tree import Kind
 from ...english.pronouns import PRONOUNS

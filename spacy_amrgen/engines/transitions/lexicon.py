@@ -1,7 +1,5 @@
 """What a model knows of words: which can say a concept, which merge, and how each is used in text."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field, fields
 from os.path import commonprefix
 from typing import Any
@@ -126,29 +124,17 @@ class Lexicon:
 
     def _own_words(self, lemma: str, frame: bool, seen: dict[str, list[str]]) -> list[tuple[str, str]]:
         """The lemma itself, in each part of speech that it has."""
-        spaced = lemma.replace("-", " ") if lemma.strip("-") else lemma
         parts = set(parts_of_speech(lemma))
         if not parts and "-" in lemma:
-            pieces = spaced.split()
-            if frame and "verb" in parts_of_speech(pieces[0]):
-                return [("verb", spaced)]
-            if pieces[0] in PREPOSITIONS or (len(pieces) == 3 and pieces[0] == pieces[2]):
-                return [("adverb", spaced)]
-            hyphenated = self.frequency.get(lemma, 0) > 0 or "-in-" in lemma or len(pieces[0]) < 3
-            word = lemma if hyphenated else spaced.replace(" ", "-", pieces[0] in _PREFIXES)
-            if seen:
-                return [] if not frame else [("adjective", word)] * ("verb" not in seen)
-            return [("adjective" if frame else "noun", word)]
+            return self._several_words(lemma, frame, seen)
         usual = self.usage_of(lemma)[0] or ""
+        is_seldom_noun = usual in ("verb2", "adjective2") and usual[:-1] in parts
         if (
-            usual in ("verb2", "adjective2")
-            and frame
-            and usual[:-1] in parts
+            frame
             and lemma not in seen.get("noun", ())
+            and (is_seldom_noun or "verb" in seen and usual.startswith("verb"))
         ):
             # Its rare noun tends to mean something else, as "leave" and "high" do.
-            parts.discard("noun")
-        if frame and "verb" in seen and lemma not in seen.get("noun", ()) and usual.startswith("verb"):
             parts.discard("noun")
         if not frame:
             parts.discard("verb")
@@ -164,6 +150,19 @@ class Lexicon:
             )
             parts = {"adverb"} if lemma.endswith("ly") else parts
         return [(part, self.spelling.get(lemma, lemma)) for part in sorted(parts)]
+
+    def _several_words(self, lemma: str, frame: bool, seen: dict[str, list[str]]) -> list[tuple[str, str]]:
+        spaced = lemma.replace("-", " ") if lemma.strip("-") else lemma
+        pieces = spaced.split()
+        if frame and "verb" in parts_of_speech(pieces[0]):
+            return [("verb", spaced)]
+        if pieces[0] in PREPOSITIONS or (len(pieces) == 3 and pieces[0] == pieces[2]):
+            return [("adverb", spaced)]
+        hyphenated = self.frequency.get(lemma, 0) > 0 or "-in-" in lemma or len(pieces[0]) < 3
+        word = lemma if hyphenated else spaced.replace(" ", "-", pieces[0] in _PREFIXES)
+        if seen:
+            return [] if not frame else [("adjective", word)] * ("verb" not in seen)
+        return [("adjective" if frame else "noun", word)]
 
     def _exists(self, word: str, part: str) -> bool:
         return part in parts_of_speech(word) or (word in self.frequency and not parts_of_speech(word))

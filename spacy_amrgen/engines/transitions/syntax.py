@@ -1,7 +1,5 @@
 """The syntax tree: what rewriting makes of a graph, and what the transitions work on."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 
 from ...amr.graph import Graph, Node

@@ -1,7 +1,5 @@
 """Put the explanation together as one self-contained page."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 

@@ -4,8 +4,6 @@ Each child has a utility, and one precedes another with probability sigmoid(diff
 is then a sort, and its rivals differ from it by one swap, or by one child on another side.
 """
 
-from __future__ import annotations
-
 from math import exp, log1p
 from typing import NamedTuple
 

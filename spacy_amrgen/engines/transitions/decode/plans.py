@@ -53,20 +53,14 @@ class Planner:
         self._settle_tenses([root])
         for node, items in self.items.items():
             for (form, case), item in items.items():
-                item.plans = (
-                    self._sentences(node) if node.kind is Kind.SENTENCES else self._plans(node, form, case)
-                )
+                item.plans = self._plans(node, form, case)
             self._settle_tenses(node.children)
         return sentence
 
     def _settle_tenses(self, children: list[SyntaxNode]) -> None:
         for child in children:
             for form, _ in self.items[child]:
-                if (
-                    form.is_finite
-                    and child.kind is not Kind.COORDINATION
-                    and child.mood is not Mood.IMPERATIVE
-                ):
+                if form.is_finite and not (child.kind is Kind.COORDINATION or child.mood is Mood.IMPERATIVE):
                     self.choices.settle_tense(child, form)
                     break
 
@@ -95,51 +89,34 @@ class Planner:
         return slot
 
     def _plans(self, node: SyntaxNode, form: Form, case: Case) -> list[Plan]:
-        part, is_group = form.part, node.kind is Kind.COORDINATION
-        lemmas = self.heads.lemmas(node, part) if not is_pronoun(node) else [("", 0.0)]
+        if node.kind is Kind.SENTENCES:
+            return self._sentences(node)
+        is_group = node.kind is Kind.COORDINATION
+        lemmas = self.heads.lemmas(node, form.part) if not is_pronoun(node) else [("", 0.0)]
         negations = self.grammar.negations(node) if node.children else []
         clause = self._layout(node, form, case, negations) if form.clause and not is_group else None
-        head = [
-            self.heads.slot(node, Part.NOUN if is_group else part, case, clause.tag if clause else "", lemmas)
-        ]
+        part = Part.NOUN if is_group else form.part
+        head = [self.heads.slot(node, part, case, clause.tag if clause else "", lemmas)]
         number = self.choices.number(node) if part is Part.NOUN and not is_group else ""
-        voice, annotation, free = (
-            NO_VOICE,
-            Annotation(form, number),
-            [c for c in node.children if c not in negations],
-        )
-        opening: list[Slot] = []
-        closing: list[Slot] = []
+        voice, tense = (clause.voice, clause.tense) if clause else (NO_VOICE, "")
+        annotation = Annotation(form, number, "", tense, voice.name if part is Part.VERB else "")
+        placed: list[SyntaxNode | None] = [*negations]
         if is_group:
-            head, free = (
-                self._coordination(node, form, case, head[0]),
-                [c for c in free if not is_operand(c.role)],
-            )
+            head = self._coordination(node, form, case, head[0])
         elif clause is not None:
-            voice, placed = clause.voice, (node.child("modal"), clause.placed_subject)
-            annotation = Annotation(form, number, "", clause.tense, voice.name if part is Part.VERB else "")
-            opening, closing = self._slots(clause.opening, clause), self._slots(clause.closing, clause)
-            free, negations = [child for child in free if child not in placed], []
+            placed, negations = [*negations, node.child("modal"), clause.placed_subject], []
+            auxiliaries = self._slots(clause.opening, clause), self._slots(clause.closing, clause)
+        free = [c for c in node.children if c not in placed and not (is_group and is_operand(c.role))]
         plans = []
-        for arrangement in arrangements(self.edges, node, free, form, voice, case is Case.PREMODIFIER):
-            rows = {
-                side: [self._placed_slot(one, clause) for one in row]
-                for side, row in arrangement.sides.items()
-            }
-            premodifiers = arrangement.sides.get(Side.LEFT, [])
-            left = self._left(
-                node, form, case, lemmas[0][0], premodifiers, rows.get(Side.LEFT, []), negations
-            )
-            slots = (
-                _around_auxiliaries(clause, opening, closing, premodifiers, left, head)
-                if clause
-                else left + head
-            )
-            right = rows.get(Side.RIGHT, [])
+        for score, sides in arrangements(self.edges, node, free, form, voice, case is Case.PREMODIFIER):
+            rows = {side: [self._placed_slot(one, clause) for one in row] for side, row in sides.items()}
+            before, right = sides.get(Side.LEFT, []), rows.get(Side.RIGHT, [])
+            left = self._left(node, form, case, lemmas[0][0], before, rows.get(Side.LEFT, []), negations)
+            slots = _around_auxiliaries(clause, *auxiliaries, before, left, head) if clause else left + head
             if node.kind is Kind.OPERATOR:
-                right = _joined(right, arrangement.sides.get(Side.RIGHT, []))
+                right = _joined(right, sides.get(Side.RIGHT, []))
             slots = rows.get(Side.SILENT, []) + rows.get(Side.FRONT, []) + slots + right
-            plans.append(Plan(arrangement.score * self.search.order, slots, (annotation, arrangement.score)))
+            plans.append(Plan(score * self.search.order, slots, (annotation, score)))
         return plans
 
     def _placed_slot(self, one: Placed, clause: Layout | None) -> Slot:

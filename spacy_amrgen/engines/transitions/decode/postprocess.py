@@ -1,7 +1,5 @@
 """Finish a sentence (thesis, 4.4): punctuation, "a" and "an", particles and capitals."""
 
-from __future__ import annotations
-
 from ....amr.labels import is_core
 from ....amr.tree import HOLDERS, Kind, Mood, operands
 from ....english.closed import PARTICLES

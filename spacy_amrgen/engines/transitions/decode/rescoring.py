@@ -1,7 +1,5 @@
 """Scores that only a whole sentence has, for reranking the search's best few."""
 
-from __future__ import annotations
-
 from ....settings import Search
 from ..phrases import Leaf, Use
 from ..syntax import SyntaxNode

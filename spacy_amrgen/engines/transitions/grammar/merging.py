@@ -1,7 +1,5 @@
 """Constraints on the first phase (thesis, 5.1): when a node may merge, swap or be deleted."""
 
-from __future__ import annotations
-
 import re
 
 from ....amr.labels import is_frame, is_operand, lemma_of

@@ -1,7 +1,5 @@
 """Voices that grammar allows, and that would mislead: "Obama elected", "it is arrived"."""
 
-from __future__ import annotations
-
 from math import inf
 
 from ....amr.labels import is_core, lemma_of

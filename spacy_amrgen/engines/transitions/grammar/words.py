@@ -1,7 +1,5 @@
 """Default realizations (thesis, 5.2): the candidates for a node's word, and their inflection."""
 
-from __future__ import annotations
-
 from functools import lru_cache
 
 from ....amr.labels import lemma_of
@@ -92,7 +90,9 @@ def said_as(node: SyntaxNode, lemma: str, part: Part, tag: str, plural: bool) ->
     kind = node.kind
     if node.name:
         return name_words(node, lemma, plural)
-    if kind is Kind.QUESTION or (node.concept == "thing" and lemma in ("what", "how") and part is not Part.ADVERB):
+    if kind is Kind.QUESTION or (
+        node.concept == "thing" and lemma in ("what", "how") and part is not Part.ADVERB
+    ):
         return literal(
             tuple(lemma.split()), {Part.ADVERB: "WRB", Part.NOUN: "WP"}.get(part, "WDT") if kind else "WP"
         )

@@ -3,8 +3,6 @@
 The thesis gives two ways (4.3.2, 4.3.3): by the dependency tree, and by word order.
 """
 
-from __future__ import annotations
-
 from ....align.sentence import Sentence, Span
 from ....english import closed
 from ....english.wordlists import word_list, word_set

@@ -1,7 +1,5 @@
 """Gold syntactic annotations (thesis, 4.3.2): what a sentence shows of each node's word."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 
 from ....align.sentence import Sentence, Span

@@ -7,8 +7,6 @@ d and p share a word, so they MERGE. The copy of p has no word, so it is deleted
 to no node, so they are inserted. Only words that the decoder could insert are ever inserted.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from ....align.pairs import Pair

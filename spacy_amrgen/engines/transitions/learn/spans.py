@@ -1,7 +1,5 @@
 """Carry an alignment over to the syntax tree, whose new nodes have words too."""
 
-from __future__ import annotations
-
 from ....align.sentence import Alignment, Sentence, Span
 from ....amr.labels import lemma_of
 from ....amr.tree import Kind
@@ -33,6 +31,12 @@ def complete_spans(tree: SyntaxTree, alignment: Alignment, sentence: Sentence) -
             ):
                 if span is None or overlap((span[0] - 1, span[1] + 1), other):
                     span = spans[node] = union(span, other) or other
+    _add_spare_words(nodes, spans, sentence)
+    return spans
+
+
+def _add_spare_words(nodes: list[SyntaxNode], spans: dict[SyntaxNode, Span], sentence: Sentence) -> None:
+    """A name's type word, and the word of a node that rewriting made."""
     taken = {index for span in spans.values() for index in range(*span)}
     for node in nodes:
         if node.name and node in spans:
@@ -51,4 +55,3 @@ def complete_spans(tree: SyntaxTree, alignment: Alignment, sentence: Sentence) -
         if spare is not None:
             spans[node] = union(spans.get(node), (spare, spare + 1)) or (spare, spare + 1)
             taken.add(spare)
-    return spans

@@ -1,7 +1,5 @@
 """Train a model: the lexicon, the language models, then each maximum entropy model (thesis, 4.3)."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor

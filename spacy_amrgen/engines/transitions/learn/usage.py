@@ -4,8 +4,6 @@ Counts are rounded into coarse classes. A model that has seen a class with commo
 for a word that no training graph holds.
 """
 
-from __future__ import annotations
-
 from bisect import bisect
 from collections import Counter, defaultdict
 from collections.abc import Iterable
@@ -54,17 +52,19 @@ def _observations(sentence: Sentence, index: int, part: str) -> list[str]:
     if "ccomp" in below or "xcomp" in below:
         tag = sentence.tags[below.get("xcomp", index)]
         seen.append("complement " + ("that" if "ccomp" in below else "ing" if tag == "VBG" else "to"))
-    if part == "adjective" and label == "amod" and index < head:
+    return seen + _position(sentence, index, part)
+
+
+def _position(sentence: Sentence, index: int, part: str) -> list[str]:
+    head = sentence.heads[index]
+    if part == "adjective" and sentence.labels[index] == "amod" and index < head:
         others = sentence.dependents(head, "amod", "compound")
-        if len(others) > 1:
-            seen.append("position " + ("outer" if index == others[0] else "inner"))
-    elif part == "adverb" and sentence.tags[head].startswith("VB"):
+        return ["position " + ("outer" if index == others[0] else "inner")] * (len(others) > 1)
+    if part == "adverb" and sentence.tags[head].startswith("VB"):
         subjects = sentence.dependents(head, "nsubj", "nsubjpass")
-        seen.append(
-            "position "
-            + ("after" if index > head else "front" if subjects and index < subjects[0] else "before")
-        )
-    return seen
+        is_first = subjects and index < subjects[0]
+        return ["position " + ("after" if index > head else "front" if is_first else "before")]
+    return []
 
 
 def _share(count: float, total: float, steps: tuple[float, ...] = (0.03, 0.15, 0.35, 0.6, 0.85)) -> str:

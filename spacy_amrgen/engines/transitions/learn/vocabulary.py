@@ -1,7 +1,5 @@
 """Build the lexicon from the dictionaries, the plain text and the aligned graphs."""
 
-from __future__ import annotations
-
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence

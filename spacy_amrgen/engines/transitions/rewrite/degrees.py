@@ -52,6 +52,11 @@ def _degree(node: SyntaxNode) -> None:
         else:
             become(node, "degree")
         return
+    _promote_attribute(node, attribute, entity)
+
+
+def _promote_attribute(node: SyntaxNode, attribute: SyntaxNode, entity: SyntaxNode | None) -> None:
+    parent = node.head
     # "So tired" is a passive, and only its role tells that from "so tiring".
     parts = parts_of_speech(lemma_of(attribute.concept))
     patient = attribute.child("ARG1") if "verb" in parts and "adjective" not in parts else None

@@ -25,33 +25,33 @@ _ROLE_NOUNS = word_map("roles.nouns")
 
 def _cause(node: SyntaxNode) -> None:
     cause, effect = node.child("ARG0"), own_child(node, "ARG1")
+    is_asked = cause is not None and cause.concept == "amr-unknown"
     if node.child("polarity") or node.child("modal"):
         return
-    if node.role == "ARG1-of":
-        if cause is None and not node.children:
-            node.concept, node.role = "therefore", "mod"
-        elif is_clause(node.head) or (cause is not None and cause.concept == "amr-unknown"):
+    if node.role == "ARG1-of" and not node.children:
+        node.concept, node.role = "therefore", "mod"
+    elif node.role == "ARG1-of":
+        if is_clause(node.head) or is_asked:
             as_role(node, "ARG0", "cause")
     elif node.role == "ARG0-of":
-        is_event = (
-            effect and is_clause(effect) and has_arguments(effect) and effect.kind is not Kind.COORDINATION
-        )
-        is_reason = node.head.concept == "thing" and _is_asked_for(node.head)
-        if is_event and (is_reason or is_clause(node.head)):
+        if effect and _reads_as_consequence(node.head, effect):
             as_role(node, "ARG1", "consequence")
-    elif effect is None and cause is not None and not node.child("ARG1"):
-        if cause.concept == "amr-unknown":
+    elif cause is not None and not node.child("ARG1"):
+        if is_asked:
             promote(cause, node)
             cause.text = ("why",)
         else:
             become(node, "because" if is_clause(cause) else "because-of", ARG0="op1")
-    elif effect is not None and (
-        cause is None or cause.concept == "amr-unknown" or _reads_as_reason(cause, effect)
-    ):
+    elif effect is not None and (cause is None or is_asked or _reads_as_reason(cause, effect)):
         rename_roles(node, ARG0="cause")
         promote(effect, node)
         if cause is None:
             effect.attach(SyntaxNode("so", "connective", Kind.CONNECTIVE))
+
+
+def _reads_as_consequence(cause: SyntaxNode, effect: SyntaxNode) -> bool:
+    is_event = is_clause(effect) and has_arguments(effect) and effect.kind is not Kind.COORDINATION
+    return is_event and (is_clause(cause) or (cause.concept == "thing" and _is_asked_for(cause)))
 
 
 def _reads_as_reason(cause: SyntaxNode, effect: SyntaxNode) -> bool:

@@ -65,12 +65,17 @@ def _reified(node: SyntaxNode) -> None:
             _as_negation(value)
         elif role in _CONNECTIVES:
             holder.attach(SyntaxNode(_CONNECTIVES[role], "mod"))
-    elif not has_arguments(node) and role in _CONNECTIVES:
+    else:
+        _reified_as_predicate(node, role)
+
+
+def _reified_as_predicate(node: SyntaxNode, role: str) -> None:
+    if not has_arguments(node) and role in _CONNECTIVES:
         node.concept, node.role = _CONNECTIVES[role], "mod"
     elif role in ("mod", "manner", "value", "ord") and (predicate := own_child(node, "ARG2")):
         rename_roles(node, ARG1="domain")
         promote(predicate, node)
-    elif not node.child("ARG1") and not is_inverse(node.role) and value is not None and role in _CONNECTIVES:
+    elif not node.child("ARG1") and not is_inverse(node.role) and node.child("ARG2") and role in _CONNECTIVES:
         become(node, {"concession": "although", "condition": "if"}.get(role, role[5:]), ARG2="op1")
     else:
         become(node, "be-01", Kind.COPULA, ARG1="subject", ARG2=role)
@@ -114,8 +119,11 @@ def _role_frame(node: SyntaxNode) -> None:
         title = node
     else:
         promote(title, node)
-    if title.role != "ARG0-of":
-        return
+    if title.role == "ARG0-of":
+        _entitle(holder, title)
+
+
+def _entitle(holder: SyntaxNode, title: SyntaxNode) -> None:
     if title.child("polarity") or title.child("modal"):
         title.role = "domain-of"
     elif holder.concept == "amr-unknown":

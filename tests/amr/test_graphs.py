@@ -5,6 +5,8 @@ import pytest
 from conftest import WANT
 
 from spacy_amrgen import EmptyGraphError, GraphError
+from spacy_amrgen.engines.protocol import EngineSettings
+from spacy_amrgen.engines.transitions.engine import TransitionEngine
 from spacy_amrgen.engines.transitions.model import Model
 from spacy_amrgen.generate.generator import Generator
 
@@ -112,5 +114,5 @@ def test_an_untrained_model_is_faithful():
     graph = (
         '(b / buy-01 :polarity - :ARG0 (p / person :name (n / name :op1 "Ada")) :ARG1 (h / horse :quant 42))'
     )
-    text = Generator(Model())(graph).text
+    text = Generator(TransitionEngine(EngineSettings(), Model()))(graph).text
     assert text.startswith("Ada does not buy") and "42 horses" in text

@@ -5,13 +5,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from spacy_amrgen import AmrGenError
-from spacy_amrgen.engines.transitions.rewrite import idioms
+from spacy_amrgen.engines.transitions.rewrite import idioms, rewriter
 
 SEEDED = settings(max_examples=400, derandomize=True, deadline=None, database=None)
 ORDINARY = """see-01 give-01 want-01 go-02 sleep-01 good-02 boy house water tall i you they this person
 zorb-01""".split()
 SPECIAL = [
-    *_RULES,
+    *rewriter.RULES,
     *idioms.RULES,
     *"any also together and or more most amr-unknown multi-sentence temporal-quantity ever".split(),
 ]

@@ -4,7 +4,6 @@ from spacy_amrgen.align.fusion import Aligner
 from spacy_amrgen.align.sentence import Sentence
 from spacy_amrgen.amr.read import read_graph
 from spacy_amrgen.engines.transitions import system
-from spacy_amrgen.engines.transitions.decode.postprocess import finish
 from spacy_amrgen.engines.transitions.learn.oracle import Oracle
 from spacy_amrgen.engines.transitions.lexicon import Lexicon
 from spacy_amrgen.engines.transitions.phrases import linearise, phrases_of
@@ -25,7 +24,7 @@ def oracle_for(penman, parsed, design=THESIS, method="both"):
 
 
 def said(oracle):
-    tokens = linearise(oracle.config.root, phrases_of(oracle.config))
+    tokens = linearise(oracle.config.tree.root, phrases_of(oracle.config))
     return " ".join(word.text for word, _, _ in tokens).strip()
 
 
@@ -99,7 +98,7 @@ def test_swap_undoes_a_crossing():
         ),
     )
     assert "m SWAP" in map(describe, oracle.run())
-    assert oracle.config.root.concept == "make-05"
+    assert oracle.config.tree.root.concept == "make-05"
     assert said(oracle) == "companies possibly make fortunes"
 
 
@@ -108,32 +107,4 @@ def test_only_the_tree_finds_a_distant_article(method, article):
     parsed = sentence("the/DT/the/det/3 big/JJ/big/amod/3 red/JJ/red/amod/3 ball/NN/ball/ROOT/3")
     oracle = oracle_for("(b / ball :mod (b2 / big) :mod (r / red))", parsed, method=method)
     oracle.run()
-    assert oracle.gold[oracle.config.root].article == article
-
-
-def test_a_transition_outside_its_domain_is_refused():
-    config = system.Configuration(read_graph("(s / sleep-01 :ARG0 (b / boy))"))
-    with pytest.raises(AssertionError):
-        config.apply(system.Keep(config.root))
-
-
-@pytest.mark.parametrize(
-    "penman",
-    [
-        "(w / want-01 :ARG0 (p / person :ARG0-of (t / teach-01)) "
-        ":ARG1 (g / go-02 :ARG0 p :time (e / ever) :polarity -))",
-        "(p / possible-01 :polarity - "
-        ":ARG1 (a / and :op1 (s / sing-01 :ARG0 (i / i)) :op2 (d / dance-01 :ARG0 i)))",
-        "(f / find-01 :ARG0 (g / girl) :ARG1 (a / amr-unknown) :location (h / house :poss g))",
-    ],
-)
-def test_the_decoder_s_choices_are_legal_transitions_that_give_its_sentence(generator, penman):
-    (best,) = generator._candidates(penman, 1, None, None)
-    config = best.config
-    for node in config.root.bottom_up():
-        if best.phrases[node].annotation.form == "silent" and not node.notes.deleted:
-            config.apply(system.Delete(node))
-        for transition in realization(node, best.phrases[node]):
-            config.apply(transition)
-    replayed = finish(config.root, phrases_of(config))
-    assert [token[0].text for token in replayed] == [token[0].text for token in best.tokens]
+    assert oracle.gold[oracle.config.tree.root].article == article

@@ -1,12 +1,12 @@
 import re
+from pathlib import Path
 
 import pytest
-from conftest import ROOT
 
 from spacy_amrgen.amr.files import read_records
 from spacy_amrgen.engines.transitions.lexicon import Lexicon
 
-RECORDS = list(read_records(ROOT / "tests/constructions.amr"))
+RECORDS = list(read_records(Path(__file__).with_name("constructions.amr")))
 
 
 def without_guesses(text):
