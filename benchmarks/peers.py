@@ -1,11 +1,11 @@
-"""The T5 peers, with every fair advantage. They aren't trained for AMR, so this compares speed only."""
+"""The T5 peer, on one core and with every fair advantage. It isn't trained for AMR, so only speed counts."""
 
 from __future__ import annotations
 
-import os
 import re
 from collections.abc import Sequence
 
+MODEL = "google/flan-t5-base"
 BATCH_SIZE = 32
 
 
@@ -18,13 +18,17 @@ def linearised(graph: str) -> str:
 
 
 class Peer:
-    def __init__(self, name: str) -> None:
+    """Under PyTorch, or with `converted` as int8 under CTranslate2."""
+
+    def __init__(self, converted: str = "") -> None:
         import torch
+        from ctranslate2 import Translator
         from transformers import AutoModelForSeq2SeqLM, AutoTokenizer
 
-        torch.set_num_threads(os.cpu_count() or 1)
-        self.tokenizer = AutoTokenizer.from_pretrained(name)
-        self.model = AutoModelForSeq2SeqLM.from_pretrained(name)
+        torch.set_num_threads(1)
+        self.tokenizer = AutoTokenizer.from_pretrained(MODEL)
+        self.int8 = Translator(converted, compute_type="int8", intra_threads=1) if converted else None
+        self.model = None if converted else AutoModelForSeq2SeqLM.from_pretrained(MODEL)
 
     def generate(self, graphs: Sequence[str], references: Sequence[str]) -> None:
         """Greedy, in batches sorted by length. Each batch stops at the mean length of its references."""
@@ -33,8 +37,11 @@ class Peer:
         for start in range(0, len(rows), BATCH_SIZE):
             texts, wanted = zip(*rows[start : start + BATCH_SIZE], strict=True)
             length = round(sum(wanted) / len(wanted))
-            inputs = self.tokenizer(list(texts), padding=True, return_tensors="pt")
-            output = self.model.generate(
-                **inputs, min_new_tokens=length, max_new_tokens=length, num_beams=1, do_sample=False
-            )
-            self.tokenizer.batch_decode(output, skip_special_tokens=True)
+            if self.int8 is not None:
+                pieces = [[*self.tokenizer.tokenize(text), "</s>"] for text in texts]
+                self.int8.translate_batch(
+                    pieces, beam_size=1, min_decoding_length=length, max_decoding_length=length
+                )
+            else:
+                inputs = self.tokenizer(list(texts), padding=True, return_tensors="pt")
+                self.model.generate(**inputs, min_new_tokens=length, max_new_tokens=length, do_sample=False)

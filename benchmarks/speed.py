@@ -1,6 +1,6 @@
 """Measure speed and memory: python benchmarks/speed.py corpus/parsed
 
-Every system runs in a process of its own, on the same graphs and all the cores. docs/results.md has the
+Every system runs in a process of its own, on the same graphs. docs/results.md has the
 figures and the method.
 """
 
@@ -20,6 +20,7 @@ from typing import Annotated, Any
 import typer
 from inputs import stretched, write
 from packaging.requirements import Requirement
+from peers import MODEL
 from wasabi import table
 from watching import Run, watched
 
@@ -29,7 +30,6 @@ from spacy_amrgen.settings import PRESETS
 
 HERE = Path(__file__).parent
 SETS = ("prince-test", "bio-test")
-PEERS = ("google/flan-t5-base", "google-t5/t5-small")
 INTERFACES = {
     "--n-process": "command",
     "generator.pipe": "ours",
@@ -84,27 +84,39 @@ def peers(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
     from huggingface_hub import snapshot_download
 
     yield ["set", "system", "graphs/s", "our speed-up", "first sentence (s)", "peak MB", "install MB"]
-    sizes = {"default": installed_megabytes("spacy-amrgen")}
-    for name in PEERS:
-        folder = Path(snapshot_download(name, allow_patterns=["*.json", "*.model", "model.safetensors"]))
-        weights = (folder / "model.safetensors").stat().st_size / 1e6
-        sizes[name] = installed_megabytes("torch", "transformers") + weights
+    folder, int8 = (
+        Path(snapshot_download(MODEL, allow_patterns=["*.json", "*.model", "model.safetensors"])),
+        scratch / "int8",
+    )
+    convert = ["-m", "ctranslate2.converters.transformers", "--model", MODEL, "--output_dir", int8]
+    watched([sys.executable, *convert, "--quantization", "int8"], **FOR_PEERS)
+    runtimes = {
+        "PyTorch": ("", installed_megabytes("torch", "transformers"), folder / "model.safetensors"),
+        "int8": (int8, installed_megabytes("ctranslate2", "transformers"), int8 / "model.bin"),
+    }
     for name in SETS:
         pairs = pairs_of(data / f"{name}.amr")
-        chosen = random.Random(0).sample(pairs, min(sample, len(pairs)))
+        chosen = random.Random(0).sample(pairs, min(sample + 4, len(pairs)))
         graphs, first = write(chosen, scratch / "graphs.amr"), write(chosen[:1], scratch / "first.amr")
         cold = median(watched([*PROGRAM, "generate", first]).seconds for _ in range(ROUNDS))
-        # Our runs are short, so they go before, between and after the peers', and the median counts.
-        runs = [trial("ours", graphs, "default", CORES)]
-        theirs = {}
-        for peer in PEERS:
-            theirs[peer] = trial("peer", graphs, peer, **FOR_PEERS)
-            runs += [trial("ours", graphs, "default", CORES) for _ in range(2)]
+        # Our runs are short, so they go before, between and after the peer's, and the median counts.
+        runs, theirs = [trial("first_pass", graphs)], []
+        for converted, _, _ in runtimes.values():
+            theirs.append(trial("peer", graphs, converted, **FOR_PEERS))
+            runs += [trial("first_pass", graphs) for _ in range(2)]
         ours, peak = median(rate for _, rate in runs), max(run.peak_megabytes for run, _ in runs)
-        yield [name, "spacy-amrgen", ours, "", cold, peak, sizes["default"]]
-        for peer, (run, rate) in theirs.items():
-            cold = trial("peer", first, peer, **FOR_PEERS)[0].seconds
-            yield [name, peer, rate, ours / rate, cold, run.peak_megabytes, sizes[peer]]
+        yield [name, "spacy-amrgen", ours, "", cold, peak, installed_megabytes("spacy-amrgen")]
+        for (runtime, (converted, size, weights)), (run, rate) in zip(runtimes.items(), theirs, strict=True):
+            cold = trial("peer", first, converted, **FOR_PEERS)[0].seconds
+            yield [
+                name,
+                runtime,
+                rate,
+                ours / rate,
+                cold,
+                run.peak_megabytes,
+                size + weights.stat().st_size / 1e6,
+            ]
 
 
 def presets(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:

@@ -94,16 +94,27 @@ def whole_file(path: str, n_process: str) -> int:
     return sum(map(len, spacy_amrgen.load().pipe(graphs, n_process=int(n_process))))
 
 
-def peer(path: str, name: str) -> float:
+def _once(generate: Callable[[list[str], list[str]], Any], path: str) -> float:
+    """Four graphs load the models. The others are then timed once, so no cache has seen them."""
+    graphs, references = _pairs(path)
+    generate(graphs[:4], references[:4])
+    start = time.perf_counter()
+    if graphs[4:]:
+        generate(graphs[4:], references[4:])
+    return len(graphs[4:]) / (time.perf_counter() - start)
+
+
+def first_pass(path: str) -> float:
+    import spacy_amrgen
+
+    generator = spacy_amrgen.load()
+    return _once(lambda graphs, _: [doc.text for doc in generator.pipe(graphs)], path)
+
+
+def peer(path: str, converted: str) -> float:
     from peers import Peer
 
-    graphs, references = _pairs(path)
-    model = Peer(name)
-    if len(graphs) > 1:
-        model.generate(graphs[:4], references[:4])
-    start = time.perf_counter()
-    model.generate(graphs, references)
-    return len(graphs) / (time.perf_counter() - start)
+    return _once(Peer(converted).generate, path)
 
 
 def parser(path: str) -> float:
@@ -138,7 +149,18 @@ def sizes() -> dict[str, list[float]]:
 
 TRIALS: dict[str, Callable[..., Any]] = {
     trial.__name__: trial
-    for trial in (ours, command, component, spacy_workers, after_parser, whole_file, peer, parser, sizes)
+    for trial in (
+        ours,
+        command,
+        component,
+        spacy_workers,
+        after_parser,
+        whole_file,
+        first_pass,
+        peer,
+        parser,
+        sizes,
+    )
 }
 
 if __name__ == "__main__":

@@ -6,6 +6,8 @@ from .tree import Kind, TreeNode
 class Node(TreeNode):
     """A node of an AMR graph."""
 
+    __slots__ = ()
+
 
 class Graph:
     """`top` holds the root, so that the root can be replaced like any node."""

@@ -14,10 +14,12 @@ def lemma_of(concept: str) -> str:
     return _SENSE.sub("", concept)
 
 
+@lru_cache(maxsize=10_000)
 def is_frame(concept: str) -> bool:
     return lemma_of(concept) != concept
 
 
+@lru_cache(maxsize=5_000)
 def is_inverse(role: str) -> bool:
     return role.endswith("-of") and role not in _PLAIN_OF_ROLES
 

@@ -32,7 +32,7 @@ def normalise(graph: Graph) -> None:
 
 
 def _sort_numbered(node: Node) -> None:
-    for prefix in _NUMBERED:
+    for prefix in _NUMBERED if len(node.children) > 1 else ():
         start = len(prefix)
         slots = [
             i for i, c in enumerate(node.children) if c.role.startswith(prefix) and c.role[start:].isdecimal()

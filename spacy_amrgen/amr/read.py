@@ -16,6 +16,7 @@ import penman
 from ..errors import EmptyGraphError, GraphError
 from .graph import Graph, Node
 from .normalise import normalise
+from .notation import parse_tree
 from .syntax import MAX_NODES, check_syntax
 from .tree import Kind
 
@@ -70,15 +71,7 @@ def read_tree(source: GraphInput) -> penman.Tree:
         )
     text, depth = check_syntax(source)
     _allow_depth(depth)
-    try:
-        return penman.parse(text)
-    except penman.DecodeError as error:
-        near = (error.text or "")[error.offset or 0 :][:30].strip()
-        expected = (error.message or "").removeprefix("Expected: ")
-        wanted = {"ROLE": "a role such as :ARG0", "SYMBOL": "a variable"}.get(expected, "a value or a node")
-        raise GraphError(
-            f"expected {wanted} at {near!r}; correct the PENMAN there", line=error.lineno
-        ) from None
+    return parse_tree(text)
 
 
 def _failure(value: str) -> EmptyGraphError:
@@ -95,7 +88,7 @@ def _allow_depth(depth: int) -> None:
 
 
 def strip_alignment(symbol: str) -> str:
-    return _ALIGNMENT.sub("", symbol) if "~" in symbol else symbol
+    return _ALIGNMENT.sub("", symbol).rstrip() if "~" in symbol else symbol
 
 
 @lru_cache(maxsize=5_000)
@@ -107,12 +100,10 @@ def _role(written: str) -> str:
     return "" if _NOT_CONTENT.match(role) else _ROLE_SPELLINGS.get(role, role or "mod")
 
 
-def _constant(value: str, role: str) -> Node:
-    quoted = len(value) > 1 and value[0] == value[-1] == '"'
-    text = _ESCAPE.sub(r"\1", value[1:-1]) if quoted else value
-    if _NUMBER.match(text):
-        return Node(text, role, Kind.NUMBER)
-    return Node(text, role, Kind.STRING if quoted else Kind.SYMBOL)
+def _constant(value: str, role: str, plain: Kind = Kind.SYMBOL) -> Node:
+    if len(value) > 1 and value[0] == value[-1] == '"':
+        value, plain = _ESCAPE.sub(r"\1", value[1:-1]) if "\\" in value else value[1:-1], Kind.STRING
+    return Node(value, role, Kind.NUMBER if not value[:1].isalpha() and _NUMBER.match(value) else plain)
 
 
 def _build(tree: penman.Tree) -> Node:
@@ -131,7 +122,7 @@ def _build(tree: penman.Tree) -> Node:
             continue
         if isinstance(target, tuple):
             variable, edges = target
-            concept = next((value for label, value in edges if label == "/"), None)
+            concept = dict(reversed(edges)).get("/")
             edges = [edge for edge in edges if edge[0] != "/"]
             if variable is None:
                 if parent is holder:
@@ -144,9 +135,7 @@ def _build(tree: penman.Tree) -> Node:
                     )
                 node = Node(variable, role, Kind.SYMBOL)
             else:
-                node = _constant(strip_alignment(str(concept)), role)
-                if node.kind is Kind.SYMBOL:
-                    node.kind = Kind.CONCEPT
+                node = _constant(strip_alignment(str(concept)), role, Kind.CONCEPT)
                 node.variables = (variable,)
                 declared[variable] = node
                 first.setdefault(variable, node)

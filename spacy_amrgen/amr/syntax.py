@@ -1,6 +1,7 @@
 """Checks on PENMAN text that name the fault, and the limits of size and depth."""
 
 import re
+from itertools import accumulate, islice
 
 from ..errors import EmptyGraphError, GraphError
 
@@ -14,6 +15,7 @@ _STRING_OR_COMMENT = re.compile(rf"({STRING.pattern})|(?<!\S)#.*")
 _STRING_OR_CURLY = re.compile(rf"({STRING.pattern})|(?<![^\s/])(?:[“”„]([^“”\"\n]*)[“”\"]|‘(.*?)’(?=[\s)~]))")
 _STRING_OR_SPACE = re.compile(rf"({STRING.pattern})|[\xa0\u2000-\u200b\u202f\u3000\ufeff]")
 _UNREADABLE = re.compile(r"[\x00-\x08\x0e-\x1f\ud800-\udfff]")
+_STEPS = {"(": 1, ")": -1}
 _BRACKET = re.compile(r"[()]")
 
 
@@ -51,20 +53,15 @@ def check_syntax(source: str) -> tuple[str, int]:
         raise fault('a string is never closed; add the missing "', bare.index('"'))
     if bare.count("(") > MAX_NODES:
         raise GraphError(f"the graph has more than {MAX_NODES:,} nodes; split it into sentences")
-    depth = deepest = 0
-    for bracket in _BRACKET.finditer(bare):
-        depth += 1 if bracket[0] == "(" else -1
-        if depth > deepest:
-            deepest = depth
-        elif depth == 0:
-            rest = bare[bracket.end() :].strip()
-            if rest.startswith("("):
-                raise fault("there is more than one graph; pass them one at a time", bracket.end())
-            if rest:
-                raise fault(f"the graph is closed before {rest[:30]!r}; remove the extra ')'", bracket.end())
-            break
-    if depth:
-        raise fault(f"a bracket is never closed; add {depth} more ')'", bare.index("("))
+    depths = list(accumulate(map(_STEPS.__getitem__, _BRACKET.findall(bare))))
+    if 0 not in depths:
+        raise fault(f"a bracket is never closed; add {depths[-1]} more ')'", bare.index("("))
+    if depths.index(0) < len(depths) - 1 or not bare.rstrip().endswith(")"):
+        end = next(islice(_BRACKET.finditer(bare), depths.index(0), None)).end()
+        if (rest := bare[end:].strip()).startswith("("):
+            raise fault("there is more than one graph; pass them one at a time", end)
+        raise fault(f"the graph is closed before {rest[:30]!r}; remove the extra ')'", end)
+    deepest = max(depths)
     if deepest > MAX_DEPTH:
         raise GraphError(f"the graph is more than {MAX_DEPTH:,} levels deep; split it into sentences")
     return text, deepest

@@ -5,9 +5,11 @@ from enum import StrEnum, auto
 from itertools import islice
 from typing import Self, TypeVar
 
+from ..enums import quick
 from .labels import is_operand
 
 
+@quick
 class Kind(StrEnum):
     """What sort of thing a node is. Reading gives the first seven, and rewriting the rest."""
 
@@ -32,6 +34,7 @@ class Kind(StrEnum):
     UNIT = auto()
 
 
+@quick
 class Mood(StrEnum):
     NONE = ""
     IMPERATIVE = auto()
@@ -52,6 +55,8 @@ AnyNode = TypeVar("AnyNode", bound="TreeNode")
 
 class TreeNode:
     """A concept or a constant, with the role that joins it to its parent."""
+
+    __slots__ = "concept role kind parent children link variables positions name text mood".split()
 
     def __init__(self, concept: str, role: str = "", kind: Kind = Kind.CONCEPT) -> None:
         self.concept, self.role, self.kind = concept, role, kind
@@ -142,7 +147,8 @@ class TreeNode:
         while stack:
             node = stack.pop()
             yield node
-            stack.extend(reversed(node.children))
+            if node.children:
+                stack += node.children[::-1]
 
     def bottom_up(self) -> list[Self]:
         """This node and all below it, children first and left to right."""
@@ -150,7 +156,7 @@ class TreeNode:
         while stack:
             node = stack.pop()
             order.append(node)
-            stack.extend(node.children)
+            stack += node.children
         return order[::-1]
 
 

@@ -26,12 +26,15 @@ _VOWEL_UNI = word_list("spelling.vowel_uni")
 
 @lru_cache(maxsize=10_000)
 def dictionary_entry(lemma: str) -> dict[str, tuple[str, ...]]:
-    return dict(lemminflect.getAllInflections(lemma))
+    tables, lower = lemminflect.Inflections(), lemma.lower()
+    # Most words asked about are guesses that don't exist, and lemminflect is slow to say so.
+    is_known = lower in tables._getInflDict() or lower in tables._getOverridesDict()
+    return dict(lemminflect.getAllInflections(lemma)) if is_known else {}
 
 
 @lru_cache(maxsize=10_000)
 def parts_of_speech(lemma: str) -> frozenset[str]:
-    return frozenset(name for tag, name in _PARTS_OF_SPEECH.items() if tag in dictionary_entry(lemma))
+    return frozenset([_PARTS_OF_SPEECH[tag] for tag in dictionary_entry(lemma) if tag in _PARTS_OF_SPEECH])
 
 
 @lru_cache(maxsize=10_000)

@@ -20,7 +20,7 @@ def spaces_after(words: Sequence[Tagged]) -> list[bool]:
         word.tag not in _NO_SPACE_AFTER
         and following.tag not in _NO_SPACE_BEFORE
         and following.text != "%"
-        and (word.text.lower(), word.tag, following.text) != ("can", "MD", "not")
+        and not (following.text == "not" and (word.text.lower(), word.tag) == ("can", "MD"))
         for word, following in zip(words, words[1:], strict=False)
     ]
     return [*spaces, False] if words else []

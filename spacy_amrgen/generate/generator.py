@@ -74,7 +74,7 @@ class Generator:
         wanted = max(n, _RESCORED) if scorer else n
         distinct: dict[str, Realisation] = {}
         for sentence in self._engine.realise(graph, steering, wanted):
-            distinct.setdefault(sentence.text, sentence)
+            distinct.setdefault(sentence.text if wanted > 1 else "", sentence)
             if len(distinct) == wanted:
                 break
         found = list(distinct.values())

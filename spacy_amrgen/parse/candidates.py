@@ -32,15 +32,15 @@ _TYPES_TRIED = 4
 
 
 def candidates(source: Source, lexicon: ConceptLexicon) -> dict[Piece, list[str]]:
-    """Each piece, with the evidence for it."""
+    """Each piece, with the support for it."""
     found: dict[Piece, list[str]] = defaultdict(list)
     for start in range(len(source)):
         for end in range(start + 1, min(start + LONGEST_PHRASE, len(source)) + 1):
-            for fragment, evidence in _for_span(source, (start, end), lexicon):
-                found[Piece((start, end), fragment)] += evidence
+            for fragment, support in _for_span(source, (start, end), lexicon):
+                found[Piece((start, end), fragment)] += support
     for span in _name_spans(source):
-        for fragment, evidence in _for_name(source, span, lexicon):
-            found[Piece(span, fragment)] += evidence
+        for fragment, support in _for_name(source, span, lexicon):
+            found[Piece(span, fragment)] += support
     return found
 
 
@@ -150,9 +150,11 @@ def _for_name(source: Source, span: Span, lexicon: ConceptLexicon) -> Iterator[t
         yield named("country", _PLACES[name]), ["nationality"]
     votes: Counter[str] = Counter({_ENTITY_TYPES.get(source.entities[span[0]][2:], "thing"): 0.01})  # type: ignore[dict-item]
     for cue, weight in zip(cues, _CUE_WEIGHTS, strict=True):
-        for kind, share in lexicon.types.get(cue, {}).items():
-            votes[kind] += weight * share  # type: ignore[assignment]
-    for rank, (kind, _) in enumerate(votes.most_common(_TYPES_TRIED)):
-        classes = [share_class(lexicon.types[c].get(kind, 0)) if c in lexicon.types else "-" for c in cues]
+        for entity_type, share in lexicon.types.get(cue, {}).items():
+            votes[entity_type] += weight * share  # type: ignore[assignment]
+    for rank, (entity_type, _) in enumerate(votes.most_common(_TYPES_TRIED)):
+        classes = [
+            share_class(lexicon.types[c].get(entity_type, 0)) if c in lexicon.types else "-" for c in cues
+        ]
         shares = [f"{cue.partition(' ')[0]} {found}" for cue, found in zip(cues, classes, strict=True)]
-        yield named(kind, name), [f"name rank {rank}", *shares]
+        yield named(entity_type, name), [f"name rank {rank}", *shares]

@@ -63,7 +63,7 @@ def share_class(share: float) -> int:
 
 @dataclass
 class ConceptLexicon:
-    # Key -> (cells, a word for the strength of the evidence), commonest first.
+    # Key -> (cells, a word for the strength of the support), commonest first.
     fragments: dict[str, list[Any]] = field(default_factory=dict)
     # A cue of `type_cues` -> type -> its weighted share.
     types: dict[str, dict[str, float]] = field(default_factory=dict)
@@ -79,7 +79,7 @@ class ConceptLexicon:
         if key not in self.fragments:
             return ()
         if key not in self._ready:
-            self._ready[key] = [(as_fragment(cells), evidence) for cells, evidence in self.fragments[key]]
+            self._ready[key] = [(as_fragment(cells), support) for cells, support in self.fragments[key]]
         return self._ready[key]
 
 

@@ -4,7 +4,10 @@ from enum import StrEnum, auto
 from functools import cache
 from typing import NamedTuple, TypeAlias
 
+from ...enums import quick
 
+
+@quick
 class Part(StrEnum):
     """A part of speech. A compound is a noun before another; a particle a modal, negation or connective."""
 
@@ -22,6 +25,7 @@ class Part(StrEnum):
     TOP = auto()
 
 
+@quick
 class Clause(StrEnum):
     """ "Goes", "to go", "going", "gone" and "go"."""
 
@@ -33,6 +37,7 @@ class Clause(StrEnum):
     BARE = auto()
 
 
+@quick
 class Side(StrEnum):
     """Where a child stands. The front is before the subject, and a copy that goes unsaid is silent."""
 
@@ -44,6 +49,7 @@ class Side(StrEnum):
     SILENT = auto()
 
 
+@quick
 class Function(StrEnum):
     """What a child is to its parent, where that narrows its forms. The last is inside a premodifier."""
 
@@ -54,6 +60,7 @@ class Function(StrEnum):
     PREMODIFIER = auto()
 
 
+@quick
 class Case(StrEnum):
     """How a parent uses a phrase: a pronoun's case, or as a premodifier, which ends in its head."""
 
@@ -66,6 +73,7 @@ class Case(StrEnum):
     PREMODIFIER = auto()
 
 
+@quick
 class Place(StrEnum):
     """What a phrase has few of: one determiner, one argument with "of", and one object or two."""
 

@@ -50,6 +50,6 @@ class TransitionEngine:
         found = self.decoder.decode(graph, steering)
         if n > 1:
             vary = restructurings if steering.vary_structure else rewordings
-            found = vary(self.decoder, graph, steering, found[0], n)
+            found = iter(vary(self.decoder, graph, steering, next(found), n))
         for derivation in found:
             yield Realisation(dependency_tokens(derivation), derivation.scores, partial(steps, derivation))

@@ -15,6 +15,7 @@ _FACTS = (
     "size", "human", "shared", "flags", "conjunct", "name", "ending", "meaning", "first_argument", "doer",
     *USAGE_FACTS,
 )  # fmt: skip
+_FLAGS = (Kind.MODAL, Kind.NEGATION)
 _SIZES = "0 1 2 3 4 5 5 7 7 7 10 10 10 10 10 15".split()
 
 
@@ -143,7 +144,7 @@ def _describe_children(
         children.append(role + " " + child.concept)
         if is_core(role) or role in ("domain", "subject"):
             arguments.append(role if child.link is None else role + "*")
-        elif child.kind is Kind.MODAL or child.kind is Kind.NEGATION:
+        elif child.kind in _FLAGS:
             flags.append(child.concept)
     arguments.sort()
     first = node.child(arguments[0].rstrip("*")) if arguments else None

@@ -1,6 +1,7 @@
 """What a model knows of words: which can say a concept, which merge, and how each is used in text."""
 
 from dataclasses import dataclass, field, fields
+from functools import lru_cache
 from os.path import commonprefix
 from typing import Any
 
@@ -22,10 +23,16 @@ _IRREGULAR_GRADES = word_set("modifiers.irregular_grades")
 _CACHE_SIZE = 10_000
 
 
+@lru_cache(maxsize=_CACHE_SIZE)
+def _split_usage(facts: str) -> tuple[str, ...]:
+    return tuple(facts.split("|")) if facts else ("?",) * len(USAGE_FACTS)
+
+
 def merge_key(first: str, role: str, second: str) -> str:
     return f"{first} {role} {second}"
 
 
+@lru_cache(maxsize=_CACHE_SIZE)
 def relation(lemma: str, word: str) -> str:
     """How a word differs from a lemma: "create" to "creation" is "e>ion"."""
     shared = len(commonprefix([lemma, word.lower()]))
@@ -59,8 +66,7 @@ class Lexicon:
         return {item.name: getattr(self, item.name) for item in fields(self)}
 
     def usage_of(self, lemma: str) -> tuple[Any, ...]:
-        facts = self.usage.get(lemma)
-        return tuple(facts.split("|")) if facts else ("?",) * len(USAGE_FACTS) if self.usage else _NO_USAGE
+        return _split_usage(self.usage.get(lemma, "")) if self.usage else _NO_USAGE
 
     def is_count_noun(self, lemma: str) -> bool:
         """Whether text rarely shows the singular without a determiner, or often shows the plural."""

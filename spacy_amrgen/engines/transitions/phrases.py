@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeAlias
 
 from ...amr.tree import Kind
 from ...english.inflect import Word, Words
+from ...enums import quick
 from .annotations import INSERTED, SILENT, Annotation, Form, Place, Side
 from .syntax import SyntaxNode
 from .system import (
@@ -60,6 +61,7 @@ class Phrase(NamedTuple):
         return next(piece.words for piece in self.pieces if piece.node is node)
 
 
+@quick
 class Use(StrEnum):
     """What a word is to its node."""
 
@@ -127,7 +129,7 @@ def linearise(root: SyntaxNode, phrases: Phrases) -> list[Leaf]:
             node = piece.node
             if node is None or node is entry:
                 for word in piece.words:
-                    pending.append((word, entry, Use.INSERTED if node is None else Use.OWN))
+                    pending.append((word, entry, Use.OWN if node else Use.INSERTED))
                 continue
             for word in piece.before:
                 pending.append((word, node, Use.MARKER))

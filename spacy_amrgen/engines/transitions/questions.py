@@ -29,6 +29,8 @@ _GENDERS = ("he", "she")
 
 
 class Question(Generic[Label]):
+    __slots__ = ("decision", "allowed", "context")
+
     def __init__(self, decision: str, allowed: tuple[Label, ...], context: Context) -> None:
         self.decision, self.allowed, self.context = decision, allowed, context
 

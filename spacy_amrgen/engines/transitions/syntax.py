@@ -15,6 +15,8 @@ _NO_HINTS: Mapping[str, str] = {}
 
 
 class SyntaxNode(TreeNode):
+    __slots__ = "asks is_implied mentions hints deleted part merged size forms".split()
+
     def __init__(self, concept: str, role: str = "", kind: Kind = Kind.CONCEPT) -> None:
         TreeNode.__init__(self, concept, role, kind)
         # Whether this phrase holds a question word, as "which book" does.

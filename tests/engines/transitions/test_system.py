@@ -48,7 +48,7 @@ SMALL = [
 
 
 def decode(generator, penman):
-    return generator._engine.decoder.decode(read_graph(penman), Steering())[0]
+    return next(generator._engine.decoder.decode(read_graph(penman), Steering()))
 
 
 def after_first_phase(derivation):
@@ -141,7 +141,7 @@ def test_the_forest_finds_what_trying_every_transition_sequence_does(generator, 
     """Every sequence that the grammar offers is run, and its whole yield is scored from left to right."""
     search = replace(Search(), forms=9, plans=99, choice_margin=6.0, beam=99, beam_margin=99.0, rerank=0)
     decoder = Decoder(generator._engine.model, search)
-    best = decoder.decode(read_graph(penman), Steering())[0]
+    best = next(decoder.decode(read_graph(penman), Steering()))
     root, scores = best.config.tree.root, []
     (plan,) = Planner(best.choices).plan_tree().plans
     for top in plan.slots[0]:

@@ -32,7 +32,7 @@ class Choices:
         self, node: SyntaxNode, question: Question[Label], bonus: dict[Label, float], form: Form | None = None
     ) -> Label:
         ranked = self.model.rank(question, len(question.allowed) if bonus else 1)
-        label, score = max(ranked, key=lambda pair: pair[1] + bonus.get(pair[0], 0.0))
+        label, score = max(ranked, key=lambda pair: pair[1] + bonus.get(pair[0], 0.0)) if bonus else ranked[0]
         self.log_probabilities[node, question.decision, form] = score
         return label
 

@@ -16,10 +16,11 @@ class Edges:
         self.model, self.grammar = choices.model, choices.grammar
 
     def _forms(self, question: Question[Form]) -> list[tuple[Form, float]]:
+        if len(question.allowed) == 1:
+            return [(question.allowed[0], 0.0)]
         ranked = self.model.rank(question, self.search.forms, self.search.choice_margin)
         # The language model likes short phrases, but a pile of nouns reads worse than a clause.
-        bonus = self.search.clause_bonus if len(question.allowed) > 1 else 0.0
-        return [(form, score + bonus if form.clause else score) for form, score in ranked]
+        return [(form, score + self.search.clause_bonus if form.clause else score) for form, score in ranked]
 
     def plain(self, node: SyntaxNode, parent: Form, function: Function, side: Side) -> list[Edge]:
         """For a subject, a conjunct or a sentence, whose side is settled."""
@@ -91,6 +92,8 @@ class Edges:
         if form.clause and (settled := self.grammar.settled_markers(node, form, parent, self.choices)):
             return settled
         ranked = self.model.rank(self.ask.marker(node, form, side, parent, voice), 4)
+        if len(ranked) == 1:
+            return ranked
         least = ranked[0][1] - self.search.choice_margin
         # An object always keeps a preposition to fall back on, in case its place is taken.
         kept = 2 if ranked[0][0] in ("", "of") else 1
@@ -102,6 +105,8 @@ class Edges:
         if not self.model.design.punctuation:
             return _CERTAIN
         question = self.ask.punctuation(node, form, side, marker, parent)
+        if question.allowed == ("",):
+            return _CERTAIN
         ranked = self.model.rank(question, 2, 1.0 if marker or not gap_of(node) else 20.0)
         if not marker and is_relative_clause(node, form):
             # A relative clause with no pronoun takes no comma.

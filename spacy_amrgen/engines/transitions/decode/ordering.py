@@ -63,6 +63,8 @@ def arrangements(
 
     placed = [place(index, group) for index, group in enumerate(chosen)]
     found = [base := _arrange(placed)]
+    if len(groups) == len(groups[0]) == 1:
+        return found
     rivals = _moves(groups, chosen, room, search) + _swaps(base, search)
     for loss, index, group, side in sorted(rivals)[: search.plans - 1]:
         if side:
@@ -115,6 +117,8 @@ def _best_that_fits(groups: list[list[list[Edge]]], room: dict[Place, int]) -> l
     """Each child's best group, except that those who lose least give way where a place is overfull."""
     chosen = [0] * len(groups)
     for spot, limit in room.items():
+        if len(groups) <= limit:
+            continue
         holders = [index for index, options in enumerate(groups) if options[0][0].place == spot]
         if len(holders) > limit:
             moves = []

@@ -54,7 +54,8 @@ class Planner:
         for node, items in self.items.items():
             for (form, case), item in items.items():
                 item.plans = self._plans(node, form, case)
-            self._settle_tenses(node.children)
+            if node.children:
+                self._settle_tenses(node.children)
         return sentence
 
     def _settle_tenses(self, children: list[SyntaxNode]) -> None:
@@ -84,7 +85,7 @@ class Planner:
             elif self.grammar.is_premodifier(node, edge.side):
                 own_case = Case.PREMODIFIER
             before, after = edge_words(marker, edge.mark, edge.side)
-            item = items.setdefault((edge.form, own_case), Item())
+            item = items.get((edge.form, own_case)) or items.setdefault((edge.form, own_case), Item())
             slot.append(Option(edge.score, before, item, after, Piece(node, (), before, after, edge)))
         return slot
 
@@ -100,6 +101,10 @@ class Planner:
         number = self.choices.number(node) if part is Part.NOUN and not is_group else ""
         voice, tense = (clause.voice, clause.tense) if clause else (NO_VOICE, "")
         annotation = Annotation(form, number, "", tense, voice.name if part is Part.VERB else "")
+        if clause is None and not node.children:
+            return [
+                Plan(0.0, self._left(node, form, case, lemmas[0][0], [], [], []) + head, (annotation, 0.0))
+            ]
         placed: list[SyntaxNode | None] = [*negations]
         if is_group:
             head = self._coordination(node, form, case, head[0])
@@ -241,7 +246,7 @@ class Planner:
 
 def _has_room_for_article(node: SyntaxNode, left: list[Placed]) -> bool:
     is_noun = not (node.kind is Kind.COORDINATION or node.deleted or is_pronoun(node))
-    return is_noun and all(one.edges[0].place is not Place.DETERMINER for one in left)
+    return is_noun and Place.DETERMINER not in [one.edges[0].place for one in left]
 
 
 def _is_reflexive(pronoun: SyntaxNode, clause: Layout) -> bool:

@@ -32,3 +32,9 @@ def sentence_score(leaves: list[Leaf], search: Search) -> float:
         + search.dependency_length * length / 10
         + search.nominal_depth * chains
     )
+
+
+def only_penalises(search: Search) -> bool:
+    return (
+        max(search.repeated_word, search.repeated_marker, search.dependency_length, search.nominal_depth) <= 0
+    )

@@ -6,6 +6,8 @@ The first phase makes a tree. Top-down, each node is planned in the forms that i
 noun, go-02 as "to go" or "going". Bottom-up, the language model then picks the best phrases.
 """
 
+from bisect import insort
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from ....amr.graph import Graph
@@ -24,7 +26,7 @@ from .choices import Choices
 from .first_phase import restructure
 from .plans import Planner
 from .postprocess import finish
-from .rescoring import sentence_score
+from .rescoring import only_penalises, sentence_score
 from .steering import attach_hints, attach_preferences, hint_error, unmet_hints
 
 
@@ -54,7 +56,7 @@ class Decoder:
         self.lm = LanguageModel(list(model.kenlm.values()), [weights[name] for name in model.kenlm])
         self.word_bonus = search.word_bonus if model.kenlm else 0.0
 
-    def decode(self, graph: Graph, steering: Steering, wanted: int = 1) -> list[Derivation]:
+    def decode(self, graph: Graph, steering: Steering, wanted: int = 1) -> Iterator[Derivation]:
         """The best derivations, best first. For more than one, the search is wider."""
         model, search = self.model, self.search
         tree = rewrite(graph, model.design.constructions)
@@ -72,19 +74,34 @@ class Decoder:
             for item in items.values():
                 forest.solve(item)
         forest.solve(sentence)
-        found = []
-        for index, score in forest.best(sentence)[: beam if wanted > 1 else max(search.rerank, 1)]:
+
+        def derive(index: int, score: float) -> Derivation:
             top, phrases, chosen = _read(forest, sentence, index)
             leaves = finish(tree.root, phrases)
             whole = sentence_score(leaves, search) if search.rerank else 0.0
             scores = {"classifiers": chosen, "language models": score - chosen, "whole sentence": whole}
-            found.append(Derivation(graph, config, first_phase, choices, top, phrases, leaves, scores))
-        found.sort(key=lambda derivation: -derivation.score)
-        if meeting := [
-            derivation for derivation in found if not (hinted and unmet_hints(derivation.phrases, hinted))
-        ]:
-            return meeting
-        raise hint_error(unmet_hints(found[0].phrases, hinted))
+            return Derivation(graph, config, first_phase, choices, top, phrases, leaves, scores)
+
+        best = forest.best(sentence)[: beam if wanted > 1 else max(search.rerank, 1)]
+        failures = []
+        for derivation in _best_first(best, derive, only_penalises(search)):
+            failures.append(unmet_hints(derivation.phrases, hinted))
+            if not failures[-1]:
+                yield derivation
+        if all(failures):
+            raise hint_error(failures[0])
+
+
+def _best_first(
+    best: list[tuple[int, float]], derive: Callable[[int, float], Derivation], can_only_fall: bool
+) -> Iterator[Derivation]:
+    """Where rescoring only lowers scores, a sentence is read only if it might beat those read already."""
+    waiting: list[Derivation] = []
+    for index, score in best:
+        while waiting and can_only_fall and waiting[0].score >= score:
+            yield waiting.pop(0)
+        insort(waiting, derive(index, score), key=lambda derivation: -derivation.score)
+    yield from waiting
 
 
 def _read(forest: Forest, sentence: Item, index: int) -> tuple[Piece, Phrases, float]:

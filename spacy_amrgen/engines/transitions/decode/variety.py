@@ -67,7 +67,7 @@ def _may_change_part(node: SyntaxNode, best: Derivation) -> bool:
 def _search(decoder: Decoder, graph: Graph, steering: Steering, wanted: int) -> list[Derivation]:
     wide = Decoder(decoder.model, replace(decoder.search, forms=4, plans=8, choice_margin=7.0))
     with suppress(HintError):
-        return wide.decode(graph, steering, wanted)
+        return list(wide.decode(graph, steering, wanted))
     return []
 
 

@@ -68,7 +68,7 @@ def merge_keys(node: SyntaxNode, design: Design) -> list[tuple[SyntaxNode, str]]
     ):
         return []
     keys = [(parent, merge_key(parent.concept, node.role, node.concept))] if _may_take(parent) else []
-    if design.sibling_merges and len(parent.children) <= 8 and not node.children:
+    if design.sibling_merges and 1 < len(parent.children) <= 8 and not node.children:
         others = [
             c
             for c in parent.children
@@ -80,7 +80,7 @@ def merge_keys(node: SyntaxNode, design: Design) -> list[tuple[SyntaxNode, str]]
 
 def _may_take(node: SyntaxNode) -> bool:
     is_plain = node.kind in WORDS and not node.name and node.link is None
-    return is_plain and node.hints.keys() <= {"number", "article", "tense"}
+    return is_plain and (not node.hints or node.hints.keys() <= {"number", "article", "tense"})
 
 
 def known_merge(

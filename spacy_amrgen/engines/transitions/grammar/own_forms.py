@@ -59,10 +59,12 @@ class Shape(NamedTuple):
         return self.has_subject or any(map(is_core, self.roles))
 
 
+@lru_cache(maxsize=5_000)
 def with_clause(forms: Forms, *clauses: Clause) -> Forms:
     return tuple([form for form in forms if form.clause in clauses])
 
 
+@lru_cache(maxsize=5_000)
 def without(forms: Forms, *unwanted: Form | Clause) -> Forms:
     return tuple([form for form in forms if form not in unwanted and form.clause not in unwanted])
 

@@ -84,7 +84,7 @@ def _reified_as_predicate(node: SyntaxNode, role: str) -> None:
 
 def _takes_role(holder: SyntaxNode, role: str) -> bool:
     is_event = is_clause(holder) and (has_arguments(holder) or role not in ("location", "time", "mod"))
-    return is_event or role in ("polarity", "li", "polite", *_CONNECTIVES)
+    return is_event or role in ("polarity", "li", "polite") or role in _CONNECTIVES
 
 
 def _as_negation(value: SyntaxNode) -> None:

@@ -27,6 +27,8 @@ _LARGE_NUMBERS = word_map("modifiers.large_numbers")
 
 def rewrite_role(child: SyntaxNode) -> str:
     """Returns the name of the rule that applied, if any."""
+    if is_core(child.role) and not child.children:
+        return ""
     for rule in RULES:
         if rule(child):
             return rule.__name__
