@@ -62,9 +62,10 @@ class Inference:
         sentences: list[str] = []
         for number, graph in enumerate(tqdm(graphs, disable=disable_progress), 1):
             try:
-                texts = [
-                    c.text for c in self.generator._realise(graph, self.num_ret_seq, steer(self.tense, None))
-                ]
+                found = self.generator._realise(graph, self.num_ret_seq, steer(self.tense, None))
+                texts = [sentence.text for sentence in found]
+                for warning in found[0].warnings:
+                    warnings.warn(f"graph {number}: {warning}", stacklevel=2)
             except AmrGenError as error:
                 warnings.warn(str(at_graph(error, number)), stacklevel=2)
                 texts = [""]

@@ -4,6 +4,13 @@ from spacy.tokens import Doc
 
 
 def register_data_extensions() -> None:
-    for name in ("amr_graphs", "amr_alignments", "amr_hints", "amr_source_hints", "amr_errors"):
+    for name in (
+        "amr_graphs",
+        "amr_alignments",
+        "amr_hints",
+        "amr_source_hints",
+        "amr_errors",
+        "amr_warnings",
+    ):
         if not Doc.has_extension(name):
             Doc.set_extension(name, default=None)

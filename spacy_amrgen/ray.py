@@ -12,7 +12,7 @@ import ray
 
 from .amr.files import Record, read_records
 from .engines.hints import Hints
-from .engines.protocol import Engine, EngineSettings, steer
+from .engines.protocol import Engine, EngineSettings, Steering, steer
 from .errors import AmrGenError
 from .generate.generator import Generator
 from .generate.registered import DEFAULT_ENGINE, engine_factory
@@ -62,30 +62,31 @@ def _tables(batch: dict[str, Any], encoding: str | None) -> Iterator[pa.Table]:
 
 
 class _Worker:
-    def __init__(
-        self, column: str, make_engine: Callable[[], Engine], tense: str | None, hints: Hints | None
-    ) -> None:
+    def __init__(self, column: str, make_engine: Callable[[], Engine], steering: Steering) -> None:
         self.generator = Generator(make_engine())
         self.generator._prepare()
-        self.column, self.tense, self.hints = column, tense, hints
+        self.column, self.steering = column, steering
 
     def __call__(self, batch: pa.Table) -> pa.Table:
         if self.column not in batch.column_names:
             raise AmrGenError(f"the dataset has no column {self.column!r}; name one of {batch.column_names}")
-        texts, errors = zip(*map(self._row, batch.to_pylist()), strict=True)
-        kept = batch.drop_columns([name for name in ("generated", "error") if name in batch.column_names])
+        texts, errors, warnings = zip(*map(self._row, batch.to_pylist()), strict=True)
+        kept = batch.drop_columns(
+            [name for name in ("generated", "error", "warnings") if name in batch.column_names]
+        )
         kept = kept.append_column("generated", pa.array(texts, pa.string()))
-        return kept.append_column("error", pa.array(errors, pa.string()))
+        kept = kept.append_column("error", pa.array(errors, pa.string()))
+        return kept.append_column("warnings", pa.array(warnings, pa.list_(pa.string())))
 
-    def _row(self, row: dict[str, Any]) -> tuple[str, str | None]:
+    def _row(self, row: dict[str, Any]) -> tuple[str, str | None, list[str]]:
         is_from_file = row.keys() >= set(_GRAPH_SCHEMA.names)
         if is_from_file and row["error"]:
-            return "", row["error"]
+            return "", row["error"], []
         record = Record(row[self.column])
         if is_from_file:
             record = Record(row[self.column], row["file"], row["line"], {"hints": row["hints"] or ""})
-        result = result_of(self.generator, record, tense=self.tense, hints=self.hints)
-        return result.text, result.error
+        result = result_of(self.generator, record, steering=self.steering)
+        return result.text, result.error, result.warnings
 
 
 def generate(
@@ -99,17 +100,17 @@ def generate(
     workers: int | None = None,
     engine: str = DEFAULT_ENGINE,
 ) -> ray.data.Dataset:
-    """Adds the columns `generated` and `error`, and keeps the others. Rows may come in any order.
+    """Adds the columns `generated`, `error` and `warnings`, and keeps the others. Rows may come in any order.
 
     Each of `workers` actors loads the model once. The default grows to fill the cluster.
     """
-    steer(tense, hints)
+    steering = steer(tense, hints)
     Search().with_preset(preset)
     # Looked up here, since a worker has not run the code that registered it.
     make_engine = partial(engine_factory(engine), EngineSettings(model and str(model), preset))
     return dataset.map_batches(
         _Worker,  # type: ignore[arg-type]
-        fn_constructor_args=(column, make_engine, tense, hints),
+        fn_constructor_args=(column, make_engine, steering),
         compute=ray.data.ActorPoolStrategy(size=workers)
         if workers
         else ray.data.ActorPoolStrategy(min_size=1),

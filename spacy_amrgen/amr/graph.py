@@ -15,6 +15,9 @@ class Graph:
     def __init__(self, root: Node) -> None:
         self.top = Node("", kind=Kind.TOP)
         self.top.attach(root, "root")
+        # The number, tense and aspect that a dialect states, by variable; and what reading had to leave out.
+        self.hints: dict[str, dict[str, str]] = {}
+        self.warnings: list[str] = []
 
     def __str__(self) -> str:
         return str(self.root)

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from ..errors import AmrGenError
-from .generate import HintsOption, TenseOption, parse_hints
+from .generate import HintsOption, TenseOption, steering_of
 from .manners import EncodingOption, EngineOption, ModelOption, OutputOption, input_paths, open_output
 
 
@@ -29,21 +29,16 @@ def explain(
     """Write an HTML page that shows how one graph became its sentence."""
     from .. import load
     from ..amr.files import read_records, source_name
-    from ..generate.results import record_hints
+    from ..generate.results import with_hints
 
     (path,) = input_paths([file] if file else [])
     record = next(islice(read_records(path, encoding), number - 1, None), None)
     if record is None:
         raise AmrGenError(f"has no graph number {number}; choose a lower one with --graph", source_name(path))
-    generator, given = load(model, engine=engine), parse_hints(hints)
+    generator, given = load(model, engine=engine), steering_of(tense, hints)
     try:
-        explanation = generator.explain(
-            record.checked_text(),
-            n_best,
-            sentence=record.sentence,
-            tense=tense,
-            hints=record_hints(record, given),
-        )
+        steering = with_hints(given, record.metadata.get("hints", ""))
+        explanation = generator._explain(record.checked_text(), n_best, steering, record.sentence)
     except AmrGenError as error:
         raise record.locate(error) from None
     with open_output(output) as out:

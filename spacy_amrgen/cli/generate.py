@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator
 from enum import StrEnum
-from functools import partial
+from functools import partial, reduce
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -26,6 +26,7 @@ from .manners import (
 
 if TYPE_CHECKING:
     from ..amr.files import Record
+    from ..engines.protocol import Steering
 
 
 class Format(StrEnum):
@@ -45,18 +46,16 @@ HintsOption = Annotated[
         "--hints",
         "--hint",
         help='VARIABLE.KEY=VALUE, as in b.number=plural, or JSON such as {"b": {"number": "plural"}}. '
-        "Keys: tense, number, article, voice, word. May be repeated.",
+        "Keys: tense, aspect, number, gender, article, voice, word. May be repeated.",
     ),
 ]
 
 
-def parse_hints(texts: list[str] | None) -> dict[str, dict[str, str]]:
-    from ..engines.hints import merge_hints, read_hints
+def steering_of(tense: str | None, hints: list[str] | None) -> "Steering":
+    from ..engines.protocol import steer
+    from ..generate.results import with_hints
 
-    hints: dict[str, dict[str, str]] = {}
-    for text in texts or []:
-        hints = merge_hints(hints, read_hints(text))
-    return hints
+    return reduce(with_hints, hints or [], steer(tense, None))
 
 
 def generate(
@@ -89,17 +88,14 @@ def generate(
 ) -> None:
     """Write one line of English for each graph. A bad graph gives an empty line, and exit status 1."""
     from .. import load
-    from ..engines.hints import check_tense
     from ..generate.results import result_of
     from ..parallel import ordered_map
 
-    check_tense(tense)
+    steering = steering_of(tense, hints)
     paths = input_paths([*(files or []), *([input_file] if input_file else [])])
     generator = load(model, preset=preset, rerank=rerank or False, engine=engine)
     generator._prepare()
-    work = partial(
-        result_of, generator, n=n_best, tense=tense, hints=parse_hints(hints), detail=output_format == "jsonl"
-    )
+    work = partial(result_of, generator, n=n_best, steering=steering, detail=output_format == "jsonl")
     unreadable: list[AmrGenError] = []
     results = ordered_map(work, _records(paths, encoding, unreadable), n_process)
     pairs: list[tuple[str, str]] = []
@@ -113,6 +109,8 @@ def generate(
             if result.error:
                 say(f"{'warning' if result.is_empty else 'error'}: {result.error}")
                 failed += not result.is_empty
+            for warning in result.warnings:
+                say(f"warning: {warning}")
             if output_format == "jsonl":
                 out.write(json.dumps(result.to_json(number), ensure_ascii=False) + "\n")
             else:

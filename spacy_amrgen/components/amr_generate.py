@@ -20,7 +20,7 @@ from ..engines.protocol import Engine, SentenceScorer, Steering, steer
 from ..engines.transitions.engine import TransitionEngine
 from ..engines.transitions.model import Model
 from ..errors import AmrGenError
-from ..generate.docs import Rows, join_rows, make_doc, rows_text, token_rows
+from ..generate.docs import Rows, Said, join_rows, make_doc, plain_sentence, rows_text
 from ..generate.extensions import register_extensions
 from ..generate.generator import Generator, at_graph, check_on_error, handle_error
 from ..parallel import BATCH_SIZE, count_processes, ordered_map
@@ -110,18 +110,21 @@ class GeneratorComponent(Pipe):
         except AmrGenError as error:
             return [], [error]
 
-    def _write(self, doc: Doc, results: list[Rows | AmrGenError], errors: list[AmrGenError]) -> Doc:
+    def _write(self, doc: Doc, results: list[Said | AmrGenError], errors: list[AmrGenError]) -> Doc:
         sentences: list[Rows] = []
+        warnings: list[str] = []
         reported = [error for error in doc._.amr_errors or [] if error.startswith("sentence ")]
         for number, result in enumerate(results, 1):
             if not isinstance(result, AmrGenError):
-                sentences.append(result)
+                sentences.append(result.rows)
+                warnings += [f"graph {number}: {warning}" for warning in result.warnings]
             # amr_parse has already said why it failed on this sentence.
             elif not any(error.startswith(f"sentence {number}:") for error in reported):
                 errors.append(at_graph(result, number))
         for fault in errors:
             handle_error(fault, self.on_error)
         doc._.amr_errors = [*reported, *map(str, errors)] or None
+        doc._.amr_warnings = warnings or None
         rows = doc.user_data["amr_generated"] = join_rows(sentences)
         return doc if self.output == "extension" else _replacement(doc, rows)
 
@@ -131,7 +134,8 @@ class GeneratorComponent(Pipe):
             self.generator._realise(graph, n, steering) for graph, steering in self.graphs_and_hints(doc)
         )
         return [
-            [make_doc(doc.vocab, token_rows(candidate)) for candidate in candidates] for candidates in found
+            [make_doc(doc.vocab, *plain_sentence(candidate)) for candidate in candidates]
+            for candidates in found
         ]
 
     def score(self, examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
@@ -194,8 +198,8 @@ class GeneratorComponent(Pipe):
         return self._use(partial(Model.from_bytes, data))
 
 
-def _rows_of(generator: Generator, graphs: Graphs) -> list[Rows | AmrGenError]:
-    return [generator._rows(graph, steering) for graph, steering in graphs]
+def _rows_of(generator: Generator, graphs: Graphs) -> list[Said | AmrGenError]:
+    return [generator._say(graph, steering) for graph, steering in graphs]
 
 
 def _replacement(doc: Doc, rows: Rows) -> Doc:

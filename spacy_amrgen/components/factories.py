@@ -43,7 +43,7 @@ def prepared_corpus(path: str | None) -> Callable[[], Iterable[Doc]] | None:
         "get_graphs": None,
         "n_process": 1,
     },
-    assigns=["doc._.amr_generated", "doc._.amr_errors"],
+    assigns=["doc._.amr_generated", "doc._.amr_errors", "doc._.amr_warnings"],
     default_score_weights={"amr_bleu": 1.0, "amr_chrf": 0.0},
 )
 def make_generator(

@@ -11,17 +11,33 @@ Hints: TypeAlias = Mapping[str, Mapping[str, str]]
 
 NUMBERS = ("singular", "plural")
 TENSES = ("present", "past", "future")
+# Each value with its pronoun, and with its auxiliary.
+GENDERS = {
+    "he": "he",
+    "she": "she",
+    "they": "they",
+    "it": "it",
+    "male": "he",
+    "female": "she",
+    "masculine": "he",
+    "feminine": "she",
+}
+ASPECTS = {"simple": "", "progressive": "be", "perfect": "have", "conditional": "would"}
 VALUES = {
     "tense": TENSES,
     "number": NUMBERS,
     "article": ("the", "a", "an", "none"),
     "voice": ("active", "passive"),
+    "gender": tuple(GENDERS),
+    "aspect": tuple(ASPECTS),
 }
 NEEDS = {
     "tense": "the node must be able to head a finite clause that is not a command",
     "number": "the node must be a common noun",
     "article": 'the node must be a noun with no other determiner, and "a" needs a singular',
     "voice": "the node must be a verb with an argument that can be its subject in that voice",
+    "gender": "the node must not be a pronoun of another gender",
+    "aspect": "the node must be able to head a finite clause with no modal",
     "word": "the node must have a word of its own that is not a name, a number or a negation",
 }
 
@@ -47,21 +63,33 @@ def check_shape(hints: Hints | None) -> None:
                 raise HintError(f"the {key} {value!r} for {variable!r} is not possible; give {wanted}")
 
 
-def read_hints(text: str) -> Hints:
-    """From JSON, or from settings such as "b.number=plural b.article=the"."""
-    hints: dict[str, dict[str, str]] = {}
+def read_hints(text: str) -> tuple[Hints, Hints]:
+    """The required and the preferred hints, from JSON or from settings such as "b.number=plural w.tense?=past"."""
+    required: dict[str, dict[str, str]] = {}
+    preferred: dict[str, dict[str, str]] = {}
     try:
         if text.lstrip().startswith("{"):
-            hints = json.loads(text)
+            required = json.loads(text)
         else:
-            for setting in re.split(r"\s+(?=\S+\.\w+=)", text.strip()):
+            for setting in re.split(r"\s+(?=\S+\.\w+\??=)", text.strip()):
                 target, value = setting.split("=", 1)
-                variable, key = target.rsplit(".", 1)
-                hints.setdefault(variable, {})[key] = value
+                variable, key = target.removesuffix("?").rsplit(".", 1)
+                (preferred if target.endswith("?") else required).setdefault(variable, {})[key] = value
     except ValueError:
         raise HintError(f"can't read the hints {text!r}; write VARIABLE.KEY=VALUE, or JSON") from None
-    check_shape(hints)
-    return hints
+    check_shape(required)
+    check_shape(preferred)
+    return required, preferred
+
+
+def write_preferred(hints: Hints) -> str:
+    """As `read_hints` reads them. An edit to the graph can't turn these into errors."""
+    names = {auxiliary: name for name, auxiliary in ASPECTS.items()}
+    return " ".join(
+        f"{variable}.{key}?={names.get(value, value) if key == 'aspect' else value}"
+        for variable, hint in hints.items()
+        for key, value in hint.items()
+    )
 
 
 def merge_hints(first: Hints, second: Hints) -> dict[str, dict[str, str]]:

@@ -41,6 +41,8 @@ class Realisation:
     scores: Mapping[str, float] = field(default_factory=dict)
     # Called only to explain the sentence.
     steps: Callable[[], Iterable[Step]] = tuple
+    # What a reader should know. The generator adds what its check finds.
+    warnings: tuple[str, ...] = ()
 
     def __str__(self) -> str:
         return self.text
@@ -67,11 +69,11 @@ class Steering:
     vary_structure: bool = False
 
 
-def steer(tense: str | None, hints: Hints | None) -> Steering:
+def steer(tense: str | None, hints: Hints | None, preferred: Hints | None = None) -> Steering:
     """From a user's arguments, which are checked."""
     check_tense(tense)
     check_shape(hints)
-    return Steering(tense, hints or {})
+    return Steering(tense, hints or {}, preferred or {})
 
 
 @dataclass(frozen=True)

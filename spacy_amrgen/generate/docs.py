@@ -1,8 +1,8 @@
 """Turn a sentence into plain data, and plain data into a Doc."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from spacy.attrs import DEP, ENT_IOB, ENT_TYPE, HEAD, LEMMA, MORPH, POS, TAG
@@ -20,9 +20,16 @@ Rows: TypeAlias = list[tuple[str, bool, str, str, int, str, str, tuple[str, ...]
 _COLUMNS = [TAG, LEMMA, POS, MORPH, DEP, ENT_IOB, ENT_TYPE, HEAD]
 
 
-def token_rows(sentence: Realisation) -> Rows:
+class Said(NamedTuple):
+    """A sentence as plain data, which can cross between processes."""
+
+    rows: Rows
+    warnings: tuple[str, ...]
+
+
+def plain_sentence(sentence: Realisation) -> Said:
     tokens = sentence.tokens
-    return [
+    rows = [
         (
             t.text,
             space,
@@ -35,6 +42,7 @@ def token_rows(sentence: Realisation) -> Rows:
         )
         for i, (t, space) in enumerate(zip(tokens, spaces_after(tokens), strict=True))
     ]
+    return Said(rows, sentence.warnings)
 
 
 def join_rows(sentences: Iterable[Rows]) -> Rows:
@@ -66,7 +74,7 @@ def _attributes(vocab: Vocab, text: str, tag: str, lemma: str, label: str, entit
     )
 
 
-def make_doc(vocab: Vocab, rows: Rows) -> Doc:
+def make_doc(vocab: Vocab, rows: Rows, warnings: Sequence[str] = ()) -> Doc:
     doc = Doc(vocab, [row[0] for row in rows], [row[1] for row in rows])
     if rows:
         # Caching would keep strings that a memory zone is about to free.
@@ -77,9 +85,11 @@ def make_doc(vocab: Vocab, rows: Rows) -> Doc:
         ]
         doc.from_array(_COLUMNS, np.array(values, np.uint64))  # type: ignore[arg-type]
     doc.user_data["amr_nodes"] = [row[7] for row in rows]
+    if warnings:
+        doc._.amr_warnings = list(warnings)
     return doc
 
 
 def stored_doc(doc: Doc) -> Doc | None:
     rows = doc.user_data.get("amr_generated")
-    return None if rows is None else make_doc(doc.vocab, rows)
+    return None if rows is None else make_doc(doc.vocab, rows, doc._.amr_warnings or ())

@@ -11,13 +11,14 @@ from typing import TYPE_CHECKING, Any
 from spacy.tokens import Doc
 from spacy.vocab import Vocab, create_vocab
 
+from ..align.sentence import clean_sentence
 from ..amr.read import GraphInput, read_graph, read_tree
 from ..engines.hints import Hints
 from ..engines.protocol import Engine, Realisation, SentenceScorer, Steering, steer
 from ..errors import AmrGenError
 from ..parallel import BATCH_SIZE, ordered_map
 from .collector import collector_paused
-from .docs import Rows, make_doc, token_rows
+from .docs import Said, make_doc, plain_sentence
 from .extensions import register_extensions
 
 if TYPE_CHECKING:
@@ -89,31 +90,31 @@ class Generator:
         return found[:n]
 
     @collector_paused()
-    def _rows(self, graph: GraphInput, steering: Steering) -> Rows | AmrGenError:
+    def _say(self, graph: GraphInput, steering: Steering) -> Said | AmrGenError:
         try:
-            return token_rows(self._realise(graph, 1, steering)[0])
+            return plain_sentence(self._realise(graph, 1, steering)[0])
         except AmrGenError as error:
             return error
 
-    def _doc(self, rows: Rows) -> Doc:
+    def _doc(self, said: Said) -> Doc:
         # A Vocab never forgets a word, so a long stream moves on to a new one now and then.
         if self._vocab is None or len(self._vocab) > _LARGEST_VOCABULARY:
             from spacy.lang.en import English
 
             self._vocab = create_vocab("en", English.Defaults)
-        return make_doc(self._vocab, rows)
+        return make_doc(self._vocab, *said)
 
     @collector_paused()
     def __call__(self, graph: GraphInput, *, tense: str | None = None, hints: Hints | None = None) -> Doc:
-        """`hints` maps a variable to any of tense, number, article, voice and word."""
-        return self._doc(token_rows(self._realise(graph, 1, steer(tense, hints))[0]))
+        """`hints` maps a variable to any of tense, aspect, number, gender, article, voice and word."""
+        return self._doc(plain_sentence(self._realise(graph, 1, steer(tense, hints))[0]))
 
     @collector_paused()
     def alternatives(
         self, graph: GraphInput, n: int = 5, *, tense: str | None = None, hints: Hints | None = None
     ) -> list[Doc]:
         """Up to `n` distinct sentences, best first."""
-        return [self._doc(token_rows(found)) for found in self._realise(graph, n, steer(tense, hints))]
+        return [self._doc(plain_sentence(found)) for found in self._realise(graph, n, steer(tense, hints))]
 
     def explain(
         self,
@@ -125,13 +126,13 @@ class Generator:
         hints: Hints | None = None,
     ) -> Explanation:
         """A page of the graph, its transitions and `n` alternatives. `sentence` is a reference to align."""
-        from ..align.sentence import clean_sentence
+        return self._explain(graph, n, steer(tense, hints), sentence)
+
+    def _explain(self, graph: GraphInput, n: int, steering: Steering, sentence: str | None) -> Explanation:
         from .explain.page import explain
 
         tree = read_tree(graph)
-        return explain(
-            tree, self._realise(tree, n, steer(tense, hints)), sentence and clean_sentence(sentence)
-        )
+        return explain(tree, self._realise(tree, n, steering), sentence and clean_sentence(sentence))
 
     def pipe(
         self,
@@ -152,16 +153,16 @@ class Generator:
             )
         self._prepare()
         return self._docs(
-            ordered_map(partial(self._rows, steering=steering), graphs, n_process, batch_size),
+            ordered_map(partial(self._say, steering=steering), graphs, n_process, batch_size),
             on_error,
         )
 
-    def _docs(self, results: Iterable[Rows | AmrGenError], on_error: str) -> Iterator[Doc]:
+    def _docs(self, results: Iterable[Said | AmrGenError], on_error: str) -> Iterator[Doc]:
         for number, result in enumerate(results, 1):
             if isinstance(result, AmrGenError):
                 error = at_graph(result, number)
                 handle_error(error, on_error)
-                doc = self._doc([])
+                doc = self._doc(Said([], ()))
                 doc._.amr_errors = [str(error)]
                 yield doc
             else:

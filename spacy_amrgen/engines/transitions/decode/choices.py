@@ -5,6 +5,7 @@ from ....amr.tree import Kind, first_operand, operands
 from ....english import pronouns
 from ....english.pronouns import GENDER
 from ....settings import Search
+from ...hints import ASPECTS, GENDERS
 from ..annotations import TO_VERB, Form, Voice
 from ..grammar.voice import is_controlled
 from ..grammar.voice_doubts import voice_penalties
@@ -70,7 +71,9 @@ class Choices:
         if self.number(node) == "plural" or node.concept in _ANYONE:
             return "they"
         known = (
-            node.hints.get("gender") or GENDER.get(node.concept) or GENDER.get("".join(node.name[:1]).lower())
+            GENDERS.get(node.hints.get("gender", ""))
+            or GENDER.get(node.concept)
+            or GENDER.get("".join(node.name[:1]).lower())
         )
         return known or (
             self._pick(node, self.ask.gender(node), {}) if is_human(node, self.lexicon) else "it"
@@ -128,6 +131,8 @@ class Choices:
         self.tenses[node] = required or self._pick(node, self.ask.tense(node, form, previous), bonus)
 
     def aspect(self, node: SyntaxNode, form: Form, voice: Voice) -> str:
-        if self.given_tense or "tense" in node.hints:
-            return node.hints["aspect"] if node.hints.get("aspect") in self.grammar.aspects else ""
+        if self.given_tense or "tense" in node.hints or "aspect" in node.hints:
+            # The parser's hints name the auxiliary itself.
+            wanted = node.hints.get("aspect", "")
+            return ASPECTS.get(wanted, wanted if wanted in self.grammar.aspects else "")
         return self._pick(node, self.ask.aspect(node, form, self.tenses[node], voice), {}, form)

@@ -14,6 +14,7 @@ from ....amr.graph import Graph
 from ....lm.query import LanguageModel
 from ....search.forest import Forest, Item, Option, Plan
 from ....settings import Search
+from ...hints import merge_hints
 from ...protocol import Steering
 from ..annotations import PARTICLE, SILENT, Annotation
 from ..model import Model
@@ -61,8 +62,8 @@ class Decoder:
         model, search = self.model, self.search
         tree = rewrite(graph, model.design.constructions)
         hinted = attach_hints(tree, steering.hints)
-        if steering.preferred:
-            attach_preferences(tree, steering.preferred, steering.tense)
+        if steering.preferred or graph.hints:
+            attach_preferences(tree, merge_hints(graph.hints, steering.preferred), steering.tense)
         config = Configuration(tree)
         first_phase = restructure(config, model)
         choices = Choices(Questions(tree, model.lexicon, model.grammar), model, search, steering.tense)

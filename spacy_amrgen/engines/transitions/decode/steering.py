@@ -5,7 +5,7 @@ from typing import TypeAlias
 
 from ....amr.tree import Kind, operands
 from ....errors import HintError
-from ...hints import NEEDS, Hints
+from ...hints import GENDERS, NEEDS, Hints
 from ..annotations import Part
 from ..phrases import Phrase, Phrases
 from ..syntax import SyntaxNode, SyntaxTree, is_pronoun
@@ -21,7 +21,7 @@ def attach_preferences(tree: SyntaxTree, preferred: Hints, tense: str | None) ->
             if tense and "tense" in hint:
                 hint |= {"tense": tense, "aspect": "simple"}
             own = node.hints
-            if hint and own.keys() <= {"tense", "voice", "word"}:
+            if hint and own.keys().isdisjoint(("number", "article")):
                 node.hints = {**hint, **own}
 
 
@@ -45,7 +45,7 @@ def attach_hints(tree: SyntaxTree, hints: Hints) -> Hinted:
 
 def _targets(node: SyntaxNode, hint: Mapping[str, str]) -> list[SyntaxNode]:
     """A tense on a modal or on a coordination is a tense for the clauses that they govern."""
-    if hint.keys() == {"tense"}:
+    if hint and hint.keys() <= {"tense", "aspect"}:
         if node.kind is Kind.MODAL and node.parent is not None:
             return [node.parent]
         if node.kind is Kind.COORDINATION:
@@ -80,6 +80,10 @@ def _meets(node: SyntaxNode, phrase: Phrase | None, key: str, value: str) -> boo
         return False
     annotation = phrase.annotation
     own = phrase.words_of(node)
+    if key == "gender":
+        return node.link is not None or not is_pronoun(node) or node.concept == GENDERS[value]
+    if key == "aspect":
+        return annotation.form.is_finite and bool(annotation.tense) and not node.child("modal")
     if key == "word":
         said = " ".join(word.lemma for word in own) == " ".join(value.split())
         return said and not node.name and node.kind not in (Kind.NUMBER, Kind.NEGATION, Kind.DATE)

@@ -80,7 +80,7 @@ def merge_keys(node: SyntaxNode, design: Design) -> list[tuple[SyntaxNode, str]]
 
 def _may_take(node: SyntaxNode) -> bool:
     is_plain = node.kind in WORDS and not node.name and node.link is None
-    return is_plain and (not node.hints or node.hints.keys() <= {"number", "article", "tense"})
+    return is_plain and (not node.hints or node.hints.keys() <= {"number", "article", "tense", "gender"})
 
 
 def known_merge(

@@ -242,7 +242,7 @@ def _noun_would_blur(node: SyntaxNode, noun: str, lexicon: Lexicon) -> bool:
 
 def _showing(forms: Forms, hints: Mapping[str, str]) -> Forms:
     """The forms that can show the hints, if there are any."""
-    able = with_clause(forms, Clause.FINITE) if "tense" in hints else forms
+    able = with_clause(forms, Clause.FINITE) if "tense" in hints or "aspect" in hints else forms
     if "voice" in hints:
         able = tuple([f for f in able if f in (VERB_FORMS if hints["voice"] == PASSIVE else VERB_FORMS[:3])])
     if "number" in hints or "article" in hints:
