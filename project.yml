@@ -214,6 +214,10 @@ assets:
     url: https://raw.githubusercontent.com/nltk/nltk_data/5db857e6f7df11eabb5e5665836db9ec8df07e28/packages/corpora/state_union.zip
     checksum: "044f2d20c592b17a26ac0102111833c9"
     description: "US State of the Union addresses, as packaged by NLTK; public domain"
+  - dest: assets/names.zip
+    url: https://raw.githubusercontent.com/nltk/nltk_data/5db857e6f7df11eabb5e5665836db9ec8df07e28/packages/corpora/names.zip
+    checksum: "93844d7c995ad28f40528c08a3430175"
+    description: "Names Corpus, Mark Kantrowitz and Bill Ross; any use, with credit"
   - dest: assets/onestop-adv-int.txt
     url: https://raw.githubusercontent.com/nishkalavallabhi/OneStopEnglishCorpus/37f8db3945cd2f3cc0caafe45674147b224349be/Sentence-Aligned/ADV-INT.txt
     checksum: "0a72068553f5b11b24a65f67f928e401"

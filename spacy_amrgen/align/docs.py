@@ -6,7 +6,7 @@ from pathlib import Path
 from spacy.tokens import Doc
 
 from ..amr.dictionaries import read_dictionaries
-from ..amr.read import read_graph
+from ..amr.read import read_for_alignment
 from ..errors import AmrGenError
 from .fusion import Aligner
 from .sentence import Sentence, Span
@@ -46,7 +46,7 @@ def alignments_of(aligner: Aligner, task: Task) -> list[list[list[int]]]:
     return [
         sorted(
             [position, start + offset, end + offset]
-            for node, (start, end) in aligner.align(read_graph(graph), sentence, given).items()
+            for node, (start, end) in aligner.align(read_for_alignment(graph), sentence, given).items()
             for position in node.positions
         )
         for graph, sentence, offset in sentences
@@ -56,4 +56,4 @@ def alignments_of(aligner: Aligner, task: Task) -> list[list[list[int]]]:
 def learn_aligner(aligner: Aligner, docs: Iterable[Doc], dictionaries: Path | None) -> None:
     aligner.derivations = read_dictionaries(dictionaries).related_words()
     pairs = (pair for doc in docs if doc._.amr_graphs for pair in _sentences(doc))
-    aligner.table = train_table((read_graph(graph), sentence) for graph, sentence, _ in pairs)
+    aligner.table = train_table((read_for_alignment(graph), sentence) for graph, sentence, _ in pairs)

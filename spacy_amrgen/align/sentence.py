@@ -15,11 +15,12 @@ if TYPE_CHECKING:
 
 Span: TypeAlias = tuple[int, int]
 Alignment: TypeAlias = dict[Node, Span]
+_NOT_LETTERS = re.compile(r"[\W_]+")
 _MARKUP = re.compile(r"</?[a-z][^<>]*>")
 
 
 def letters(text: str) -> str:
-    return "".join(filter(str.isalnum, text.lower()))
+    return _NOT_LETTERS.sub("", text.lower())
 
 
 @dataclass

@@ -1,10 +1,11 @@
-"""Read the public dictionaries: derivations, role nouns and PropBank's frames."""
+"""Read the public dictionaries: derivations, role nouns, first names and PropBank's frames."""
 
 import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
+from zipfile import ZipFile
 
 from .files import read_lines
 from .labels import lemma_of
@@ -20,6 +21,8 @@ class Dictionaries:
     fragments: dict[tuple[str, str, str], str] = field(default_factory=dict)
     role_nouns: set[str] = field(default_factory=set)
     frames: dict[str, dict[str, str]] = field(default_factory=dict)
+    # By pronoun. Some names are under both.
+    first_names: dict[str, set[str]] = field(default_factory=dict)
 
     def related_words(self) -> dict[str, list[str]]:
         related: dict[str, list[str]] = defaultdict(list)
@@ -55,4 +58,8 @@ def read_dictionaries(assets: Path | None) -> Dictionaries:
     for line in _lines(assets, "propbank-*"):
         frame, *arguments = line.split("  ")
         found.frames[frame] = dict(re.findall(r"^(ARG\d): (.*)", "\n".join(arguments), re.MULTILINE))
+    if (assets / "names.zip").exists():
+        with ZipFile(assets / "names.zip") as archive:
+            for pronoun, file in (("he", "male"), ("she", "female")):
+                found.first_names[pronoun] = set(archive.read(f"names/{file}.txt").decode().split())
     return found

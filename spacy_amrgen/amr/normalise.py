@@ -14,6 +14,7 @@ def normalise(graph: Graph) -> None:
     nodes = list(graph.root.walk())
     # Before case is folded: an unquoted piece of a name keeps its capitals.
     for node in nodes:
+        node.role = "domain" if node.role == "mod-of" else node.role
         if node.children:
             _sort_numbered(node)
             _fold_name(node)

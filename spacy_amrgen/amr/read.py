@@ -9,12 +9,15 @@ import logging
 import re
 import sys
 from functools import lru_cache
+from itertools import islice
 from typing import Any, TypeAlias
 
 import penman
 
 from ..errors import EmptyGraphError, GraphError
+from .dialects import translate
 from .graph import Graph, Node
+from .layout import lay_out
 from .normalise import normalise
 from .notation import parse_tree
 from .syntax import MAX_NODES, check_syntax
@@ -27,26 +30,55 @@ _NUMBER = re.compile(r"[+-]?(?:\d[\d,]*\.?\d*|\.\d+)(?:[eE][+-]?\d+)?$")
 _VARIABLE = re.compile(r"[a-z]\d*$")
 _ESCAPE = re.compile(r"\\(.)")
 _NOT_CONTENT = re.compile(r"wiki$|toki\d*$|xref$")
-_ROLE_SPELLINGS = {"mod-of": "domain", "named": "name"}
+_ROLE_SPELLINGS = {"named": "name"}
 _FAILURES = frozenset({"amr-empty", "emptygraph"})
+_SPRING_FAILURE = {(("b1",), "bark-01"), (("d2",), "dog")}
 
 # penman logs what it tolerates; we report those faults ourselves.
 logging.getLogger("penman").setLevel(logging.ERROR)
 
 
 def read_graph(source: GraphInput) -> Graph:
-    root = _build(read_tree(source))
-    if root.concept in _FAILURES and not root.children:
-        raise _failure(f"({root.concept})")
-    graph = Graph(root)
+    """In AMR's own notation, and laid out top-down however it was written."""
+    graph = _as_graph(read_tree(source))
+    translate(graph)
+    if graph.root.concept in _FAILURES and not graph.root.children:
+        raise _failure(f"({graph.root.concept})")
+    lay_out(graph)
     normalise(graph)
     return graph
 
 
+def read_for_alignment(source: GraphInput) -> Graph:
+    """In the layout that its annotator chose, which follows the sentence."""
+    graph = Graph(read_written(source))
+    normalise(graph)
+    return graph
+
+
+def _as_graph(tree: penman.Tree) -> Graph:
+    root = _build(tree)
+    if (
+        len(root.children) == 1
+        and {(n.variables, n.concept) for n in islice(root.walk(), 3)} == _SPRING_FAILURE
+    ):
+        raise _failure("SPRING's barking dog")
+    return Graph(root)
+
+
 def read_written(source: GraphInput) -> Node:
-    """The root of the graph as it is written, with nothing folded."""
+    """The root of the graph as it is written, with nothing folded, less any undeclared argument."""
     root = _build(read_tree(source))
     root.detach()
+    for node in list(root.walk()):
+        node.role = "domain" if node.role == "mod-of" else node.role
+        if (
+            node.kind is Kind.SYMBOL
+            and node.role.startswith("ARG")
+            and node.concept != "i"
+            and _VARIABLE.match(node.concept)
+        ):
+            node.detach()
     return root
 
 
@@ -155,6 +187,3 @@ def _resolve(symbol: Node, original: Node | None) -> None:
     in_name = symbol.head.concept == "name"
     if original is not None and not (in_name and symbol.role.startswith("op")):
         symbol.link, symbol.concept, symbol.kind = original, original.concept, Kind.CONCEPT
-    elif symbol.role.startswith("ARG") and symbol.concept != "i" and _VARIABLE.match(symbol.concept):
-        # A variable that was never declared has nothing to say.
-        symbol.detach()

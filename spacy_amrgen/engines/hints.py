@@ -64,7 +64,7 @@ def check_shape(hints: Hints | None) -> None:
 
 
 def read_hints(text: str) -> tuple[Hints, Hints]:
-    """The required and the preferred hints, from JSON or from settings such as "b.number=plural w.tense?=past"."""
+    """Required and preferred hints, from JSON or from settings such as "b.number=plural w.tense?=past"."""
     required: dict[str, dict[str, str]] = {}
     preferred: dict[str, dict[str, str]] = {}
     try:

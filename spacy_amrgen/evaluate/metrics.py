@@ -12,8 +12,9 @@ from ..amr.labels import lemma_of
 from ..amr.read import read_graph
 from ..amr.tree import Kind
 from ..engines.transitions.rewrite.rewriter import is_rewritten
-from ..english.closed import NEGATIVE_WORDS, is_negated_form
+from ..english.closed import NEGATIVE_WORDS
 from ..english.names import PLACE_ADJECTIVES
+from ..english.negation import count_negations
 
 _CLITIC = re.compile(r"(n't|'(?:s|re|ve|ll|d|m))\b")
 _PRONOUN_LIKE = frozenset({"they", "person", "thing", "more", "most", "this", "that"})
@@ -55,11 +56,9 @@ def faithfulness(graphs: Sequence[str], outputs: Sequence[str]) -> dict[str, tup
         nodes = [node for node in read_graph(graph).root.walk() if node.link is None]
         text, words = letters(output), re.findall(r"\w+", comparable(output).replace("n't", "not"))
         lemmas = [lemma_of(node.concept) for node in nodes]
-        if any(node.kind is Kind.NEGATION for node in nodes):
-            count(
-                "negations",
-                any(w in NEGATIVE_WORDS or any(is_negated_form(w, x) for x in lemmas) for w in words),
-            )
+        if negations := sum(node.kind is Kind.NEGATION for node in nodes):
+            found["negations"] += min(count_negations(output), negations)
+            possible["negations"] += negations
         elif NEGATIVE_WORDS.isdisjoint(word for lemma in lemmas for word in lemma.split("-")):
             count("invented", "not" in words)
         for node, lemma in zip(nodes, lemmas, strict=True):

@@ -112,4 +112,8 @@ def model_confusions(pairs: Sequence[Pair], model: Model) -> dict[str, Counter[t
     collector = Collector(model, model.info.get("evidence", "both"))
     for pair in pairs:
         collector.read(pair)
-    return {name: confusions(weights, collector.examples[name]) for name, weights in model.weights.items()}
+    return {
+        name: confusions(model.weights[name], found)
+        for name, found in sorted(collector.examples.items())
+        if name in model.weights
+    }

@@ -3,20 +3,24 @@
 from __future__ import annotations
 
 import warnings
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import partial
+from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from spacy.tokens import Doc
 from spacy.vocab import Vocab, create_vocab
 
 from ..align.sentence import clean_sentence
+from ..amr.graph import Graph
 from ..amr.read import GraphInput, read_graph, read_tree
 from ..engines.hints import Hints
 from ..engines.protocol import Engine, Realisation, SentenceScorer, Steering, steer
 from ..errors import AmrGenError
 from ..parallel import BATCH_SIZE, ordered_map
+from .check import omissions
 from .collector import collector_paused
 from .docs import Said, make_doc, plain_sentence
 from .extensions import register_extensions
@@ -27,6 +31,8 @@ if TYPE_CHECKING:
 ON_ERROR = ("raise", "warn", "ignore")
 MOST_ALTERNATIVES = 100
 _RESCORED = 12
+_MOST_CHECKED = 2_000
+_MOST_NODES_RETRIED = 200
 _LARGEST_VOCABULARY = 10_000
 
 
@@ -45,6 +51,10 @@ def handle_error(error: AmrGenError, on_error: str) -> None:
 def prepare(plugin: object) -> None:
     """An engine or a scorer may put off loading its models until this is called."""
     getattr(plugin, "prepare", tuple)()
+
+
+def _is_small(graph: Graph) -> bool:
+    return next(islice(graph.root.walk(), _MOST_NODES_RETRIED, None), None) is None
 
 
 def at_graph(error: AmrGenError, number: int) -> AmrGenError:
@@ -72,22 +82,29 @@ class Generator:
         if not isinstance(n, int) or not 1 <= n <= MOST_ALTERNATIVES:
             raise AmrGenError(f"{n!r} alternatives were asked for; ask for 1 to {MOST_ALTERNATIVES}")
         graph, scorer = read_graph(source), None if steering.vary_structure else self._scorer
-        wanted = max(n, _RESCORED) if scorer else n
-        distinct: dict[str, Realisation] = {}
-        for sentence in self._engine.realise(graph, steering, wanted):
-            distinct.setdefault(sentence.text if wanted > 1 else "", sentence)
-            if len(distinct) == wanted:
-                break
-        found = list(distinct.values())
-        if not found:
-            raise AmrGenError("the engine gave no sentence for this graph; use another engine")
+        found = self._checked(graph, steering, max(n, _RESCORED) if scorer else n)
+        if n == 1 and not scorer and len(found[0].warnings) > len(graph.warnings) and _is_small(graph):
+            # A wider search may still say it all.
+            found = self._checked(graph, steering, _RESCORED)
         if scorer:
             scores = zip(found, scorer(graph, found), strict=True)
-            found = [
-                replace(sentence, scores={**sentence.scores, "scorer": score}) for sentence, score in scores
-            ]
+            found = [replace(one, scores={**one.scores, "scorer": score}) for one, score in scores]
             found.sort(key=lambda sentence: -sentence.score)
         return found[:n]
+
+    def _checked(self, graph: Graph, steering: Steering, wanted: int) -> list[Realisation]:
+        """The engine's sentences that say the whole graph or, if it has none, those that miss least."""
+        by_faults: dict[int, dict[str, Realisation]] = defaultdict(dict)
+        for sentence in islice(self._engine.realise(graph, steering, wanted), _MOST_CHECKED):
+            missing = omissions(graph, sentence)
+            if missing or graph.warnings:
+                sentence = replace(sentence, warnings=(*graph.warnings, *sentence.warnings, *missing))
+            by_faults[len(missing)].setdefault(sentence.text, sentence)
+            if len(by_faults.get(0, ())) == wanted:
+                break
+        if not by_faults:
+            raise AmrGenError("the engine gave no sentence for this graph; use another engine")
+        return list(by_faults[min(by_faults)].values())[:wanted]
 
     @collector_paused()
     def _say(self, graph: GraphInput, steering: Steering) -> Said | AmrGenError:

@@ -95,6 +95,6 @@ def test_sentences_do_not_depend_on_the_hash_seed():
     graphs = b"""
         (c / complex :consist-of (a / acid :mod (b / between :op1 331 :op2 480))
            :part (e / enzyme :name (n / name :op1 "GST")) :part (p / protein :name (m / name :op1 "E3b1")))
-    """ + (ROOT / "tests/constructions.amr").read_bytes()
+    """ + (ROOT / "tests/engines/transitions/constructions.amr").read_bytes()
     runs = {run_module("spacy_amrgen", "generate", stdin=graphs, PYTHONHASHSEED=seed) for seed in "123"}
     assert [status for status, _, _ in runs] == [0]

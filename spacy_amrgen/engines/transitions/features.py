@@ -64,9 +64,6 @@ DECISIONS = (
         concept role, parent.concept role, conjunct plural_share, shared, ending, article_shares,
         concept edges, flags, parent.concept concept, size plural_share
     """),
-    _decision("gender", "first ending", """
-        concept, $first, $ending, kind, children
-    """),
     _decision("article", "word number shares form", """
         $number kind, $word $number, $shares $number, $shares $number role, $number $form, $number edges,
         $number children, $number role, parent.concept role $number, concept kind, name, ending kind,

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, fields
 from functools import lru_cache
 from os.path import commonprefix
 from typing import Any
+from zlib import crc32
 
 from ...amr.labels import is_frame, lemma_of
 from ...english.closed import ADVERBS, INTERJECTIONS, PREPOSITIONS
@@ -26,6 +27,10 @@ _CACHE_SIZE = 10_000
 @lru_cache(maxsize=_CACHE_SIZE)
 def _split_usage(facts: str) -> tuple[str, ...]:
     return tuple(facts.split("|")) if facts else ("?",) * len(USAGE_FACTS)
+
+
+def name_key(name: str) -> int:
+    return crc32(name.lower().encode())
 
 
 def merge_key(first: str, role: str, second: str) -> str:
@@ -58,12 +63,23 @@ class Lexicon:
     # The words that text shows with a "that" clause.
     takes_clause: dict[str, bool] = field(default_factory=dict)
     derives: bool = True
+    # "he" and "she" -> the checksums of the first names that take it.
+    first_names: dict[str, list[int]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self._words: dict[str, dict[str, tuple[str, ...]]] = {}
+        self._genders = {key: pronoun for pronoun, keys in self.first_names.items() for key in keys}
 
     def to_dict(self) -> dict[str, Any]:
-        return {item.name: getattr(self, item.name) for item in fields(self)}
+        """Without names, it is as format 1 had it."""
+        return {
+            item.name: getattr(self, item.name)
+            for item in fields(self)
+            if item.name != "first_names" or self.first_names
+        }
+
+    def gender_of_name(self, name: str) -> str | None:
+        return self._genders.get(name_key(name))
 
     def usage_of(self, lemma: str) -> tuple[Any, ...]:
         return _split_usage(self.usage.get(lemma, "")) if self.usage else _NO_USAGE

@@ -26,7 +26,8 @@ from .grammar.interface import Grammar
 from .lexicon import Lexicon
 from .questions import Label, Question
 
-FORMAT = 1
+# 2 added first names to the lexicon. Format 1 opens as it is, with none.
+FORMAT = 2
 LANGUAGE_MODELS = ("corpus", "general")
 _REMEDY = "reinstall it, or train it again"
 

@@ -25,7 +25,6 @@ from .syntax import SyntaxNode, SyntaxTree, gap_of, is_conjunct, is_relative_cla
 from .system import Configuration, Delete, DeleteReentrance, Keep, Swap, Transition
 
 Label = TypeVar("Label", bound=str)
-_GENDERS = ("he", "she")
 
 
 class Question(Generic[Label]):
@@ -97,7 +96,7 @@ class Questions:
         return self._about(node, "form", self.grammar.forms(node, parent, function), situation)
 
     def voice(self, node: SyntaxNode, form: Form) -> Question[Voice]:
-        return self._about(node, "voice", voices(node, form), (form, gap_of(node)))
+        return self._about(node, "voice", voices(node, form, self.lexicon), (form, gap_of(node)))
 
     def tense(self, node: SyntaxNode, form: Form, previous: str) -> Question[str]:
         self._cues = (
@@ -110,10 +109,6 @@ class Questions:
 
     def number(self, node: SyntaxNode) -> Question[str]:
         return self._about(node, "number", NUMBERS, (words_of(node, self.lexicon).get("noun", ("",))[0],))
-
-    def gender(self, node: SyntaxNode) -> Question[str]:
-        first = node.name[0] if node.name else ""
-        return self._about(node, "gender", _GENDERS, (first, first[-2:]))
 
     def article(self, node: SyntaxNode, word: str, number: str, form: Form) -> Question[str]:
         return self._about(

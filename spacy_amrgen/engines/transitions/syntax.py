@@ -6,11 +6,13 @@ from ...amr.graph import Graph, Node
 from ...amr.labels import is_core, is_frame, is_inverse, is_operand
 from ...amr.tree import WORDS, Kind, TreeNode
 from ...english.pronouns import HUMANS, PRONOUNS
-from ...english.wordlists import word_set
+from ...english.wordlists import word_list, word_set
 from .annotations import Form, Forms, Part
 from .lexicon import Lexicon
 
 _GAP_ROLES = word_set("roles.relativisable")
+_ANIMALS, _PERSON_ENDINGS = word_set("nouns.animals"), word_list("spelling.person_endings")
+_PEOPLE, _NOT_PEOPLE = HUMANS | word_set("nouns.people"), word_set("spelling.not_people")
 _NO_HINTS: Mapping[str, str] = {}
 
 
@@ -82,8 +84,13 @@ def is_conjunct(node: SyntaxNode) -> bool:
 
 
 def is_human(node: SyntaxNode, lexicon: Lexicon) -> bool:
-    node = node.referent
-    return node.concept in HUMANS or node.concept in lexicon.humans or "person" in node.merged
+    return _is_person(node.referent) or node.referent.concept in lexicon.humans
+
+
+def _is_person(node: SyntaxNode) -> bool:
+    concept = node.concept
+    has_ending = concept.endswith(_PERSON_ENDINGS) and len(concept) > 6 and concept not in _NOT_PEOPLE
+    return concept in _PEOPLE or "person" in node.merged or has_ending
 
 
 def gap_of(node: SyntaxNode) -> str:
@@ -97,3 +104,8 @@ def gap_of(node: SyntaxNode) -> str:
 
 def is_relative_clause(node: SyntaxNode, form: Form) -> bool:
     return form.is_finite and bool(gap_of(node))
+
+
+def is_someone(node: SyntaxNode) -> bool:
+    """Whether it is a person or an animal, as far as its spelling shows."""
+    return _is_person(node.referent) or node.referent.concept in _ANIMALS

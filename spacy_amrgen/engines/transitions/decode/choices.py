@@ -1,20 +1,22 @@
-"""Number, gender, tense and voice. Each is chosen once, before the search, so that other words can agree."""
+"""Number, pronoun, tense and voice. Each is chosen once, before the search, so that other words can agree."""
+
+from collections import defaultdict
 
 from ....amr.labels import is_core
-from ....amr.tree import Kind, first_operand, operands
+from ....amr.tree import Kind, first_operand
 from ....english import pronouns
-from ....english.pronouns import GENDER
 from ....settings import Search
-from ...hints import ASPECTS, GENDERS
-from ..annotations import TO_VERB, Form, Voice
+from ...hints import ASPECTS
+from ..annotations import TO_VERB, Case, Form, Voice
+from ..grammar.reference import pronoun_for
 from ..grammar.voice import is_controlled
 from ..grammar.voice_doubts import voice_penalties
 from ..model import Model
 from ..questions import Label, Question, Questions, previous_tense
-from ..syntax import SyntaxNode, is_conjunct, is_human, is_pronoun
+from ..syntax import SyntaxNode, is_conjunct, is_human, is_pronoun, is_someone
 
 _DOUBT = 2.0
-_ANYONE = ("everyone", "someone", "anyone", "everybody")
+_MOST_RIVALS = 12
 
 
 class Choices:
@@ -27,7 +29,7 @@ class Choices:
         self._numbers: dict[SyntaxNode, str] = {}
         self._pronouns: dict[SyntaxNode, str] = {}
         self._voices: dict[tuple[SyntaxNode, Form], Voice] = {}
-        self._named_things = -1
+        self._by_pronoun: dict[str, list[SyntaxNode]] | None = None
 
     def _pick(
         self, node: SyntaxNode, question: Question[Label], bonus: dict[Label, float], form: Form | None = None
@@ -37,10 +39,21 @@ class Choices:
         self.log_probabilities[node, question.decision, form] = score
         return label
 
-    def has_several_named_things(self) -> bool:
-        if self._named_things < 0:
-            self._named_things = sum(bool(node.name) and node.concept != "person" for node in self.ask.nodes)
-        return self._named_things > 1
+    def sharing_pronoun(self, node: SyntaxNode) -> list[SyntaxNode]:
+        """The first few people, animals and named things that have this node's pronoun."""
+        if self._by_pronoun is None:
+            self._by_pronoun = defaultdict(list)
+            for other in self.ask.nodes:
+                is_known = other.name or is_someone(other) or is_human(other, self.lexicon)
+                if (
+                    is_known
+                    and other.link is None
+                    and not (
+                        other.deleted or other.child("domain") or other.role in ("title", "apposition", "mod")
+                    )
+                ):
+                    self._by_pronoun[self.pronoun(other)].append(other)
+        return self._by_pronoun[self.pronoun(node)][:_MOST_RIVALS]
 
     def number(self, node: SyntaxNode) -> str:
         node = node.referent
@@ -61,26 +74,12 @@ class Choices:
         if is_pronoun(node):
             return node.concept
         if node not in self._pronouns:
-            self._pronouns[node] = self._choose_pronoun(node)
+            self._pronouns[node] = pronoun_for(node, self)
         return self._pronouns[node]
 
-    def _choose_pronoun(self, node: SyntaxNode) -> str:
-        members = {member.referent.concept for member in operands(node) if node.concept == "and"}
-        if members & {"i", "we", "you"}:
-            return "we" if members & {"i", "we"} else "you"
-        if self.number(node) == "plural" or node.concept in _ANYONE:
-            return "they"
-        known = (
-            GENDERS.get(node.hints.get("gender", ""))
-            or GENDER.get(node.concept)
-            or GENDER.get("".join(node.name[:1]).lower())
-        )
-        return known or (
-            self._pick(node, self.ask.gender(node), {}) if is_human(node, self.lexicon) else "it"
-        )
-
     def agreement(self, node: SyntaxNode) -> str:
-        return pronouns.agreement(self.pronoun(node)) if is_pronoun(node) else self.number(node)
+        is_noun = not is_pronoun(node) or self.grammar.pronouns(node, Case.SUBJECT, self)[0][0].tag != "PRP"
+        return self.number(node) if is_noun else pronouns.agreement(self.pronoun(node))
 
     def voice(self, node: SyntaxNode, form: Form) -> Voice:
         voice = self._voices.get((node, form))

@@ -2,22 +2,16 @@
 
 from ....amr.tree import Kind
 from ....english import closed
-from ....english.inflect import Word, Words
-from ....english.pronouns import PRONOUNS
 from ....english.wordlists import word_set
-from ..annotations import FINITE_NOUN, NOUN, Case, Part, Side
+from ..annotations import FINITE_NOUN, NOUN, Part
 from ..syntax import SyntaxNode, is_conjunct, is_human, is_pronoun
-from .marking import POSSESSIVE
 from .placement import is_amount, is_free_relative
-from .punctuation import edge_words
 from .settled import Settled
-from .voice import is_controlled
-from .words import NAME_THEN_TYPE, candidates, literal
+from .words import NAME_THEN_TYPE, candidates
 
 _PLURAL_ALONE = closed.PLURAL_WORDS | word_set("closed.plural_alone")
 _PLURAL_IF_COUNTED = word_set("closed.plural_if_counted")
 _PAST_WORDS = word_set("time.past_words")
-_PLAIN_CASES = (Case.SUBJECT, Case.OBJECT, Case.POSSESSIVE)
 
 
 def required_number(node: SyntaxNode, settled: Settled) -> str:
@@ -99,26 +93,6 @@ def _tense_of_time(node: SyntaxNode) -> str:
             if "tomorrow" in words and not node.child("modal"):
                 return "future"
     return ""
-
-
-def pronoun_in_case(node: SyntaxNode, case: Case, settled: Settled) -> list[Words]:
-    """Among several named things, "it" could be any of them, so the name is said again."""
-    pronoun, original = settled.pronoun(node), node.referent
-    is_unclear = (
-        pronoun == "it" and case in _PLAIN_CASES and original.name and settled.has_several_named_things()
-    )
-    if is_unclear and not (node.role == "poss" and is_controlled(node.head, original)):
-        ending = edge_words(POSSESSIVE, "", Side.LEFT)[1] if case is Case.POSSESSIVE else ()
-        return [literal(original.name, "NNP") + ending]
-    return [_declined(pronoun, case if case in PRONOUNS[pronoun] else Case.OBJECT)]
-
-
-def pronoun_in_any_case(node: SyntaxNode, case: Case, settled: Settled) -> list[Words]:
-    return [_declined(settled.pronoun(node), other) for other in _PLAIN_CASES]
-
-
-def _declined(pronoun: str, case: Case) -> Words:
-    return (Word(PRONOUNS[pronoun][case], "PRP$" if case is Case.POSSESSIVE else "PRP", pronoun),)
 
 
 def lemma_in_place(node: SyntaxNode, lemma: str, part: Part, settled: Settled) -> str:

@@ -15,6 +15,7 @@ from . import (
     placement,
     punctuation,
     ranks,
+    reference,
     selection,
 )
 from .interface import Grammar
@@ -33,7 +34,7 @@ ENGLISH = Grammar(
     tense=agreement.required_tense,
     aspects=_ASPECTS,
     articles=articles.allowed_articles,
-    pronouns=agreement.pronoun_in_case,
+    pronouns=reference.pronoun_in_case,
     lemma_in_place=agreement.lemma_in_place,
     forms=selection.forms_in_place,
     sides=placement.sides,
@@ -67,7 +68,7 @@ FREE = Grammar(
     articles=lambda node, _, __, settled: (
         ("the", "") if settled.number(node) == "plural" else ("the", "a", "")
     ),
-    pronouns=agreement.pronoun_in_any_case,
+    pronouns=reference.pronoun_in_any_case,
     lemma_in_place=lambda node, lemma, *_: lemma,
     forms=lambda node, *_: node.forms,
     sides=lambda *_: FREE_SIDES,

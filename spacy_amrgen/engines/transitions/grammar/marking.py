@@ -27,6 +27,7 @@ _NEUTRAL = tuple(
     word for word in closed.PREPOSITIONS if word not in word_set("closed.meaningful_prepositions")
 )
 _LINKING_PARTICIPLES = word_set("verbs.linking_participles")
+_COURSES = word_set("nouns.courses")
 _MEASURES = word_set("nouns.measures")
 _MEASURE_KINDS = (Kind.UNIT, Kind.TEXT, Kind.NUMBER, Kind.OPERATOR)
 _MEASURING_ROLES = word_set("roles.measuring")
@@ -80,6 +81,19 @@ def _question_takes_whether(node: SyntaxNode, form: Form, parent: Form) -> Marke
 def _adverbial_source_takes_from(node: SyntaxNode, form: Form, parent: Form) -> Markers:
     """ "From here"."""
     return ("from",) if form is ADVERB and node.role == "source" else ()
+
+
+def _direction_noun_takes_in(node: SyntaxNode, form: Form, parent: Form) -> Markers:
+    """ "In this direction" and "to the left", where anything else is moved toward."""
+    if node.role != "direction" or form is not NOUN:
+        return ()
+    return (
+        ("in",)
+        if node.concept in _COURSES
+        else ("to",)
+        if node.concept in (*closed.DIRECTIONS, "side")
+        else ()
+    )
 
 
 def _frame_fixes_preposition(node: SyntaxNode, form: Form, parent: Form) -> Markers:
@@ -156,7 +170,7 @@ def _complement_keeps_that(node: SyntaxNode, form: Form, parent: Form) -> Marker
 # For a child after its head or at the front. The first answer counts; with none, the role's table does.
 RULES = (
     _participle_takes_as, _modifier_is_bare, _role_names_its_marker, _preposition_has_bare_object,
-    _question_takes_whether, _adverbial_source_takes_from, _frame_fixes_preposition,
+    _question_takes_whether, _adverbial_source_takes_from, _direction_noun_takes_in, _frame_fixes_preposition,
     _verb_governs_preposition, _agent_takes_by, _recurrence_is_bare, _time_noun_fixes_preposition,
     _comparison_takes_than, _amount_of_action_is_bare, _transitive_gerund_is_marked, _quoted_value_is_bare,
     _complement_keeps_that,

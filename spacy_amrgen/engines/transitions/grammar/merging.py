@@ -4,8 +4,9 @@ import re
 
 from ....amr.labels import is_frame, is_operand, lemma_of
 from ....amr.tree import WORDS, Kind
-from ....english.closed import NEGATIVE_WORDS, is_negated_form
+from ....english.closed import NEGATIVE_WORDS
 from ....english.inflect import graded
+from ....english.negation import negates
 from ....english.wordlists import word_set
 from ....settings import Design
 from ..annotations import Part
@@ -99,6 +100,8 @@ def known_merge(
 
 def keeps_meaning(merge: Merge) -> bool:
     node, into, word, part = merge
+    if node.kind is Kind.NEGATION and not (word in NEGATIVE_WORDS or negates(word, lemma_of(into.concept))):
+        return False
     if part is Part.ADJECTIVE and word.endswith("ed") and (into.child("ARG0") or into.role == "ARG0-of"):
         # What does not affect is not "unaffected".
         return False
@@ -112,7 +115,7 @@ def keeps_meaning(merge: Merge) -> bool:
 def is_faithful_merge(concepts: tuple[str, ...], word: str) -> bool:
     """Whether the word still says every content concept, and is negative only for a negation."""
     content = [lemma_of(concept) for concept in concepts if concept not in LIGHT_CONCEPTS and concept != "-"]
-    negative = word.split()[0] in NEGATIVE_WORDS or any(is_negated_form(word, lemma) for lemma in content)
+    negative = word.split()[0] in NEGATIVE_WORDS or any(negates(word, lemma) for lemma in content)
     stems_shown = all(lemma[: max(3, min(4, len(lemma) - 1))] in word for lemma in content)
     return negative == ("-" in concepts) and stems_shown and bool(content or negative)
 

@@ -29,7 +29,7 @@ from ..annotations import (
 from ..syntax import SyntaxNode, gap_of, is_pronoun
 from .selection import PREMODIFIERS, takes_premodifiers
 from .settled import Settled
-from .voice import subject_roles, suits_subject
+from .voice import is_understood, subject_roles, suits_subject
 from .weight import is_light
 
 FRONT, LEFT, RIGHT, EITHER = (Side.FRONT,), (Side.LEFT,), (Side.RIGHT,), (Side.LEFT, Side.RIGHT)
@@ -184,6 +184,8 @@ NOUN_RULES = (
 def sides_of_copy(node: SyntaxNode, found: Sides, parent: Form, function: Function) -> Sides:
     """A re-entrancy is a pronoun or, where its clause does without it, nothing."""
     role = node.role
+    if not is_understood(node):
+        return found
     if function is Function.PREMODIFIER and role != "poss":
         return (Side.SILENT,)
     is_object = (

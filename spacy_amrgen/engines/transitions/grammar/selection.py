@@ -6,7 +6,7 @@ from typing import TypeAlias
 from ....amr.labels import is_core, is_operand, lemma_of
 from ....amr.tree import Kind, operands
 from ....english import closed, valency
-from ....english.wordlists import words_with
+from ....english.wordlists import word_set, words_with
 from ..annotations import (
     ADJECTIVE,
     ADVERB,
@@ -38,6 +38,7 @@ _GOVERNING = (
     | valency.TAKES_BARE_INFINITIVE
     | valency.TAKES_ADJECTIVE
 )
+_JUDGING = word_set("modifiers.judging")
 _CLAUSAL_ROLES = ("consequence", "contrast", "result")
 PREMODIFIERS = frozenset({ADVERB, COMPOUND, ADJECTIVE, NUMBER, DETERMINER, ED_VERB, ING_VERB, PARTICLE})
 # Forms, and clauses of any part of speech.
@@ -107,6 +108,14 @@ def _preposition_takes_gerund(node: SyntaxNode, forms: Forms, parent: Form) -> F
     return tuple([form for form in forms if form is NOUN or form.clause is Clause.ING])
 
 
+def _truth_takes_that_clause(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
+    """ "It is true that she sings", not "for her to sing"."""
+    is_judged = (
+        node.role == "ARG1" and parent.part is Part.ADJECTIVE and lemma_of(node.head.concept) in _JUDGING
+    )
+    return with_clause(forms, Clause.FINITE) if is_judged else ()
+
+
 def _quality_keeps_its_holder(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
     """ "Makes us strong" needs the clause, which says who is strong."""
     is_complement = ADJECTIVE in forms and parent.part is Part.VERB and is_core(node.role)
@@ -132,7 +141,7 @@ def _verb_refuses_that_clause(node: SyntaxNode, forms: Forms, parent: Form) -> F
 RULES = (
     _determiner_determines, _lone_modifier_is_compound, _ordinal_follows_its_head,
     _full_relative_is_no_compound, _raised_clause_has_no_tense, _preposition_takes_gerund,
-    _quality_keeps_its_holder, _verb_refuses_that_clause,
+    _truth_takes_that_clause, _quality_keeps_its_holder, _verb_refuses_that_clause,
 )  # fmt: skip
 
 

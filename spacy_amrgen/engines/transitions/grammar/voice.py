@@ -22,10 +22,13 @@ from ..annotations import (
     Voice,
     voice_of,
 )
-from ..syntax import SyntaxNode, gap_of
+from ..lexicon import Lexicon
+from ..syntax import SyntaxNode, gap_of, is_someone
 from .settled import Settled
 
 _IMPERSONAL = LINKING | word_set("verbs.impersonal")
+_GOALS = word_set("roles.goal_meanings")
+_SUBJECT_CONTROL = word_set("verbs.subject_control")
 _SUBJECTS = ("subject", "domain", "poss")
 BARE_ACTIVE, BARE_PASSIVE = voice_of(ACTIVE, ""), voice_of(PASSIVE, "")
 Voices: TypeAlias = tuple[Voice, ...]
@@ -35,7 +38,7 @@ def subject_roles(node: SyntaxNode) -> list[str]:
     return [c.role for c in node.children if is_core(c.role) or c.role in ("domain", "subject")]
 
 
-def voices(node: SyntaxNode, form: Form) -> Voices:
+def voices(node: SyntaxNode, form: Form, lexicon: Lexicon) -> Voices:
     roles, gap = tuple(sorted(set(subject_roles(node)))), gap_of(node)
     lowest = node.child("subject") or node.child("domain") or (node.child(roles[0]) if roles else None)
     is_statement = form.is_finite and not gap and node.mood is not Mood.IMPERATIVE
@@ -45,6 +48,8 @@ def voices(node: SyntaxNode, form: Form) -> Voices:
         return (BARE_ACTIVE,) if is_active else (BARE_PASSIVE, BARE_ACTIVE)
     is_command = node.mood is Mood.IMPERATIVE or lemma_of(node.concept) in WEATHER
     allowed = _voices(form, roles, gap, lowest is not None and _may_extrapose(lowest, roles), is_command)
+    if form.part is Part.VERB and "ARG0" not in roles and not gap:
+        allowed = _without_goals(node, allowed, lexicon)
     if len(allowed) > 1 and "ARG0" not in roles:
         allowed = _without_agent(node, form, allowed)
     elif len(allowed) > 1 and _is_reflexive(node):
@@ -58,6 +63,18 @@ def _may_extrapose(subject: SyntaxNode, roles: tuple[str, ...]) -> bool:
     """A clause may follow the predicate and leave "it" as the subject."""
     is_clause = subject.link is None and is_frame(subject.concept) and bool(subject.children)
     return is_clause and not (subject.role == "ARG0" and "ARG1" in roles)
+
+
+def _without_goals(node: SyntaxNode, allowed: Voices, lexicon: Lexicon) -> Voices:
+    """The station does not arrive, and the one who is told does not tell."""
+    meanings = lexicon.frames.get(node.concept, {})
+    goals = {"ARG3", "ARG4", "ARG5"} | {
+        role for role, text in meanings.items() if text.partition(" ")[2] in _GOALS
+    }
+    goals -= {"ARG1"} if "ARG0" not in meanings else set()
+    return tuple([one for one in allowed if one.name == PASSIVE or one.subject not in goals]) or (
+        BARE_ACTIVE,
+    )
 
 
 def _without_agent(node: SyntaxNode, form: Form, allowed: Voices) -> Voices:
@@ -132,7 +149,7 @@ def _suits_gap(node: SyntaxNode, form: Form, gap: str, settled: Settled) -> bool
 
 
 def is_controlled(node: SyntaxNode, referent: SyntaxNode) -> bool:
-    """Whether a clause above has the same participant, so that a verb without tense can leave it out."""
+    """Whether a reader will take a participant from the clause above, so that this one can leave it out."""
     for _ in range(4):
         parent = node.parent
         if parent is None or parent.kind in HOLDERS:
@@ -142,12 +159,28 @@ def is_controlled(node: SyntaxNode, referent: SyntaxNode) -> bool:
         ]
         if is_inverse(parent.role) and parent.parent is not None:
             participants.append(parent.parent)
-        if any(same_referent(other, referent) for other in [parent, *participants]):
+        if same_referent(parent, referent):
             return True
+        if any(same_referent(other, referent) for other in participants):
+            expected = _expected_controller(node) if len(participants) > 1 and is_someone(referent) else None
+            return expected is None or same_referent(expected, referent)
         if parent.child("ARG0") and is_core(node.role):
             return False
         node = parent
     return False
+
+
+def _expected_controller(node: SyntaxNode) -> SyntaxNode | None:
+    """Of two people, the one who acts in "asks her to go", and the one who does in "pays her to win"."""
+    doer = node.head.child("ARG0")
+    others = [
+        c
+        for c in node.head.children[:12]
+        if c is not node and c is not doer and is_core(c.role) and is_someone(c)
+    ]
+    if doer is None or not others or not is_someone(doer):
+        return None
+    return others[0] if is_core(node.role) and lemma_of(node.head.concept) not in _SUBJECT_CONTROL else doer
 
 
 def same_referent(first: SyntaxNode, second: SyntaxNode) -> bool:
@@ -174,3 +207,14 @@ def _is_only_a_clause(node: SyntaxNode) -> bool:
             and any(form.is_finite for form in node.forms)
         )
     )
+
+
+def is_understood(copy: SyntaxNode) -> bool:
+    """Whether a mention can go unsaid: "she ate the stolen cake" does not say who stole it."""
+    original, holder = copy.referent, copy.head
+    if not is_someone(original) or original.is_implied or not is_core(copy.role):
+        return True
+    rivals = [
+        c for c in holder.children[:12] if c is not copy and is_core(c.role) and c.link and is_someone(c)
+    ]
+    return not gap_of(holder) and is_controlled(holder, original) and all(copy.role < c.role for c in rivals)

@@ -3,10 +3,10 @@
 from ....amr.labels import is_core, is_inverse, lemma_of
 from ....amr.tree import CONSTANTS, Kind
 from ....english import valency
-from ....english.pronouns import HUMANS
 from ....english.wordlists import word_list, word_set
 from ..annotations import ADJECTIVE, ADVERB, COMPOUND, DETERMINER, ING_VERB, NOUN, NUMBER, Form, Forms
-from ..syntax import SyntaxNode, is_conjunct, is_pronoun
+from ..syntax import SyntaxNode, is_conjunct, is_pronoun, is_someone
+from .voice import is_understood
 
 _TAKE_NON = word_list("spelling.endings_with_non")
 _MODIFYING_ROLES = word_set("roles.modifying")
@@ -31,8 +31,11 @@ def is_light(node: SyntaxNode, form: Form) -> bool:
 
 def _must_be_said(copy: SyntaxNode) -> bool:
     original = copy.referent
-    is_someone = (bool(original.name) or original.concept in HUMANS) and original is not copy.head.parent
-    return copy.role == "poss" or (copy.role != "ARG0" and is_someone)
+    if copy.role == "ARG0":
+        return not is_understood(copy)
+    return copy.role == "poss" or (
+        (bool(original.name) or is_someone(original)) and original is not copy.head.parent
+    )
 
 
 def _forms_before(child: SyntaxNode, head_form: Form) -> Forms:

@@ -72,7 +72,7 @@ def _words_of_kind(node: SyntaxNode, part: Part) -> tuple[str, ...]:
         return (" ".join(node.text),)
     if kind is Kind.NUMBER:
         role = node.head.role if is_conjunct(node) else node.role
-        spell = role in ("quant", "root") or role.startswith(("ARG", "op"))
+        spell = role in ("quant", "root", "domain") or role.startswith(("ARG", "op"))
         return tuple(dict.fromkeys(" ".join(numbers.cardinal(concept, flag)) for flag in (spell, False)))
     if kind is Kind.QUESTION:
         return _question_words(node, part)

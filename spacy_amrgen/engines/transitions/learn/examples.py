@@ -4,7 +4,6 @@ from ....align.pairs import Pair
 from ....align.sentence import Sentence, Span
 from ....amr.labels import is_operand
 from ....amr.tree import HOLDERS, Kind, Mood, operands
-from ....english.pronouns import PRONOUN_OF
 from ....maxent.fit import Examples
 from ..annotations import NO_VOICE, NOUN, SILENT, TOP, Function, Part, Side
 from ..decode.first_phase import best_choice
@@ -14,7 +13,7 @@ from ..grammar.ranks import is_determiner
 from ..grammar.words import NAME, NAME_THEN_TYPE, TYPE_THEN_NAME, candidates, type_word
 from ..model import Model
 from ..questions import Label, Question, Questions, previous_tense, restructuring
-from ..syntax import SyntaxNode, is_conjunct, is_human, is_pronoun
+from ..syntax import SyntaxNode, is_conjunct, is_pronoun
 from ..system import Transition
 from .gold import Gold, lemma_and_part
 from .oracle import Oracle, oracle_of
@@ -70,8 +69,6 @@ class Collector:
     ) -> None:
         gold = oracle.gold[node]
         if is_pronoun(node):
-            if not is_pronoun(node.referent) and is_human(node, self.model.lexicon):
-                self._answer(ask.gender(node.referent), PRONOUN_OF.get(oracle.sentence.lower[span[0]], ""))
             return
         lemma = self._word(node, span, gold.form.part, oracle.sentence, ask)
         if gold.form.part is Part.NOUN and node.kind in (Kind.CONCEPT, Kind.UNIT):

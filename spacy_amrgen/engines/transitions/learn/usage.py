@@ -9,7 +9,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 
 from ....align.sentence import Sentence
-from ..lexicon import USAGE_FACTS
+from ....english.pronouns import PRONOUN_OF
+from ..lexicon import USAGE_FACTS, name_key
 
 _LEAST_COUNT = 3
 _PARTS = {"NN": "noun", "VB": "verb", "JJ": "adjective", "RB": "adverb"}
@@ -136,3 +137,24 @@ def clause_takers(sentences: Iterable[Sentence]) -> list[str]:
                 # A parser's slips are mostly far from the word.
                 counts[sentence.lemmas[head]] += 0 < index - head <= 3
     return sorted(word for word, count in counts.items() if count >= 2)
+
+
+def first_names(listed: dict[str, set[str]], sentences: Iterable[Sentence]) -> dict[str, list[int]]:
+    """A name on both lists counts only where text shows it mostly with one pronoun."""
+    both = listed.get("he", set()) & listed.get("she", set())
+    votes: dict[str, Counter[str]] = defaultdict(Counter)
+    for sentence in sentences:
+        for index in (
+            i for i, word in enumerate(sentence.words) if word in both and sentence.tags[i] == "NNP"
+        ):
+            later = (PRONOUN_OF.get(word) for word in sentence.lower[index:])
+            votes[sentence.words[index]][next((p for p in later if p in ("he", "she")), "")] += 1
+
+    def is_usual(name: str, pronoun: str) -> bool:
+        own, other = votes[name][pronoun], votes[name]["he" if pronoun == "she" else "she"]
+        return name not in both or own >= max(2, 4 * other)
+
+    return {
+        pronoun: sorted({name_key(n) for n in names if is_usual(n, pronoun)})
+        for pronoun, names in listed.items()
+    }

@@ -11,9 +11,9 @@ from ....align.sentence import Sentence
 from ....amr.dictionaries import Dictionaries
 from ....amr.labels import is_frame, lemma_of
 from ....amr.tree import Kind
-from ....english.closed import NEGATIVE_WORDS, is_negated_form
+from ....english.closed import NEGATIVE_PREFIXES, NEGATIVE_WORDS, is_negated_form
 from ....english.inflect import parts_of_speech
-from ....english.wordlists import word_set
+from ....english.negation import negates
 from ....settings import Design
 from ..grammar.grammars import grammar_of
 from ..grammar.merging import is_faithful_merge, merge_keys
@@ -22,7 +22,7 @@ from ..syntax import SyntaxNode
 from ..system import Merge, Transition
 from .gold import is_participle_of, lemma_and_part
 from .oracle import oracle_of
-from .usage import clause_takers, human_nouns, learn_usage
+from .usage import clause_takers, first_names, human_nouns, learn_usage
 
 _MEANINGS = re.compile(
     r"\b(benef|instrument|source|start|end |end\b|destination|goal|recipient|hearer|listener|attribut|"
@@ -31,7 +31,6 @@ _MEANINGS = re.compile(
 )
 _PREPOSITIONS = ("with", "from", "for", "about", "to", "on", "in", "of")
 _VAGUE = ("thing", "entity")
-_FALSE_NEGATIVES = word_set("modifiers.false_negatives")
 
 
 def build_lexicon(
@@ -44,6 +43,7 @@ def build_lexicon(
     """`sentences` are those of `pairs`, and `text` is the plain text."""
     lexicon = Lexicon(derives=design.relative_forms)
     _count_words(lexicon, [*sentences, *text])
+    lexicon.first_names = first_names(dictionaries.first_names, [*sentences, *text])
     if design.text_statistics:
         lexicon.usage = learn_usage(text)
     if design.relative_forms:
@@ -205,12 +205,11 @@ def _add_dictionaries(lexicon: Lexicon, dictionaries: Dictionaries) -> None:
 
 
 def _add_negative_prefixes(lexicon: Lexicon) -> None:
-    attested = partial(_attested, lexicon)
     for concept in sorted({*lexicon.frames, *lexicon.frequency}):
         lemma = lemma_of(concept)
         if "adjective" in parts_of_speech(lemma) and "verb" not in parts_of_speech(lemma):
-            negated = attested(prefix + lemma for prefix in ("un", "in", "im", "ir", "il"))
-            if negated and "adjective" in parts_of_speech(negated[0]) and negated[0] not in _FALSE_NEGATIVES:
+            negated = _attested(lexicon, (prefix + lemma for prefix in NEGATIVE_PREFIXES))
+            if negated := [word for word in negated if negates(word, lemma)]:
                 lexicon.merges[merge_key(concept, "polarity", "-")] = [negated[0], "adjective", "prefixed"]
 
 

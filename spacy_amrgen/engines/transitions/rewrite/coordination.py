@@ -5,7 +5,7 @@ from ....amr.tree import Kind, Mood, operands
 from ....english.closed import PREPOSITION_CONCEPTS
 from ....english.wordlists import word_map
 from ..syntax import SyntaxNode
-from .editing import Rule, become, is_clause, mention, own_child, promote, twin
+from .editing import Rule, become, has_arguments, is_clause, mention, own_child, promote, twin
 
 CONJUNCTIONS = word_map("closed.conjunctions")
 
@@ -17,7 +17,9 @@ def classify(node: SyntaxNode) -> None:
     conjuncts = operands(node) if node.children else []
     if node.concept in CONJUNCTIONS and len(conjuncts) > 1:
         node.kind = Kind.COORDINATION
-        if node.concept == "or":
+        if negation := node.child("polarity"):
+            _negated(node, negation)
+        elif node.concept == "or":
             _share_unit(node, conjuncts)
     elif node.concept in ("and", "or", "but") and len(conjuncts) == 1 and conjuncts[0].link is None:
         (only,) = conjuncts
@@ -31,6 +33,39 @@ def classify(node: SyntaxNode) -> None:
         and (node.concept in PREPOSITION_CONCEPTS or len(conjuncts) == 1)
     ):
         node.kind = Kind.OPERATOR
+
+
+def _negated(node: SyntaxNode, negation: SyntaxNode) -> None:
+    """Not "A or B" is "not A and not B", but not "A and B" leaves either free to hold."""
+    conjuncts, is_choice = operands(node), node.concept in ("or", "either", "and-or")
+    are_clauses = node.child("domain") or all(is_clause(one) and has_arguments(one) for one in conjuncts)
+    if not are_clauses:
+        if is_choice and not negation.children:
+            node.concept = "neither"
+            node.absorb(negation)
+    elif (
+        is_choice
+        and takes_negation(node)
+        and len(node.children) == len(conjuncts) + 1 + bool(node.child("domain"))
+    ):
+        node.concept = "and"
+    elif node.mood is Mood.IMPERATIVE and not conjuncts[0].child("polarity"):
+        # "Do not drink and drive"
+        conjuncts[0].attach(negation)
+    else:
+        truth = SyntaxNode("true-01")
+        truth.replace(node)
+        truth.attach(negation)
+        truth.attach(node, "ARG1")
+        truth.mood, node.mood = node.mood, Mood.NONE
+
+
+def takes_negation(group: SyntaxNode) -> bool:
+    """Whether each conjunct can be given a negation of its own."""
+    return all(
+        one.link is None and not (one.kind or one.child("polarity") or one.child("modal"))
+        for one in operands(group)
+    )
 
 
 def _share_unit(node: SyntaxNode, conjuncts: list[SyntaxNode]) -> None:

@@ -1,15 +1,33 @@
 """Comparison: have-degree-91 and have-quant-91 become the older :degree and :compared-to."""
 
-from ....amr.labels import is_inverse, lemma_of
+from ....amr.labels import is_core, is_frame, is_inverse, lemma_of
 from ....amr.tree import Kind, Mood
 from ....english.inflect import parts_of_speech
-from ....english.wordlists import word_set
-from ..syntax import SyntaxNode
+from ....english.wordlists import word_set, words_with
+from ..syntax import SyntaxNode, is_someone
 from .editing import Rule, become, dissolve, drop_mentions, own_child, promote, rename_roles
 
-_GROUPS = word_set("nouns.groups")
-# "The best season for tourists", not "the season best for tourists".
-_SCOPES = ("beneficiary", "location")
+_WORLDS = word_set("nouns.worlds")
+_GROUPS = (
+    _WORLDS
+    | word_set("nouns.groups")
+    | {name for label in ("GPE", "LOC", "ORG", "FAC") for name in words_with("names.types", label)}
+)
+_ADJECTIVE_ROLES = (
+    "degree",
+    "compared-to",
+    "superset",
+    "result",
+    "purpose",
+    "prep-as",
+    "polarity",
+    "mod",
+    "quant",
+    "domain",
+    "ord",
+    "extent",
+    "topic",
+)
 _SHARED_ROLES = {"ARG4": "compared-to", "ARG5": "superset", "ARG6": "result"}
 
 
@@ -70,7 +88,12 @@ def _promote_attribute(node: SyntaxNode, attribute: SyntaxNode, entity: SyntaxNo
         attribute.role = (
             "ARG1-of" if attribute.concept[-1].isdigit() and not attribute.child("ARG1") else "mod"
         )
-        for adjunct in [child for child in attribute.children if child.role in _SCOPES]:
+        # "The best season for tourists", not "the season best for tourists".
+        for adjunct in [
+            c
+            for c in attribute.children
+            if c.role not in _ADJECTIVE_ROLES and not is_core(c.role.removesuffix("-of"))
+        ]:
             parent.attach(adjunct)
         if superset is not None and superset.concept == parent.concept and not superset.name:
             parent.attach(superset)
@@ -78,10 +101,21 @@ def _promote_attribute(node: SyntaxNode, attribute: SyntaxNode, entity: SyntaxNo
         elif (outer := attribute.child("superset")) is not None:
             parent.attach(outer)
     elif superset is not None and not superset.name and not superset.kind and attribute.child("domain"):
-        if superset.concept in _GROUPS:
-            superset.role = "prep-in"
-        else:
+        if _is_a_kind_of(entity, superset):
             _superlative_noun(attribute, superset)
+        else:
+            superset.role = "prep-in"
+
+
+def _is_a_kind_of(entity: SyntaxNode | None, superset: SyntaxNode) -> bool:
+    """ "The tallest girl" says what she is, and "the tallest in the club" where she is."""
+    concept = entity.referent.concept if entity else ""
+    if concept == superset.concept or (
+        concept in ("this", "that", "it", "amr-unknown") and superset.concept not in _WORLDS
+    ):
+        return True
+    is_person = is_someone(superset) or is_frame(superset.concept)
+    return superset.concept not in _GROUPS and (is_person or not (entity and is_someone(entity)))
 
 
 def _is_above(mention: SyntaxNode, node: SyntaxNode) -> bool:

@@ -1,11 +1,12 @@
 """Causes, asides, likeness, age, and other frames that English says with a small word."""
 
 from ....amr.labels import is_frame, is_inverse, lemma_of
-from ....amr.tree import Kind, Mood, operands
+from ....amr.tree import CONSTANTS, Kind, Mood, operands
+from ....english.closed import LABELLED
 from ....english.inflect import parts_of_speech
 from ....english.pronouns import HUMANS, PRONOUNS
 from ....english.valency import TAKES_QUESTION
-from ....english.wordlists import word_map, word_set
+from ....english.wordlists import word_map
 from ..syntax import SyntaxNode
 from .editing import (
     Rule,
@@ -19,7 +20,6 @@ from .editing import (
     rename_roles,
 )
 
-_CITED = word_set("nouns.cited")
 _ROLE_NOUNS = word_map("roles.nouns")
 
 
@@ -69,11 +69,16 @@ def _description(node: SyntaxNode) -> None:
     source = node.child(role)
     while source is not None and source.kind is Kind.COORDINATION:
         source = source.child("op1")
-    is_cited = source is not None and (
-        source.concept in _CITED or source.kind in (Kind.NUMBER, Kind.STRING, Kind.TEXT)
-    )
+    # A label or a document goes in brackets, where a person would "describe".
+    is_cited = source is not None and (source.kind in (*CONSTANTS, Kind.TEXT) or _is_document(source, role))
     if node.role == "ARG1-of" and is_cited and (role == "ARG2" or not node.child("ARG2")):
         as_role(node, role, "aside")
+
+
+def _is_document(source: SyntaxNode, role: str) -> bool:
+    is_labelled = any(child.kind in CONSTANTS or child.kind is Kind.COORDINATION for child in source.children)
+    is_thing = not (source.name or source.link or source.concept in HUMANS or is_frame(source.concept))
+    return source.concept in ("publication", *LABELLED) or (is_thing and (is_labelled or role == "ARG0"))
 
 
 def _citation(node: SyntaxNode) -> None:

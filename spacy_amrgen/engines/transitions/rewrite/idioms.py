@@ -2,10 +2,10 @@
 
 from itertools import islice
 
-from ....amr.labels import is_frame
+from ....amr.labels import is_frame, lemma_of
 from ....amr.tree import Kind, Mood
 from ....english.pronouns import HUMANS, PRONOUNS
-from ....english.valency import PREVENTING
+from ....english.valency import BRIDGES, PREVENTING
 from ....english.wordlists import word_list
 from ..syntax import SyntaxNode
 from .editing import Rule, as_role, bare, become, is_clause, mention, own_child, promote, rename_roles
@@ -14,7 +14,9 @@ from .questions import is_main
 
 def _right(node: SyntaxNode) -> None:
     holder = node.child("ARG1")
-    is_asserted = is_main(node) or node.head.concept in ("contrast-01", "say-01", "think-01")
+    is_asserted = (
+        is_main(node) or node.head.concept == "contrast-01" or lemma_of(node.head.concept) in BRIDGES
+    )
     if holder is None or not is_asserted or not node.child("ARG2"):
         return
     having = SyntaxNode("have-03")
@@ -88,6 +90,23 @@ def _using(node: SyntaxNode) -> None:
         node.role = "manner"
 
 
+def _past_habit(node: SyntaxNode) -> None:
+    """What one used to do, one once did, whichever of the two nodes is on top."""
+    event = own_child(node, "ARG1")
+    if event is not None and is_clause(event) and not node.child("ARG0"):
+        promote(event, node)
+        event.attach(SyntaxNode("once", "time"))
+    elif bare(node) and is_clause(node.head):
+        node.concept, node.role = "once", "time"
+
+
+def moving_oneself(node: SyntaxNode) -> None:
+    """ "Turn left", not "turn yourself left"."""
+    doer, moved = node.child("ARG0"), node.child("ARG1")
+    if doer and moved and moved.link is not None and moved.referent is doer.referent:
+        moved.detach()
+
+
 def _response(node: SyntaxNode) -> None:
     if node.role == "ARG2-of" and len(node.children) == 1 and is_clause(node.head):
         as_role(node, "ARG1", "prep-in-response-to")
@@ -128,6 +147,7 @@ RULES: dict[str, Rule] = {
     "say-01": _address,
     "thank-01": _thanks,
     "use-01": _using,
+    "use-03": _past_habit,
     "respond-01": _response,
     "near-02": _nearness,
     "same-01": _sameness,

@@ -5,6 +5,7 @@ from ....amr.tree import Kind, Mood, operands
 from ....english.valency import WEATHER
 from ....english.wordlists import word_list, word_table
 from ..syntax import SyntaxNode
+from .coordination import takes_negation
 from .editing import Rule, has_arguments, is_clause, mention, own_child, promote, rename_roles
 
 MODAL_WORDS = word_table("verbs.modals")
@@ -28,6 +29,10 @@ def _modal(node: SyntaxNode) -> None:
             return
     if clause is None or not is_clause(clause):
         return
+    _as_auxiliary(node, clause)
+
+
+def _as_auxiliary(node: SyntaxNode, clause: SyntaxNode) -> None:
     heads = operands(clause) if clause.kind is Kind.COORDINATION else [clause]
     inner = any(head.child("polarity") for head in [clause, *heads])
     outer = node.child("polarity") is not None
@@ -36,6 +41,11 @@ def _modal(node: SyntaxNode) -> None:
         concept = "possible-chance"
     if not concept or (inner and outer) or any(head.child("modal") for head in [clause, *heads]):
         return
+    if outer and clause.kind is Kind.COORDINATION:
+        # "Cannot sing or dance" denies each, and "cannot sing and dance" neither.
+        if clause.concept != "or" or not takes_negation(clause):
+            return
+        clause.concept = "and"
     if clause is not node.parent:
         _hand_over_holder(node, clause)
         clause.replace(node)

@@ -16,10 +16,8 @@ _LISTED_ROLES = word_set("roles.listed")
 
 def edits(node: SyntaxNode) -> Iterator[tuple[Rule, SyntaxNode]]:
     for child in list(node.children):
-        if child.link is not None:
-            yield _repeat_mention, child
-        elif child.parent is node:
-            yield rewrite_role, child
+        if child.parent is node:
+            yield rewrite_role if child.link is None else _repeat_mention, child
     if len(node.children) > 1 and not node.kind:
         yield _join_repeated_roles, node
     if node.child("ARG0") and own_child(node, "domain") and not is_inverse(node.role):

@@ -3,6 +3,7 @@
 from ....amr.labels import is_frame, is_inverse
 from ....amr.tree import Kind, operands
 from ....english import dates, numbers
+from ....english.closed import DIRECTIONS, PLACE_ADVERBS
 from ....english.wordlists import word_list, word_map
 from ..syntax import SyntaxNode
 from .editing import Rule, bare, become, dissolve, has_arguments, is_clause, own_child, promote, rename_roles
@@ -163,15 +164,16 @@ def _before_or_after(node: SyntaxNode) -> None:
 
 def _relative_position(node: SyntaxNode) -> None:
     direction = own_child(node, "direction")
-    is_compass = (
-        direction is not None and bare(direction) and direction.concept not in ("away", "amr-unknown")
-    )
-    if direction is not None and bare(direction) and direction.concept != "amr-unknown":
+    word = direction.concept if direction and bare(direction) and not direction.name else ""
+    is_compass = word in DIRECTIONS or word in PLACE_ADVERBS or word.endswith(("stream", "ward"))
+    if direction is not None and (is_compass or word == "away"):
         node.absorb(direction)
+    elif direction is not None and direction.concept != "amr-unknown" and direction.kind is not Kind.OPERATOR:
+        direction.role = "prep-toward"
     if not operands(node):
-        node.concept = direction.concept if direction and is_compass else "away"
+        node.concept = word if is_compass else "away"
     else:
-        node.concept = f"{direction.concept}-of" if direction and is_compass else "from"
+        node.concept = f"{word}-of" if is_compass else "from"
 
 
 def _rate(node: SyntaxNode) -> None:

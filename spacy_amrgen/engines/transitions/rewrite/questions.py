@@ -13,10 +13,11 @@ from ....amr.tree import HOLDERS, Kind, Mood
 from ....english.valency import REPORTING, TAKES_QUESTION
 from ....english.wordlists import word_map, word_set, word_table
 from ..syntax import SyntaxNode, SyntaxTree
-from .editing import Rule, bare, has_arguments, is_clause
+from .editing import Rule, bare, become, has_arguments, is_clause, own_child
 
 _QUESTION_WORDS = word_table("roles.question_words")
 _PLACE_ARGUMENTS = word_map("verbs.place_arguments")
+_ATTRIBUTES, _DIMENSIONS = word_set("nouns.attributes"), word_set("modifiers.dimensions")
 _SPEAKERS = ("i", "you", "we")
 _CARRYING_ROLES = word_set("roles.carrying")
 
@@ -135,3 +136,23 @@ def _asking_clause(phrase: SyntaxNode) -> SyntaxNode:
         top.attach(phrase, "asked" if is_core(phrase.role) else phrase.role)
         return top
     return clause
+
+
+def asks_for_measure(node: SyntaxNode) -> bool:
+    """ "How long is the bridge?", "what is the price of bread?"."""
+    value, lemma = own_child(node, "ARG2"), lemma_of(node.concept)
+    is_asked = value is not None and value.concept == "amr-unknown" and bare(value) and is_frame(node.concept)
+    return (
+        is_asked
+        and bool(node.child("ARG1"))
+        and not node.child("ARG0")
+        and (lemma in _ATTRIBUTES or lemma in _DIMENSIONS)
+    )
+
+
+def measure_question(node: SyntaxNode) -> None:
+    if lemma_of(node.concept) in _DIMENSIONS:
+        become(node, lemma_of(node.concept), ARG1="domain", ARG2="degree")
+    else:
+        become(node, lemma_of(node.concept), ARG1="prep-of", ARG2="domain")
+        node.hints = {"article": "the"}

@@ -6,7 +6,7 @@
 import re
 
 from ....amr.labels import is_inverse, lemma_of
-from ....amr.tree import Kind
+from ....amr.tree import Kind, Mood
 from ....english.pronouns import PRONOUNS
 from ....english.wordlists import word_map
 from ..syntax import SyntaxNode
@@ -153,13 +153,33 @@ def _inclusion(node: SyntaxNode) -> None:
     """ARG1 is the part, ARG2 the whole, and ARG3 the share."""
     parent = node.head
     if node.child("polarity") or not is_inverse(node.role):
-        become(node, "include-01")
+        if node.child("polarity") or not _say_of_subset(node):
+            become(node, "include-01")
         return
     whole = own_child(node, "ARG2")
     rename_roles(node, ARG1="subset", ARG2="superset", ARG3="quant")
     dissolve(node)
     if whole is not None:
         partitive(parent, whole)
+
+
+def _say_of_subset(node: SyntaxNode) -> bool:
+    """What is said of the part is the sentence: "three of the eight players are students"."""
+    subset, whole = own_child(node, "ARG1"), node.child("ARG2")
+    if subset is None or whole is None or (whole.link is None and whole.concept != subset.concept):
+        return False
+    claims = [c for c in subset.children if c.role in ("domain-of", "ARG0-of", "ARG1-of") and c.link is None]
+    if len(claims) != 1 or claims[0].child(role := claims[0].role[:-3]):
+        return False
+    rename_roles(node, ARG2="superset", ARG3="quant")
+    promote(subset, node)
+    claims[0].replace(subset)
+    claims[0].attach(subset, role)
+    claims[0].mood, subset.mood = subset.mood, Mood.NONE
+    if whole.link is None:
+        whole.hints = {"article": "the", "number": "plural"}
+        partitive(subset, whole)
+    return True
 
 
 def partitive(subset: SyntaxNode, whole: SyntaxNode) -> None:

@@ -11,8 +11,10 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from ....amr.graph import Graph
+from ....amr.labels import lemma_of
 from ....amr.tree import Kind
 from ....english.pronouns import PRONOUNS
+from ....english.valency import SELF_MOVING
 from ..syntax import SyntaxNode, SyntaxTree
 from . import coordination, degrees, discourse, idioms, modals, modifiers, quantities, questions, reifications
 from .editing import Rule
@@ -27,6 +29,14 @@ RULES: dict[str, Rule] = {
 @lru_cache(maxsize=10_000)
 def _rule_for(concept: str) -> Rule | None:
     return RULES.get(concept) or quantities.fallback_for(concept) or reifications.fallback_for(concept)
+
+
+def _rule_at(node: SyntaxNode) -> Rule | None:
+    if len(node.children) > 1 and questions.asks_for_measure(node):
+        return questions.measure_question
+    if lemma_of(node.concept) in SELF_MOVING and node.concept not in idioms.RULES:
+        return idioms.moving_oneself
+    return _rule_for(node.concept) or idioms.RULES.get(node.concept)
 
 
 def is_rewritten(concept: str) -> bool:
@@ -50,7 +60,7 @@ def edits(tree: SyntaxTree, constructions: bool) -> Iterator[tuple[Rule, SyntaxN
             yield from modifiers.edits(node) if constructions and node.children else ()
             if node.kind or node.name:
                 continue
-            if constructions and (rule := _rule_for(node.concept) or idioms.RULES.get(node.concept)):
+            if constructions and (rule := _rule_at(node)):
                 yield rule, node
             if node.parent is not None and not node.kind:
                 yield coordination.classify, node

@@ -172,12 +172,6 @@ def _apposition(child: SyntaxNode) -> bool:
     return applies
 
 
-def _past_habit(child: SyntaxNode) -> bool:
-    if applies := child.concept == "use-03" and child.role == "time" and bare(child):
-        child.concept = "once"
-    return applies
-
-
 def _large_number(child: SyntaxNode) -> bool:
     """ "Several hundred"."""
     if (
@@ -221,8 +215,8 @@ def _modified_pronoun(pronoun: SyntaxNode) -> bool:
 
 RULES = (
     _please, _subset, _times, _measure_as_adjective, _list_item, _unfolded_role, _converse_role,
-    _located_thing, _without, _sort_of, _part_of_day, _apposition, _past_habit, _large_number, _such_a,
-    _also_by_the_verb, _modified_pronoun,
+    _located_thing, _without, _sort_of, _part_of_day, _apposition, _large_number, _such_a, _also_by_the_verb,
+    _modified_pronoun,
 )  # fmt: skip
 
 

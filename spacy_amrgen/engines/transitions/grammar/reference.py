@@ -1,0 +1,119 @@
+"""How a node is mentioned again: by a pronoun or, where that could be either of two, by its noun."""
+
+from ....amr.labels import is_core
+from ....amr.tree import operands
+from ....english.closed import INDEFINITE_PRONOUNS
+from ....english.inflect import Word, Words
+from ....english.pronouns import GENDER, PRONOUNS
+from ...hints import GENDERS
+from ..annotations import ADJECTIVE, Case, Part, Side
+from ..lexicon import Lexicon
+from ..syntax import SyntaxNode, is_human, is_pronoun, is_someone
+from .marking import POSSESSIVE
+from .punctuation import edge_words
+from .settled import Settled
+from .voice import is_controlled
+from .words import candidates, inflected, literal, said_as
+
+_PLAIN_CASES = (Case.SUBJECT, Case.OBJECT, Case.POSSESSIVE)
+_ANYONE = ("everyone", "someone", "anyone", "everybody", "somebody", "anybody", "nobody")
+_DESCRIBING_ROLES = ("title", "apposition", "mod", "domain-of")
+_THE, _OTHER = Word("the", "DT", "the"), Word("other", "JJ", "other")
+
+
+def pronoun_for(node: SyntaxNode, settled: Settled) -> str:
+    """For a noun. A person whose gender nothing shows is "they"."""
+    members = {member.referent.concept for member in operands(node) if node.concept == "and"}
+    if members & {"i", "we", "you"}:
+        return "we" if members & {"i", "we"} else "you"
+    if settled.number(node) == "plural":
+        return "they"
+    if known := GENDERS.get(node.hints.get("gender", "")) or _shown_gender(node, settled.lexicon):
+        return known
+    return "they" if node.concept in _ANYONE or is_human(node, settled.lexicon) else "it"
+
+
+def _shown_gender(node: SyntaxNode, lexicon: Lexicon) -> str | None:
+    if not is_human(node, lexicon):
+        return GENDER.get(node.concept)
+    nouns = [
+        node.concept,
+        *node.name[:1],
+        *(c.concept for c in node.children[:12] if c.role in _DESCRIBING_ROLES),
+    ]
+    nouns += [node.head.concept] if node.role == "domain" else []
+    by_noun = next((GENDER[noun.lower()] for noun in nouns if noun.lower() in GENDER), None)
+    # The first name may follow a title such as "Dr.".
+    return by_noun or next(
+        filter(
+            None,
+            map(
+                lexicon.gender_of_name, node.name[: 2 if node.name[:1] and node.name[0].endswith(".") else 1]
+            ),
+        ),
+        None,
+    )
+
+
+def pronoun_in_case(node: SyntaxNode, case: Case, settled: Settled) -> list[Words]:
+    pronoun, original = settled.pronoun(node), node.referent
+    is_repeatable = (
+        not is_pronoun(original) and not original.kind and original.concept not in INDEFINITE_PRONOUNS
+    )
+    if is_repeatable and case is not Case.REFLEXIVE and (rivals := _rivals(node, case, settled)):
+        words = _noun_again(original, rivals, settled)
+        return [
+            words + edge_words(POSSESSIVE, "", Side.LEFT)[1]
+            if case in (Case.POSSESSIVE, Case.INDEPENDENT)
+            else words
+        ]
+    return [_declined(pronoun, case if case in PRONOUNS[pronoun] else Case.OBJECT)]
+
+
+def _rivals(mention: SyntaxNode, case: Case, settled: Settled) -> list[SyntaxNode]:
+    """The other nodes that a reader could take the pronoun for."""
+    original, head = mention.referent, mention.head
+    is_bound = mention.role in ("poss", "part-of") and is_controlled(head, original)
+    if not is_someone(original) and not is_human(original, settled.lexicon):
+        # Among things, only names are hard to tell apart.
+        named = settled.sharing_pronoun(original) if original.name and not is_bound else []
+        return [other for other in named if other.name and other is not original]
+    # "The boy thanked him" can't be about the boy, and a thing is not its own owner.
+    excluded = {
+        original,
+        head,
+        *(
+            c.referent
+            for c in head.children[:12]
+            if is_core(c.role) and case is Case.OBJECT and c.role == "ARG0"
+        ),
+    }
+    return [
+        other
+        for other in settled.sharing_pronoun(original)
+        if other not in excluded and (is_someone(other) or is_human(other, settled.lexicon))
+    ]
+
+
+def _noun_again(original: SyntaxNode, rivals: list[SyntaxNode], settled: Settled) -> Words:
+    if original.name:
+        return literal(original.name, "NNP")
+    lexicon, plural = settled.lexicon, settled.number(original) == "plural"
+    noun = said_as(original, candidates(original, Part.NOUN, lexicon)[0], Part.NOUN, "", plural)
+    twins = [rival for rival in rivals if rival.concept == original.concept and not rival.name]
+    if not twins:
+        return (_THE, *noun)
+    qualities = [c for c in original.children if ADJECTIVE in c.forms and not c.children and c.link is None]
+    if qualities:
+        return (_THE, *inflected(candidates(qualities[0], Part.ADJECTIVE, lexicon)[0], Part.ADJECTIVE), *noun)
+    known = settled.sharing_pronoun(original)
+    is_later = original not in known or known.index(twins[0]) < known.index(original)
+    return (_THE, _OTHER, *noun) if is_later else (_THE, Word("first", "JJ", "first"), *noun)
+
+
+def pronoun_in_any_case(node: SyntaxNode, case: Case, settled: Settled) -> list[Words]:
+    return [_declined(settled.pronoun(node), other) for other in _PLAIN_CASES]
+
+
+def _declined(pronoun: str, case: Case) -> Words:
+    return (Word(PRONOUNS[pronoun][case], "PRP$" if case is Case.POSSESSIVE else "PRP", pronoun),)

@@ -1,0 +1,28 @@
+"""Which words say a negation."""
+
+import re
+
+from .closed import NEGATIVE_WORDS
+from .inflect import adverb_of, inflect
+from .wordlists import word_list, word_table
+
+_DERIVED = word_table("negation.derived")
+_STEMS = {
+    word: re.sub(r"^(?:un|in|im|il|ir|dis|ab)|less$", "", word) for word in word_list("negation.negated")
+}
+_STEMS |= {adverb_of(word): stem for word, stem in _STEMS.items()}
+_NEGATIVE = (
+    NEGATIVE_WORDS | {"cannot", "unless"} | _STEMS.keys() | _DERIVED.keys() | set(map(adverb_of, _DERIVED))
+)
+_WORD = re.compile(r"n['’]t\b|[^\W\d_]+?(?=n['’]t\b)|[^\W\d_]+")
+
+
+def negates(word: str, lemma: str) -> bool:
+    """Whether the dictionary has `word` as "not `lemma`"."""
+    return lemma in _DERIVED.get(word, ()) or (
+        word in _STEMS and _STEMS[word] in (lemma, inflect(lemma, "VBN"))
+    )
+
+
+def count_negations(text: str) -> int:
+    return sum(word in _NEGATIVE or word in ("n't", "n’t") for word in _WORD.findall(text.lower()))

@@ -1,0 +1,78 @@
+"""Check a sentence against its graph, whichever engine wrote it."""
+
+import re
+from itertools import chain
+
+from ..align.sentence import letters
+from ..amr.graph import Graph, Node
+from ..amr.labels import lemma_of
+from ..amr.tree import Kind
+from ..engines.protocol import Realisation
+from ..english import numbers
+from ..english.closed import DETERMINERS, INDEFINITE_PRONOUNS
+from ..english.inflect import dictionary_entry
+from ..english.names import PLACE_ADJECTIVES
+from ..english.negation import count_negations
+from ..english.pronouns import PRONOUNS
+from ..english.wordlists import word_set
+
+_NOTATION = word_set("closed.notation") | word_set("nouns.light")
+_ABSTRACT = re.compile(r"-9\d$|-entity$|-quantity$")
+_SMALL_NUMBERS = {"1": ("once", "every", "per", "several", "each"), "2": ("twice",), "-1": ("finally",)}
+
+
+def omissions(graph: Graph, sentence: Realisation) -> list[str]:
+    """A warning for each name, number, negation and content concept that reaches no token."""
+    text = sentence.text
+    spelled, said = letters(text), {variable for token in sentence.tokens for variable in token.variables}
+    leading = {token.variables[0] for token in sentence.tokens if token.variables}
+    missing, negations = [], 0
+    for node in graph.root.walk():
+        if node.link is not None:
+            continue
+        if node.kind is Kind.NEGATION:
+            negations += 1
+        elif node.name:
+            name = " ".join(node.name)
+            if letters(name) not in spelled and letters(PLACE_ADJECTIVES.get(name, name)) not in spelled:
+                missing.append(f"the name {name!r}")
+        elif node.kind is Kind.NUMBER:
+            missing += [] if _says_number(node.concept, spelled) else [f"the number {node.concept}"]
+        elif node.kind:
+            words = " ".join(node.text) or node.concept
+            is_said = all(letters(word) in spelled for word in words.split()) or node.role in ("li", "polite")
+            missing += [] if is_said else [f"the {'date' if node.text else 'value'} {words!r}"]
+        elif not leading.intersection(node.variables[:1]) and not _is_implied(node, said, spelled):
+            missing.append(f"the concept {node.concept} ({', '.join(node.variables[:1])})")
+    if negations and count_negations(text) < negations + _negative_concepts(graph):
+        missing.append("a negation")
+    return [f"{what} is missing from the sentence" for what in missing]
+
+
+def _says_number(number: str, spelled: str) -> bool:
+    if letters(number) in spelled:
+        return True
+    forms = [" ".join(numbers.cardinal(number)), numbers.ordinal(number), *_SMALL_NUMBERS.get(number, ())]
+    forms += [numbers.MULTITUDES[number].removesuffix("s")] if number in numbers.MULTITUDES else []
+    return any(letters(form) in spelled for form in forms)
+
+
+def _is_implied(node: Node, said: set[str], spelled: str) -> bool:
+    """For a concept with no token of its own: it is notation, or a word such as "teacher" shows it."""
+    if node.concept in _NOTATION or _ABSTRACT.search(node.concept):
+        return True
+    lemma = lemma_of(node.concept).partition("-")[0]
+    is_closed = lemma in PRONOUNS or lemma in INDEFINITE_PRONOUNS or lemma in DETERMINERS
+    if is_closed and said.intersection(node.variables):
+        return True
+    forms = (lemma[: max(3, len(lemma) - 2)][:5], *chain.from_iterable(dictionary_entry(lemma).values()))
+    return any(letters(form) in spelled for form in forms)
+
+
+def _negative_concepts(graph: Graph) -> int:
+    """They are said by negative words too, which must not pass for a negation."""
+    return sum(
+        count_negations(" ".join(node.name) or node.concept)
+        for node in graph.root.walk()
+        if node.link is None
+    )
