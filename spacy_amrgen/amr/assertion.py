@@ -13,12 +13,13 @@ from ..english import dates
 from ..english.closed import ADVERBS, DETERMINERS, PREDETERMINERS, QUANTIFIERS
 from ..english.inflect import parts_of_speech
 from ..english.pronouns import PRONOUNS
-from ..english.valency import TAKES_INFINITIVE
 from ..english.wordlists import word_map, word_set
 from .graph import Node
 from .labels import is_core, is_frame, is_operand, lemma_of
 
 _KEEPS_TRUTH = word_set("verbs.keeps_truth")
+MODALS = word_set("verbs.modal_frames")
+_ATTITUDES = word_set("verbs.attitudes")
 _LEAVES_OPEN = word_set("verbs.leaves_open")
 _SUPPOSING = (
     "have-condition-91",
@@ -66,11 +67,11 @@ def keeps_truth(relation: Relation, outgoing: Outgoing) -> bool:
         return True
     has_doer = any(other.role == "ARG0" for other in outgoing[head])
     is_quality = not parts_of_speech(lemma).isdisjoint(("adjective", "adverb"))
-    return is_quality and not has_doer and lemma not in TAKES_INFINITIVE
+    return is_quality and not has_doer and lemma not in _ATTITUDES
 
 
-def must_lead(relation: Relation, top: Node, is_upstream: bool, outgoing: Outgoing) -> bool:
-    """Whether the head has to be above the tail. `is_upstream` says that the tail is a relative clause."""
+def must_lead(relation: Relation, top: Node, described: Node | None, outgoing: Outgoing) -> bool:
+    """Whether the head has to be on top. If the tail is a relative clause, `described` is its noun."""
     head, role, tail = relation.head, relation.role, relation.tail
     if (
         role.startswith("snt")
@@ -78,13 +79,18 @@ def must_lead(relation: Relation, top: Node, is_upstream: bool, outgoing: Outgoi
         or (is_operand(role) and head.concept in _JOINING)
     ):
         return True
-    if tail is not top and not is_upstream:
+    if tail is not top and described is None:
         return False
     if is_operand(role) or _has_mood(head, outgoing):
         return True
+    if tail is not top and head.concept in MODALS:
+        return False
+    if is_core(role) and _is_predicate_noun(tail, outgoing):
+        # "She is the doctor that I like", but "I doubt that she is a doctor".
+        return tail is top and role != "ARG0" and lemma_of(head.concept) in _ATTITUDES | _LEAVES_OPEN
     if is_event(tail, outgoing):
         # A relative clause can hold its own governor: "the book that I want to read".
-        return not keeps_truth(relation, outgoing) and (tail is top or not is_core(role))
+        return not keeps_truth(relation, outgoing) and (top in (tail, described) or not is_core(role))
     return (
         role == "mod"
         or bool(tail.kind)
@@ -92,6 +98,11 @@ def must_lead(relation: Relation, top: Node, is_upstream: bool, outgoing: Outgoi
         or head.concept in _DEGREE_FRAMES
         and role != "ARG1"
     )
+
+
+def _is_predicate_noun(node: Node, outgoing: Outgoing) -> bool:
+    has_subject = any(relation.role == "domain" for relation in outgoing[node])
+    return has_subject and "adjective" not in parts_of_speech(lemma_of(node.concept))
 
 
 def _has_mood(node: Node, outgoing: Outgoing) -> bool:

@@ -12,7 +12,7 @@ from .tree import Kind
 _ROLES, _CONCEPTS, _SHIFTED = (word_map(f"dialects.{name}") for name in ("roles", "concepts", "shifted"))
 _HINTS = word_table("dialects.hints")
 _CERTAINTY = word_map("dialects.certainty")
-_SILENT_ROLES, _SILENT_FLAGS = word_set("dialects.silent_roles"), word_set("dialects.silent_flags")
+_SILENT_ROLES = word_set("dialects.silent_roles")
 _COREFERENCE = word_set("dialects.coreference")
 _KNOWN_ROLES = word_set("dialects.known_roles")
 _OPEN_ROLE = re.compile(r"(?:ARG|op|snt)\d|prep-|conj-")
@@ -35,14 +35,12 @@ def translate(graph: Graph) -> None:
             _read_constant(node, graph)
         elif not node.kind and node.link is None:
             _read_concept(node)
-        role = node.role.removesuffix("-of")
+        role = node.role[:-3] if is_inverse(node.role) else node.role
         if role in _COREFERENCE:
             coreferring.append(node)
         elif role in _SILENT_ROLES and node.link is not None:
             node.detach()
-        elif (
-            role in _ROLES and node.role not in _KNOWN_ROLES and not (role == "consist" and node.role != role)
-        ):
+        elif role in _ROLES:
             _read_role(node, _ROLES[role])
     for node in coreferring:
         _read_coreference(node, graph)
@@ -54,7 +52,7 @@ def _read_concept(node: Node) -> None:
     concept = node.concept
     if "." in concept and (dotted := _DOTTED_FRAME.fullmatch(concept)):
         concept = f"{dotted[1].replace('_', '-')}-{dotted[2].replace('LV', '01')}"
-    elif concept.endswith("-SA") and (act := _SPEECH_ACT.fullmatch(concept)):
+    elif concept.endswith("-SA") and concept not in _CONCEPTS and (act := _SPEECH_ACT.fullmatch(concept)):
         concept = f"{act[1]}-01"
     elif concept == "document" and node.child("snt1"):
         concept = "multi-sentence"
@@ -83,11 +81,7 @@ def _read_constant(node: Node, graph: Graph) -> None:
         node.concept, node.kind = "-" + value[1:], Kind.NUMBER
     if role == "polarity" and value in ("no", "false", "neg", "negative"):
         node.concept = "-"
-    elif (
-        _read_attribute(holder, role, value, graph)
-        or role in _SILENT_FLAGS
-        or (role, value) == ("polite", "-")
-    ):
+    elif _read_attribute(holder, role, value, graph) or (role, value) == ("polite", "-"):
         node.detach()
     elif node.kind is Kind.SYMBOL and _is_flag(role, value):
         graph.warnings.append(f"the flag :{role} {node.concept} is unknown, and was left out")
@@ -146,13 +140,14 @@ def _read_time(event: Node, hint: dict[str, str]) -> None:
     """Beside its aspect flags, Dialogue-AMR writes a tense as a time: before now, now or after now."""
     time = event.child("time")
     if time is None or not any(
-        child.role in ("ongoing", "complete", "stable", "habitual") for child in event.children
+        child.role in ("ongoing", "complete", "stable", "habitual", "completable") for child in event.children
     ):
         return
     words = [node.concept for node in time.walk()]
     tense = {"now": "present", "before now": "past", "after now": "future"}.get(" ".join(words))
     if tense:
-        hint["tense"] = tense
+        # What a command asks for takes no tense.
+        hint |= {} if event.head.concept in ("tell-01", "ask-02") else {"tense": tense}
         time.detach()
         event.variables += tuple(variable for node in time.walk() for variable in node.variables)
 

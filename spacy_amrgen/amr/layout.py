@@ -12,15 +12,15 @@ from heapq import heappop, heappush
 from itertools import count
 from typing import Any
 
-from ..english.pronouns import PRONOUNS
-from ..english.wordlists import word_set
-from .assertion import Relation, keeps_truth, must_lead
+from ..english.pronouns import HUMANS, PRONOUNS
+from .assertion import MODALS, Relation, keeps_truth, must_lead
 from .graph import Graph, Node
 from .labels import is_core, is_frame, is_inverse, is_operand
 
 # English goes from the part to the whole: "his nose".
 _PART_ROLES = ("part", "subevent", "subset")
-_MODALS = word_set("verbs.modal_frames")
+# The argument that each of these frames describes.
+_HOLDERS = {"have-rel-role-91": "ARG0", "have-org-role-91": "ARG0"}
 _MOST_TOPS = 12
 # The role of a relative clause whose head belongs to a clause inside it.
 INNER = "inner-of"
@@ -84,37 +84,34 @@ class _Web:
                         queue.append(relation.tail)
                 for relation in self.incoming[node]:
                     if relation.head not in depths:
-                        heappush(
-                            heap, (self._cost(relation, depths[node], trusts_writing), next(turn), relation)
-                        )
+                        heappush(heap, (self._cost(relation, depths[node], found), next(turn), relation))
             elif (relation := heappop(heap)[2]).head not in depths:
                 depths[relation.head] = depths[relation.tail] + 1
                 found.add_inverse(relation)
                 queue.append(relation.head)
         return found
 
-    def _cost(self, relation: Relation, depth: int, trusts_writing: bool) -> tuple[Any, ...]:
+    def _cost(self, relation: Relation, depth: int, found: "_Spanning") -> tuple[Any, ...]:
         """Of hanging the head from the tail. The last terms only make ties independent of the writing."""
         clause, noun, role = relation.head, relation.tail, relation.role
         governors = [other.head for other in self.incoming[clause][:4] if not other.role.endswith("-of")]
         # "The boy who wants to go" hangs from wanting, which has both the boy and the going.
         is_inner = any(other.tail is noun for governor in governors for other in self.outgoing[governor][:8])
         is_joint = is_operand(role) or role.startswith("snt") or role == "name"
-        is_written = trusts_writing and relation.written is clause
-        is_pronoun = noun.concept in PRONOUNS
-        doubt = 3 * is_pronoun + 2 * bool(governors) + 2 * role.endswith("-of") + (not is_core(role))
-        return (
-            is_joint,
-            is_inner,
-            not is_written,
-            doubt,
-            is_frame(noun.concept),
-            -depth,
-            role == "ARG0",
-            role,
-            noun.concept,
-            clause.concept,
+        is_written = found.trusts_writing and relation.written is clause
+        is_unfit = (
+            noun.concept in PRONOUNS or role.endswith("-of") or role != _HOLDERS.get(clause.concept, role)
         )
+        doubt = 2 * bool(governors) + (not is_core(role)) + is_frame(noun.concept)
+        # A clause on the later of two nouns can refer back to the earlier.
+        comes_first = noun not in found.entries or found.entries[noun].role in (
+            "ARG0",
+            "domain",
+            "op1",
+            "snt1",
+        )
+        ties = role == "ARG0", role, noun.concept, clause.concept
+        return is_joint, is_inner, is_unfit, not is_written, doubt, comes_first, -depth, ties
 
 
 class _Spanning:
@@ -128,24 +125,26 @@ class _Spanning:
     def add_inverse(self, relation: Relation) -> None:
         self.entries[relation.head] = self.inverse[relation.head] = relation
         above = self.inverse.get(relation.tail)
-        is_upstream = above is not None and not above.role.endswith("-of") and above.role != "mod"
-        if not relation.role.endswith("-of") and must_lead(
-            relation, self.top, is_upstream, self.web.outgoing
-        ):
+        described = above.tail if above and not above.role.endswith("-of") and above.role != "mod" else None
+        if not relation.role.endswith("-of") and must_lead(relation, self.top, described, self.web.outgoing):
             self.strained.append(relation)
 
     def leader(self) -> Node | None:
         return self.strained[0].head if self.strained else None
 
     def is_careless(self) -> bool:
-        """Whether a node is written under an inverse edge that it has no need of."""
+        """Whether a node is under an inverse edge that it has no need of, or arguments are out of order."""
+        for relations in self.web.outgoing.values():
+            roles = [r.role for r in relations if is_core(r.role) and r.written.parent is r.head]
+            if roles != sorted(roles):
+                return True
         return any(r.written is r.head and self.inverse.get(r.head) is not r for r in self.web.relations)
 
     def _is_said_backward(self, relation: Relation) -> bool:
         entry = self.inverse.get(relation.head)
         if entry is relation or self.entries.get(relation.tail) is relation:
             return entry is relation
-        if self.trusts_writing and relation.role.endswith("-of"):
+        if self.trusts_writing and relation.role.endswith("-of") and relation.tail.concept not in HUMANS:
             return relation.written.parent is relation.tail
         # One quality of two things.
         return entry is not None and entry.role == relation.role
@@ -205,7 +204,7 @@ class _Spanning:
                 or not is_frame(clause.concept)
             ):
                 continue
-            is_auxiliary = child.concept in _MODALS and not (
+            is_auxiliary = child.concept in MODALS and not (
                 depth < 3 and self._governor_under(child, depth + 1)
             )
             if not is_auxiliary and not keeps_truth(entry, self.web.outgoing):

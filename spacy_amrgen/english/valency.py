@@ -21,4 +21,6 @@ PREVENTING = word_list("verbs.preventing")
 # By frame and role, as in "rise-01:ARG2".
 NOUN_MARKERS = word_table("verbs.argument_prepositions")
 GOVERNED = word_map("verbs.governed") | {f"{frame}:ARG2": "from" for frame in PREVENTING}
+JUDGING = word_set("modifiers.judging")
+TRANSFERRING = word_set("verbs.transferring")
 SELF_MOVING = word_set("verbs.self_moving")

@@ -14,9 +14,10 @@ from ..english.inflect import dictionary_entry
 from ..english.names import PLACE_ADJECTIVES
 from ..english.negation import count_negations
 from ..english.pronouns import PRONOUNS
-from ..english.wordlists import word_set
+from ..english.wordlists import word_map, word_set
 
 _NOTATION = word_set("closed.notation") | word_set("nouns.light")
+_SIGNS = word_map("nouns.currency_signs")
 _ABSTRACT = re.compile(r"-9\d$|-entity$|-quantity$")
 _SMALL_NUMBERS = {"1": ("once", "every", "per", "several", "each"), "2": ("twice",), "-1": ("finally",)}
 
@@ -42,7 +43,7 @@ def omissions(graph: Graph, sentence: Realisation) -> list[str]:
             words = " ".join(node.text) or node.concept
             is_said = all(letters(word) in spelled for word in words.split()) or node.role in ("li", "polite")
             missing += [] if is_said else [f"the {'date' if node.text else 'value'} {words!r}"]
-        elif not leading.intersection(node.variables[:1]) and not _is_implied(node, said, spelled):
+        elif not leading.intersection(node.variables[:1]) and not _is_implied(node, said, text, spelled):
             missing.append(f"the concept {node.concept} ({', '.join(node.variables[:1])})")
     if negations and count_negations(text) < negations + _negative_concepts(graph):
         missing.append("a negation")
@@ -57,9 +58,9 @@ def _says_number(number: str, spelled: str) -> bool:
     return any(letters(form) in spelled for form in forms)
 
 
-def _is_implied(node: Node, said: set[str], spelled: str) -> bool:
+def _is_implied(node: Node, said: set[str], text: str, spelled: str) -> bool:
     """For a concept with no token of its own: it is notation, or a word such as "teacher" shows it."""
-    if node.concept in _NOTATION or _ABSTRACT.search(node.concept):
+    if node.concept in _NOTATION or _ABSTRACT.search(node.concept) or _SIGNS.get(node.concept, "\0") in text:
         return True
     lemma = lemma_of(node.concept).partition("-")[0]
     is_closed = lemma in PRONOUNS or lemma in INDEFINITE_PRONOUNS or lemma in DETERMINERS
@@ -71,8 +72,5 @@ def _is_implied(node: Node, said: set[str], spelled: str) -> bool:
 
 def _negative_concepts(graph: Graph) -> int:
     """They are said by negative words too, which must not pass for a negation."""
-    return sum(
-        count_negations(" ".join(node.name) or node.concept)
-        for node in graph.root.walk()
-        if node.link is None
-    )
+    nodes = (node for node in graph.root.walk() if node.link is None and node.concept != "amr-unknown")
+    return count_negations(" ".join([" ".join(node.name) or node.concept for node in nodes]))

@@ -5,6 +5,7 @@ import pytest
 from conftest import WANT
 
 from spacy_amrgen import EmptyGraphError, GraphError
+from spacy_amrgen.amr.notation import parse_tree
 from spacy_amrgen.engines.protocol import EngineSettings
 from spacy_amrgen.engines.transitions.engine import TransitionEngine
 from spacy_amrgen.engines.transitions.model import Model
@@ -116,3 +117,8 @@ def test_an_untrained_model_is_faithful():
     )
     text = Generator(TransitionEngine(EngineSettings(), Model()))(graph).text
     assert text.startswith("Ada does not buy") and "42 horses" in text
+
+
+@pytest.mark.parametrize("text", ['(a / b~e.1 :c~2 (d/e :f "g (h)"~3) :i a :j () :k)', "(a :b (c / ))"])
+def test_our_parser_reads_what_penman_s_does(text):
+    assert parse_tree(text) == penman.parse(text)

@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from spacy_amrgen import AmrGenError
 from spacy_amrgen.engines.transitions.rewrite import idioms, rewriter
+from spacy_amrgen.english.negation import count_negations
 
 SEEDED = settings(max_examples=400, derandomize=True, deadline=None, database=None)
 ORDINARY = """see-01 give-01 want-01 go-02 sleep-01 good-02 boy house water tall i you they this person
@@ -18,9 +19,6 @@ SPECIAL = [
 ROLES = """ARG0 ARG1 ARG2 ARG3 ARG4 ARG0-of ARG1-of ARG2-of op1 op2 snt1 mod domain location time manner
 poss quant degree purpose condition unit value part-of topic instrument frequency
 name polarity li""".split()
-NEGATION = re.compile(
-    r"(?i)\b(no|not|never|nothing|nobody|without|cannot|non|un\w+|dis\w+|im\w+|in\w{4,}|\w+less)\b"
-)
 
 
 @st.composite
@@ -52,7 +50,7 @@ def test_any_graph_gives_a_faithful_sentence_whatever_its_variables(generator, d
         return
     text = generator(template.format(*(f"v{n}" for n in range(9)))).text
     assert text.strip() and all(name in text for name in names)
-    assert NEGATION.search(text) or ":polarity -" not in template
+    assert count_negations(text) >= template.count(":polarity -")
     assert not re.search(r"-\d\d\b|ARG\d|\bamr\b|-entity|-quantity", text)
     assert generator(template.format(*"zyxwutsrq")).text == text
 

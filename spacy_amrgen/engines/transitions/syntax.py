@@ -11,7 +11,7 @@ from .annotations import Form, Forms, Part
 from .lexicon import Lexicon
 
 _GAP_ROLES = word_set("roles.relativisable")
-_ANIMALS, _PERSON_ENDINGS = word_set("nouns.animals"), word_list("spelling.person_endings")
+ANIMALS, _PERSON_ENDINGS = word_set("nouns.animals"), word_list("spelling.person_endings")
 _PEOPLE, _NOT_PEOPLE = HUMANS | word_set("nouns.people"), word_set("spelling.not_people")
 _NO_HINTS: Mapping[str, str] = {}
 
@@ -108,4 +108,4 @@ def is_relative_clause(node: SyntaxNode, form: Form) -> bool:
 
 def is_someone(node: SyntaxNode) -> bool:
     """Whether it is a person or an animal, as far as its spelling shows."""
-    return _is_person(node.referent) or node.referent.concept in _ANIMALS
+    return _is_person(node.referent) or node.referent.concept in ANIMALS

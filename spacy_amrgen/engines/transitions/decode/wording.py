@@ -5,7 +5,7 @@ from itertools import product
 from ....amr.tree import Kind
 from ....english.inflect import Words
 from ....english.verbs import verb_group, verb_word
-from ....english.wordlists import word_map
+from ....english.wordlists import word_table
 from ...hints import TENSES
 from ..annotations import PARTICLE, Annotation, Case, Clause, Part
 from ..grammar.layout import NOT
@@ -21,11 +21,12 @@ from .plans import NO, NON
 
 _AUXILIARIES = frozenset({"be", "have", "do", "will", "would", "to"})
 _SUBJECTS = frozenset({"it", "there", "one", "let"})
-_MARKER_WORDS = {
-    word
-    for marker in (*ALL_MARKERS, *word_map("roles.relative_adverbs").values())
-    for word in marker.lstrip("+").split()
-}
+_TABLES = [
+    word_table(f"roles.{name}")
+    for name in ("noun_markers", "clause_markers", "gerund_markers", "relative_adverbs")
+]
+_MARKERS = {*ALL_MARKERS, *(marker for table in _TABLES for markers in table.values() for marker in markers)}
+_MARKER_WORDS = {word for marker in _MARKERS for word in marker.lstrip("+").split()}
 _MARKER_WORDS |= {"who", "whom", "which", *',()[]"'}
 _VERB_TAGS = ("VB", "VBP", "VBZ", "VBD", "VBG", "VBN")
 

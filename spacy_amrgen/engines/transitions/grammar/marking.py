@@ -13,7 +13,7 @@ from ....english.dates import TIME_PREPOSITIONS
 from ....english.pronouns import HUMANS
 from ....english.wordlists import word_set, word_table, words_with
 from ..annotations import ADVERB, COMPOUND, ED_VERB, NOUN, NUMBER, PREPOSITION, Clause, Form, Part, Side
-from ..syntax import SyntaxNode, gap_of, is_pronoun
+from ..syntax import SyntaxNode, gap_of, is_pronoun, is_someone
 from .placement import is_amount
 
 Markers: TypeAlias = tuple[str, ...]
@@ -110,6 +110,14 @@ def _verb_governs_preposition(node: SyntaxNode, form: Form, parent: Form) -> Mar
     return (governed,) if governed and _is_noun_or_gerund(form) and parent.part is not Part.NOUN else ()
 
 
+def _unclear_recipient_takes_to(node: SyntaxNode, form: Form, parent: Form) -> Markers:
+    """With nothing given, or a person, a bare recipient could be taken for the gift."""
+    if node.role != "ARG2" or form is not NOUN or lemma_of(node.head.concept) not in valency.TRANSFERRING:
+        return ()
+    gift = node.head.child("ARG1")
+    return ("to",) if (is_someone(gift) if gift else not gap_of(node.head)) else ()
+
+
 def _agent_takes_by(node: SyntaxNode, form: Form, parent: Form) -> Markers:
     """Only a passive about a person has other words: "pleased with", "interested in"."""
     if node.role != "ARG0" or parent.part is not Part.VERB or not _is_noun_or_gerund(form):
@@ -171,9 +179,9 @@ def _complement_keeps_that(node: SyntaxNode, form: Form, parent: Form) -> Marker
 RULES = (
     _participle_takes_as, _modifier_is_bare, _role_names_its_marker, _preposition_has_bare_object,
     _question_takes_whether, _adverbial_source_takes_from, _direction_noun_takes_in, _frame_fixes_preposition,
-    _verb_governs_preposition, _agent_takes_by, _recurrence_is_bare, _time_noun_fixes_preposition,
-    _comparison_takes_than, _amount_of_action_is_bare, _transitive_gerund_is_marked, _quoted_value_is_bare,
-    _complement_keeps_that,
+    _verb_governs_preposition, _unclear_recipient_takes_to, _agent_takes_by, _recurrence_is_bare,
+    _time_noun_fixes_preposition, _comparison_takes_than, _amount_of_action_is_bare,
+    _transitive_gerund_is_marked, _quoted_value_is_bare, _complement_keeps_that,
 )  # fmt: skip
 
 

@@ -27,13 +27,14 @@ from ..annotations import (
     form_of,
 )
 from ..lexicon import Lexicon
-from ..syntax import SyntaxNode, gap_of, is_conjunct, is_human
+from ..syntax import SyntaxNode, gap_of, is_conjunct, is_human, is_someone
 from .parts import parts_of, words_of
 
 _CIRCUMSTANCES = frozenset({"condition", "concession", "cause"})
 _ADJUNCTS = frozenset({"location", "purpose", "result", "degree"})
 _DECISIVE = _ADJUNCTS | {"domain", "subject", "modal", "asked"}
 _NEEDS_TENSE = (Mood.IMPERATIVE, Mood.INTERROGATIVE, Mood.INDIRECT, Mood.EXISTENTIAL)
+_SAYING = valency.DIRECTING | valency.REPORTING
 _ALIKE = {
     **dict.fromkeys((NOUN, NUMBER), (NOUN, NUMBER)),
     **dict.fromkeys((ADJECTIVE, ED_VERB), (ADJECTIVE, ED_VERB)),
@@ -72,12 +73,7 @@ def without(forms: Forms, *unwanted: Form | Clause) -> Forms:
 def own_forms(node: SyntaxNode, lexicon: Lexicon) -> Forms:
     """Needs the forms of the node's children, so it is called bottom-up."""
     if node.kind is Kind.COORDINATION and operands(node):
-        first, *others = operands(node)
-        offers = {other.forms for other in others}
-        return (
-            tuple([f for f in first.forms if all(conjunct_forms(f, forms) for forms in offers)])
-            or first.forms
-        )
+        return _shared_forms(*operands(node))
     roles = frozenset(
         [child.role for child in node.children if child.role in _DECISIVE or is_core(child.role)]
     )
@@ -89,7 +85,15 @@ def own_forms(node: SyntaxNode, lexicon: Lexicon) -> Forms:
         forms = _verb_or_noun(node, forms, bool(gap or roles - _ADJUNCTS), lexicon)
     if (NOUN in forms or BARE_ADJECTIVE in forms) and _is_denied_a_clause(node, lexicon):
         forms = without(forms, Clause.FINITE)
+    if gap and (doer := node.child("ARG0")) and doer.link and is_someone(doer):
+        # "The bone that he finds", not "the bone found by him".
+        forms = without(forms, ED_VERB) or forms
     return _showing(forms, node.hints) if node.hints else forms
+
+
+def _shared_forms(first: SyntaxNode, *others: SyntaxNode) -> Forms:
+    offers = {other.forms for other in others}
+    return tuple([f for f in first.forms if all(conjunct_forms(f, forms) for forms in offers)]) or first.forms
 
 
 @lru_cache(maxsize=20_000)
@@ -230,6 +234,8 @@ def _noun_would_blur(node: SyntaxNode, noun: str, lexicon: Lexicon) -> bool:
         return is_gerund and patient is not None
     is_person = is_human(agent, lexicon)
     is_thought = is_person and node.role == "ARG1" and lemma_of(node.head.concept) in valency.BRIDGES
+    if is_person and agent.link and node.role == "ARG1" and lemma_of(node.head.concept) in _SAYING:
+        return True
     if (is_person and node.role in _CIRCUMSTANCES) or (
         agent.link is None and (is_thought or is_gerund or node.child("polarity"))
     ):

@@ -1,14 +1,14 @@
 """How a node is mentioned again: by a pronoun or, where that could be either of two, by its noun."""
 
-from ....amr.labels import is_core
+from ....amr.labels import is_core, is_frame
 from ....amr.tree import operands
 from ....english.closed import INDEFINITE_PRONOUNS
 from ....english.inflect import Word, Words
 from ....english.pronouns import GENDER, PRONOUNS
 from ...hints import GENDERS
-from ..annotations import ADJECTIVE, Case, Part, Side
+from ..annotations import ADJECTIVE, NOUN, Case, Part, Side
 from ..lexicon import Lexicon
-from ..syntax import SyntaxNode, is_human, is_pronoun, is_someone
+from ..syntax import ANIMALS, SyntaxNode, is_human, is_pronoun, is_someone
 from .marking import POSSESSIVE
 from .punctuation import edge_words
 from .settled import Settled
@@ -30,7 +30,8 @@ def pronoun_for(node: SyntaxNode, settled: Settled) -> str:
         return "they"
     if known := GENDERS.get(node.hints.get("gender", "")) or _shown_gender(node, settled.lexicon):
         return known
-    return "they" if node.concept in _ANYONE or is_human(node, settled.lexicon) else "it"
+    is_person = node.concept in _ANYONE or (is_human(node, settled.lexicon) and node.concept not in ANIMALS)
+    return "they" if is_person else "it"
 
 
 def _shown_gender(node: SyntaxNode, lexicon: Lexicon) -> str | None:
@@ -72,27 +73,28 @@ def pronoun_in_case(node: SyntaxNode, case: Case, settled: Settled) -> list[Word
 
 def _rivals(mention: SyntaxNode, case: Case, settled: Settled) -> list[SyntaxNode]:
     """The other nodes that a reader could take the pronoun for."""
-    original, head = mention.referent, mention.head
-    is_bound = mention.role in ("poss", "part-of") and is_controlled(head, original)
-    if not is_someone(original) and not is_human(original, settled.lexicon):
-        # Among things, only names are hard to tell apart.
-        named = settled.sharing_pronoun(original) if original.name and not is_bound else []
-        return [other for other in named if other.name and other is not original]
+    original, head, lexicon = mention.referent, mention.head, settled.lexicon
     # "The boy thanked him" can't be about the boy, and a thing is not its own owner.
-    excluded = {
-        original,
-        head,
-        *(
-            c.referent
-            for c in head.children[:12]
-            if is_core(c.role) and case is Case.OBJECT and c.role == "ARG0"
-        ),
-    }
-    return [
-        other
-        for other in settled.sharing_pronoun(original)
-        if other not in excluded and (is_someone(other) or is_human(other, settled.lexicon))
-    ]
+    doer = head.child("ARG0") if case is Case.OBJECT else None
+    excluded = (original, head, doer and doer.referent)
+    if is_someone(original) or is_human(original, lexicon):
+        found = [
+            one for one in settled.sharing_pronoun(original) if is_someone(one) or is_human(one, lexicon)
+        ]
+    elif mention.role in ("poss", "part-of") and original.role == "ARG0" and is_controlled(head, original):
+        found = []
+    else:
+        # Among things, it is names and the participants of one event that are hard to tell apart.
+        found = [one for one in settled.sharing_pronoun(original) if one.name] if original.name else []
+        found += [one for one in _fellows(original) if settled.pronoun(one) == settled.pronoun(original)]
+    return [one for one in found if one not in excluded]
+
+
+def _fellows(thing: SyntaxNode) -> list[SyntaxNode]:
+    if not is_core(thing.role) or is_frame(thing.concept):
+        return []
+    arguments = [child.referent for child in thing.head.children[:12] if is_core(child.role)]
+    return [one for one in arguments if NOUN in one.forms and not (one.kind or is_frame(one.concept))]
 
 
 def _noun_again(original: SyntaxNode, rivals: list[SyntaxNode], settled: Settled) -> Words:
@@ -107,7 +109,11 @@ def _noun_again(original: SyntaxNode, rivals: list[SyntaxNode], settled: Settled
     if qualities:
         return (_THE, *inflected(candidates(qualities[0], Part.ADJECTIVE, lexicon)[0], Part.ADJECTIVE), *noun)
     known = settled.sharing_pronoun(original)
-    is_later = original not in known or known.index(twins[0]) < known.index(original)
+    is_later = (
+        known.index(twins[0]) < known.index(original)
+        if {original, twins[0]} <= {*known}
+        else twins[0].role < original.role
+    )
     return (_THE, _OTHER, *noun) if is_later else (_THE, Word("first", "JJ", "first"), *noun)
 
 

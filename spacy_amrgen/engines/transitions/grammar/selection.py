@@ -6,7 +6,7 @@ from typing import TypeAlias
 from ....amr.labels import is_core, is_operand, lemma_of
 from ....amr.tree import Kind, operands
 from ....english import closed, valency
-from ....english.wordlists import word_set, words_with
+from ....english.wordlists import words_with
 from ..annotations import (
     ADJECTIVE,
     ADVERB,
@@ -38,7 +38,6 @@ _GOVERNING = (
     | valency.TAKES_BARE_INFINITIVE
     | valency.TAKES_ADJECTIVE
 )
-_JUDGING = word_set("modifiers.judging")
 _CLAUSAL_ROLES = ("consequence", "contrast", "result")
 PREMODIFIERS = frozenset({ADVERB, COMPOUND, ADJECTIVE, NUMBER, DETERMINER, ED_VERB, ING_VERB, PARTICLE})
 # Forms, and clauses of any part of speech.
@@ -111,7 +110,9 @@ def _preposition_takes_gerund(node: SyntaxNode, forms: Forms, parent: Form) -> F
 def _truth_takes_that_clause(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
     """ "It is true that she sings", not "for her to sing"."""
     is_judged = (
-        node.role == "ARG1" and parent.part is Part.ADJECTIVE and lemma_of(node.head.concept) in _JUDGING
+        node.role == "ARG1"
+        and parent.part is Part.ADJECTIVE
+        and lemma_of(node.head.concept) in valency.JUDGING
     )
     return with_clause(forms, Clause.FINITE) if is_judged else ()
 

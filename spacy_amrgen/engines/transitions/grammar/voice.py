@@ -4,10 +4,11 @@ from functools import lru_cache
 from typing import TypeAlias
 
 from ....amr.labels import is_core, is_frame, is_inverse, lemma_of
+from ....amr.layout import INNER
 from ....amr.tree import HOLDERS, Kind, Mood, first_operand
 from ....english import valency
 from ....english.pronouns import HUMANS
-from ....english.valency import LINKING, WEATHER
+from ....english.valency import JUDGING, LINKING, WEATHER
 from ....english.wordlists import word_set
 from ..annotations import (
     ACTIVE,
@@ -71,10 +72,14 @@ def _without_goals(node: SyntaxNode, allowed: Voices, lexicon: Lexicon) -> Voice
     goals = {"ARG3", "ARG4", "ARG5"} | {
         role for role, text in meanings.items() if text.partition(" ")[2] in _GOALS
     }
+    # "She was told" is clear, and "she was sent a letter", but "she was sent" is not.
+    is_clear = node.child("ARG1") or meanings.get("ARG2", "").endswith(("hearer", "listener"))
+    receivers = {"ARG1", "ARG2"} if is_clear else {"ARG1"}
+    goals |= {"ARG2"} if lemma_of(node.concept) in valency.TAKES_TWO_OBJECTS else set()
     goals -= {"ARG1"} if "ARG0" not in meanings else set()
-    return tuple([one for one in allowed if one.name == PASSIVE or one.subject not in goals]) or (
-        BARE_ACTIVE,
-    )
+    return tuple(
+        [one for one in allowed if one.subject not in goals - (receivers if one.name == PASSIVE else set())]
+    ) or (BARE_ACTIVE,)
 
 
 def _without_agent(node: SyntaxNode, form: Form, allowed: Voices) -> Voices:
@@ -136,7 +141,13 @@ def suits_subject(node: SyntaxNode, form: Form, parent: Form, settled: Settled) 
         )
     is_object = parent.part is Part.VERB and is_core(node.role)
     is_impersonal = parent is FINITE_VERB and len(subject_roles(node.head)) == 1 and not gap_of(node.head)
-    return not is_object or (verb in valency.TAKES_SUBJECT_AND_INFINITIVE and not is_impersonal)
+    has_object = any(
+        c is not node and c.role in ("ARG1", "ARG2") and is_someone(c) for c in node.head.children[:12]
+    )
+    has_object = has_object and node.head.child("ARG0") is not None
+    return not is_object or (
+        verb in valency.TAKES_SUBJECT_AND_INFINITIVE and not (is_impersonal or has_object)
+    )
 
 
 def _suits_gap(node: SyntaxNode, form: Form, gap: str, settled: Settled) -> bool:
@@ -157,12 +168,12 @@ def is_controlled(node: SyntaxNode, referent: SyntaxNode) -> bool:
         participants = [
             c for c in parent.children[:12] if c is not node and (is_core(c.role) or c.role in _SUBJECTS)
         ]
-        if is_inverse(parent.role) and parent.parent is not None:
+        if is_inverse(parent.role) and parent.role != INNER and parent.parent is not None:
             participants.append(parent.parent)
         if same_referent(parent, referent):
             return True
         if any(same_referent(other, referent) for other in participants):
-            expected = _expected_controller(node) if len(participants) > 1 and is_someone(referent) else None
+            expected = _expected_controller(node, referent) if len(participants) > 1 else None
             return expected is None or same_referent(expected, referent)
         if parent.child("ARG0") and is_core(node.role):
             return False
@@ -170,7 +181,7 @@ def is_controlled(node: SyntaxNode, referent: SyntaxNode) -> bool:
     return False
 
 
-def _expected_controller(node: SyntaxNode) -> SyntaxNode | None:
+def _expected_controller(node: SyntaxNode, referent: SyntaxNode) -> SyntaxNode | None:
     """Of two people, the one who acts in "asks her to go", and the one who does in "pays her to win"."""
     doer = node.head.child("ARG0")
     others = [
@@ -178,8 +189,9 @@ def _expected_controller(node: SyntaxNode) -> SyntaxNode | None:
         for c in node.head.children[:12]
         if c is not node and c is not doer and is_core(c.role) and is_someone(c)
     ]
-    if doer is None or not others or not is_someone(doer):
-        return None
+    if doer is None or not (others and is_someone(doer) and is_someone(referent)):
+        # A thing may be what acts in "uses a knife to cut", but not in "hit it while turning".
+        return None if is_core(node.role) or is_inverse(node.role) or node.role == "purpose" else doer
     return others[0] if is_core(node.role) and lemma_of(node.head.concept) not in _SUBJECT_CONTROL else doer
 
 
@@ -195,6 +207,8 @@ def _is_reflexive(node: SyntaxNode) -> bool:
 
 def _is_only_a_clause(node: SyntaxNode) -> bool:
     if node.kind is Kind.COORDINATION:
+        if lemma_of(node.head.concept) in JUDGING and any(form.is_finite for form in node.forms):
+            return True
         node = first_operand(node)
     doer = node.child("ARG0")
     has_person = doer is not None and doer.link is None and doer.concept in HUMANS
@@ -212,9 +226,18 @@ def _is_only_a_clause(node: SyntaxNode) -> bool:
 def is_understood(copy: SyntaxNode) -> bool:
     """Whether a mention can go unsaid: "she ate the stolen cake" does not say who stole it."""
     original, holder = copy.referent, copy.head
-    if not is_someone(original) or original.is_implied or not is_core(copy.role):
+    if original.is_implied or not is_core(copy.role):
         return True
-    rivals = [
-        c for c in holder.children[:12] if c is not copy and is_core(c.role) and c.link and is_someone(c)
+    if gap_of(holder):
+        return copy.role != "ARG0" or holder.head.referent is original or not is_someone(original)
+    # A lone participant that is said would be taken for the object.
+    others = [c for c in holder.children[:12] if is_core(c.role) and c.referent is not original]
+    others = [
+        c
+        for c in others
+        if (c.link or (c.role, copy.role) == ("ARG0", "ARG1")) and not is_frame(c.referent.concept)
     ]
-    return not gap_of(holder) and is_controlled(holder, original) and all(copy.role < c.role for c in rivals)
+    others = [] if is_frame(original.concept) else others
+    if not others and not is_someone(original):
+        return True
+    return all(copy.role < other.role for other in others) and is_controlled(holder, original)

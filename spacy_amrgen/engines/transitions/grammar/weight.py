@@ -19,7 +19,9 @@ def is_light(node: SyntaxNode, form: Form) -> bool:
     arguments = 0
     for child in node.children:
         if child.kind is Kind.NEGATION:
-            if form is ADJECTIVE and not lemma_of(node.concept).endswith(_TAKE_NON):
+            if (form is ADJECTIVE and not lemma_of(node.concept).endswith(_TAKE_NON)) or (
+                form is ING_VERB and is_someone(node.head)
+            ):
                 return False
         elif child.link is None or _must_be_said(child):
             wanted = _forms_before(child, form)

@@ -5,7 +5,7 @@ from ....amr.tree import Kind, Mood, operands
 from ....english.closed import PREPOSITION_CONCEPTS
 from ....english.wordlists import word_map
 from ..syntax import SyntaxNode
-from .editing import Rule, become, has_arguments, is_clause, mention, own_child, promote, twin
+from .editing import Rule, become, deny, has_arguments, is_clause, mention, own_child, promote, twin
 
 CONJUNCTIONS = word_map("closed.conjunctions")
 
@@ -38,7 +38,9 @@ def classify(node: SyntaxNode) -> None:
 def _negated(node: SyntaxNode, negation: SyntaxNode) -> None:
     """Not "A or B" is "not A and not B", but not "A and B" leaves either free to hold."""
     conjuncts, is_choice = operands(node), node.concept in ("or", "either", "and-or")
-    are_clauses = node.child("domain") or all(is_clause(one) and has_arguments(one) for one in conjuncts)
+    are_clauses = node.child("domain") or any(
+        is_clause(one) and (has_arguments(one) or not is_choice) for one in conjuncts
+    )
     if not are_clauses:
         if is_choice and not negation.children:
             node.concept = "neither"
@@ -53,11 +55,7 @@ def _negated(node: SyntaxNode, negation: SyntaxNode) -> None:
         # "Do not drink and drive"
         conjuncts[0].attach(negation)
     else:
-        truth = SyntaxNode("true-01")
-        truth.replace(node)
-        truth.attach(negation)
-        truth.attach(node, "ARG1")
-        truth.mood, node.mood = node.mood, Mood.NONE
+        deny(node, negation)
 
 
 def takes_negation(group: SyntaxNode) -> bool:

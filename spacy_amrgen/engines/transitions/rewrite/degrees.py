@@ -8,11 +8,7 @@ from ..syntax import SyntaxNode, is_someone
 from .editing import Rule, become, dissolve, drop_mentions, own_child, promote, rename_roles
 
 _WORLDS = word_set("nouns.worlds")
-_GROUPS = (
-    _WORLDS
-    | word_set("nouns.groups")
-    | {name for label in ("GPE", "LOC", "ORG", "FAC") for name in words_with("names.types", label)}
-)
+_GROUPS = _WORLDS | word_set("nouns.groups") | words_with("names.types", "GPE")
 _ADJECTIVE_ROLES = (
     "degree",
     "compared-to",

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import TypeAlias
 
 from ....amr.labels import is_core, is_frame
-from ....amr.tree import Kind, first_operand
+from ....amr.tree import Kind, Mood, first_operand
 from ..syntax import SyntaxNode
 
 # A rule that stands for several returns the name of the one that applied.
@@ -93,3 +93,12 @@ def as_role(node: SyntaxNode, argument: str, role: str) -> bool:
         dissolve(node)
     value.role = role
     return True
+
+
+def deny(clause: SyntaxNode, negation: SyntaxNode) -> None:
+    """ "It is not true that ...", for a negation that the clause can't show itself."""
+    truth = SyntaxNode("true-01")
+    truth.replace(clause)
+    truth.attach(negation)
+    truth.attach(clause, "ARG1")
+    truth.mood, clause.mood = clause.mood, Mood.NONE

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 
-from ....amr.labels import is_frame, is_inverse
+from ....amr.labels import is_core, is_frame, is_inverse
 from ....amr.tree import Kind, Mood
+from ....english.closed import NEGATIVE_WORDS
 from ....english.pronouns import PRONOUNS
 from ....english.wordlists import word_map, word_set
 from ..syntax import SyntaxNode
-from .editing import Rule, bare, own_child, twin
+from .editing import Rule, bare, deny, is_clause, own_child, twin
 from .roles import is_participle, rewrite_role
 
 _DENIED = word_map("closed.denied")
@@ -78,6 +79,19 @@ def _is_shared_quality(mention: SyntaxNode) -> bool:
     return mention.role in ("mod", "degree", "manner") or (
         is_inverse(mention.role) and is_frame(original.concept)
     )
+
+
+def deny_negative_clause(clause: SyntaxNode) -> None:
+    """ "It is not true that he saw nothing", where "did not see nothing" would be read as one negation."""
+    negations = [child for child in clause.children if child.kind is Kind.NEGATION]
+    is_negative = len(negations) > 1 or any(
+        is_core(c.role) and c.concept in NEGATIVE_WORDS for c in clause.children
+    )
+    is_plain = (
+        clause.mood is not Mood.IMPERATIVE and not is_inverse(clause.role) and not clause.child("modal")
+    )
+    if negations and is_negative and is_plain and clause.parent and is_clause(clause) and not clause.kind:
+        deny(clause, negations[-1])
 
 
 def negate_subject(clause: SyntaxNode) -> None:

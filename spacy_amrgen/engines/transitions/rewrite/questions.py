@@ -13,11 +13,12 @@ from ....amr.tree import HOLDERS, Kind, Mood
 from ....english.valency import REPORTING, TAKES_QUESTION
 from ....english.wordlists import word_map, word_set, word_table
 from ..syntax import SyntaxNode, SyntaxTree
-from .editing import Rule, bare, become, has_arguments, is_clause, own_child
+from .editing import Rule, bare, become, has_arguments, is_clause, own_child, rename_roles
 
 _QUESTION_WORDS = word_table("roles.question_words")
 _PLACE_ARGUMENTS = word_map("verbs.place_arguments")
 _ATTRIBUTES, _DIMENSIONS = word_set("nouns.attributes"), word_set("modifiers.dimensions")
+_MEASURING = word_table("verbs.measuring")
 _SPEAKERS = ("i", "you", "we")
 _CARRYING_ROLES = word_set("roles.carrying")
 
@@ -139,19 +140,26 @@ def _asking_clause(phrase: SyntaxNode) -> SyntaxNode:
 
 
 def asks_for_measure(node: SyntaxNode) -> bool:
-    """ "How long is the bridge?", "what is the price of bread?"."""
-    value, lemma = own_child(node, "ARG2"), lemma_of(node.concept)
-    is_asked = value is not None and value.concept == "amr-unknown" and bare(value) and is_frame(node.concept)
-    return (
-        is_asked
-        and bool(node.child("ARG1"))
+    """ "How long is the bridge?", "what is the price of bread?", "how much does it weigh?"."""
+    lemma = lemma_of(node.concept)
+    if lemma == node.concept or not (lemma in _ATTRIBUTES or lemma in _DIMENSIONS or lemma in _MEASURING):
+        return False
+    value = own_child(node, "ARG2") or (own_child(node, "ARG3") if lemma in _MEASURING else None)
+    return bool(
+        value
+        and value.concept == "amr-unknown"
+        and bare(value)
+        and node.child("ARG1")
         and not node.child("ARG0")
-        and (lemma in _ATTRIBUTES or lemma in _DIMENSIONS)
     )
 
 
 def measure_question(node: SyntaxNode) -> None:
-    if lemma_of(node.concept) in _DIMENSIONS:
+    if words := _MEASURING.get(lemma_of(node.concept)):
+        value = next(child for child in node.children if child.concept == "amr-unknown")
+        value.role, value.text = "extent", words
+        rename_roles(node, ARG1="ARG0")
+    elif lemma_of(node.concept) in _DIMENSIONS:
         become(node, lemma_of(node.concept), ARG1="domain", ARG2="degree")
     else:
         become(node, lemma_of(node.concept), ARG1="prep-of", ARG2="domain")

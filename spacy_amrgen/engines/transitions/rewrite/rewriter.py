@@ -64,6 +64,10 @@ def edits(tree: SyntaxTree, constructions: bool) -> Iterator[tuple[Rule, SyntaxN
                 yield rule, node
             if node.parent is not None and not node.kind:
                 yield coordination.classify, node
+    yield from _clause_edits(tree, constructions)
+
+
+def _clause_edits(tree: SyntaxTree, constructions: bool) -> Iterator[tuple[Rule, SyntaxNode]]:
     negated, nodes = [], list(tree.root.walk())
     present = set(nodes)
     for node in nodes:
@@ -74,6 +78,7 @@ def edits(tree: SyntaxTree, constructions: bool) -> Iterator[tuple[Rule, SyntaxN
             negated.append(node.parent)
         elif node.kind is Kind.COORDINATION:
             yield coordination.distribute, node
+    yield from ((modifiers.deny_negative_clause, node) for node in negated if constructions)
     yield from questions.edits(tree)
     yield from ((modifiers.negate_subject, node) for node in negated if constructions)
 
