@@ -37,6 +37,8 @@ PipelineOption = Annotated[
 ]
 # The number of a line in the whole input, its place in its file, and its text.
 Line = tuple[int, str, str]
+# What to write for a line, its errors, and its warnings.
+Result = tuple[str, list[str], list[str]]
 
 
 def parse(
@@ -52,7 +54,7 @@ def parse(
     from ..components.paraphrase import text_pipeline
 
     paths = input_paths(files or [])
-    nlp = text_pipeline(pipeline, {"parser": parser, "model": parser_model, "hints": False}, {})
+    nlp = text_pipeline(pipeline, {"parser": parser, "model": parser_model}, {})
     _run(partial(_parsed, nlp), paths, output, encoding, n_process)
 
 
@@ -72,7 +74,7 @@ def paraphrase(
     n_process: ProcessesOption = 1,
     encoding: EncodingOption = None,
 ) -> None:
-    """Parse each line, and write one line of English generated from its graphs."""
+    """Parse each line, and write one line of English generated from its graphs. Warns where the meaning may differ."""
     from ..components.paraphrase import text_pipeline
 
     if pipeline and (
@@ -90,31 +92,39 @@ def paraphrase(
     _run(partial(_paraphrased, nlp, n_best), paths, output, encoding, n_process)
 
 
-def _parsed(nlp: "Language", line: Line) -> tuple[str, list[str]]:
+def _parsed(nlp: "Language", line: Line) -> Result:
     from ..components.amr_parse import FAILED
-    from ..components.paraphrase import parse_line, plain_line
+    from ..components.paraphrase import graph_and_hints, plain_line
+    from ..engines.hints import write_preferred
 
     number, place, text = line
-    text, graph, errors = plain_line(text), FAILED, []
+    text, graph, settings, errors = plain_line(text), FAILED, "", []
     try:
-        graph = parse_line(nlp, text) if text else FAILED
+        if text:
+            graph, hints = graph_and_hints(nlp, text)
+            settings = write_preferred(hints)
     except ModelError:
         raise
     except AmrGenError as error:
         errors = [f"{place}: {error}"]
-    return f"# ::id {number}\n# ::snt {text}\n{graph}\n", errors
+    hints_line = f"# ::hints {settings}\n" if settings else ""
+    return f"# ::id {number}\n# ::snt {text}\n{hints_line}{graph}\n", errors, []
 
 
-def _paraphrased(nlp: "Language", n: int, line: Line) -> tuple[str, list[str]]:
+def _paraphrased(nlp: "Language", n: int, line: Line) -> Result:
     from ..components.paraphrase import paraphrase_line
 
     try:
-        texts, errors = paraphrase_line(nlp, line[2], n)
+        texts, errors, warnings = paraphrase_line(nlp, line[2], n)
     except ModelError:
         raise
     except AmrGenError as error:
-        texts, errors = [], [str(error)]
-    return "\t".join(texts), [f"{line[1]}: {error}" for error in errors]
+        texts, errors, warnings = [], [str(error)], []
+    return (
+        "\t".join(texts),
+        [f"{line[1]}: {error}" for error in errors],
+        [f"{line[1]}: {warning}" for warning in warnings],
+    )
 
 
 def _lines(paths: list[str], encoding: str | None, unreadable: list[AmrGenError]) -> Iterator[Line]:
@@ -132,7 +142,7 @@ def _lines(paths: list[str], encoding: str | None, unreadable: list[AmrGenError]
 
 
 def _run(
-    work: Callable[[Line], tuple[str, list[str]]],
+    work: Callable[[Line], Result],
     paths: list[str],
     output: Path | None,
     encoding: str | None,
@@ -143,9 +153,11 @@ def _run(
     unreadable: list[AmrGenError] = []
     failed = False
     with open_output(output) as out:
-        for text, errors in with_progress(
+        for text, errors, warnings in with_progress(
             ordered_map(work, _lines(paths, encoding, unreadable), n_process, 16), "lines", out
         ):
+            for warning in warnings:
+                say(f"warning: {warning}")
             for error in errors:
                 say(f"error: {error}")
                 failed = True

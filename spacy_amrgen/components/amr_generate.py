@@ -25,6 +25,7 @@ from ..generate.extensions import register_extensions
 from ..generate.generator import Generator, at_graph, check_on_error, handle_error
 from ..parallel import BATCH_SIZE, count_processes, ordered_map
 from ..settings import Design, Search, Training, as_settings
+from .checking import meaning_warnings
 from .sources import as_list, find_graphs
 
 Corpus = Callable[[], Iterable[Doc]]
@@ -73,28 +74,28 @@ class GeneratorComponent(Pipe):
 
     def __call__(self, doc: Doc) -> Doc:
         graphs, errors = self._read(doc)
-        return self._write(doc, _rows_of(self.generator, graphs), errors)
+        return self._write(doc, graphs, _rows_of(self.generator, graphs), errors)
 
     def pipe(self, stream: Iterable[Doc], *, batch_size: int = 128) -> Iterator[Doc]:
         """Workers get only graphs and give only words, where spaCy's own would serialise every Doc."""
         if self.n_process == 1:
             yield from super().pipe(stream, batch_size=batch_size)
             return
-        waiting: deque[tuple[Doc, list[AmrGenError]]] = deque()
+        waiting: deque[tuple[Doc, Graphs, list[AmrGenError]]] = deque()
 
         def graphs_of_docs() -> Iterator[Graphs]:
             for doc in stream:
                 with self._handling_errors(doc):
                     graphs, errors = self._read(doc)
-                    waiting.append((doc, errors))
+                    waiting.append((doc, graphs, errors))
                     yield graphs
 
         self.generator._prepare()
         work = partial(_rows_of, self.generator)
         for results in ordered_map(work, graphs_of_docs(), self.n_process, min(batch_size, BATCH_SIZE)):
-            doc, errors = waiting.popleft()
+            doc, graphs, errors = waiting.popleft()
             with self._handling_errors(doc):
-                yield self._write(doc, results, errors)
+                yield self._write(doc, graphs, results, errors)
 
     @contextmanager
     def _handling_errors(self, doc: Doc) -> Iterator[None]:
@@ -110,14 +111,18 @@ class GeneratorComponent(Pipe):
         except AmrGenError as error:
             return [], [error]
 
-    def _write(self, doc: Doc, results: list[Said | AmrGenError], errors: list[AmrGenError]) -> Doc:
+    def _write(
+        self, doc: Doc, graphs: Graphs, results: list[Said | AmrGenError], errors: list[AmrGenError]
+    ) -> Doc:
         sentences: list[Rows] = []
         warnings: list[str] = []
         reported = [error for error in doc._.amr_errors or [] if error.startswith("sentence ")]
         for number, result in enumerate(results, 1):
             if not isinstance(result, AmrGenError):
                 sentences.append(result.rows)
-                warnings += [f"graph {number}: {warning}" for warning in result.warnings]
+                graph, steering = graphs[number - 1]
+                changes = meaning_warnings(doc, graph, number - 1, steering, rows_text(result.rows))
+                warnings += [f"graph {number}: {warning}" for warning in (*result.warnings, *changes)]
             # amr_parse has already said why it failed on this sentence.
             elif not any(error.startswith(f"sentence {number}:") for error in reported):
                 errors.append(at_graph(result, number))

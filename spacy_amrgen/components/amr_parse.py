@@ -10,7 +10,6 @@ from spacy.pipeline import Pipe
 from spacy.tokens import Doc, Span
 from spacy.training import Example
 
-from ..align.english_model import load_english
 from ..amr.dictionaries import read_dictionaries
 from ..amr.read import read_graph
 from ..errors import AmrGenError, EmptyGraphError, ModelError
@@ -22,11 +21,11 @@ from ..parse.parser import Parser, check_length
 from ..parse.source import Source
 from ..parse.source_hints import source_hints
 from ..settings import ParserTraining, as_settings
+from .checking import SOURCES, english_pipeline, source_record
 
 # What other parsers write for a sentence they failed on, so later components know it.
 FAILED = "(a / amr-empty)"
 PARSERS = ("builtin", "amrlib")
-_english = cache(load_english)
 
 
 @cache
@@ -68,13 +67,13 @@ class ParserComponent(Pipe):
         if self._uses_amrlib:
             _amrlib_parser(self._source)
         if self._needs_syntax():
-            _english(self._english_name)
+            english_pipeline(self._english_name)
 
     def analysed(self, doc: Doc) -> Doc:
         """The Doc itself if it has all that the parser reads, else a tagged and parsed copy."""
         if not self._needs_syntax() or (doc.has_annotation("DEP") and doc.has_annotation("TAG")):
             return doc
-        english = _english(self._english_name)
+        english = english_pipeline(self._english_name)
         copy = Doc(english.vocab, [token.text for token in doc], [bool(token.whitespace_) for token in doc])
         if doc.has_annotation("SENT_START"):
             copy.from_array(["SENT_START"], doc.to_array("SENT_START"))  # type: ignore[arg-type]
@@ -85,13 +84,14 @@ class ParserComponent(Pipe):
         source = Source.from_doc(sentence)
         if not source.words:
             raise EmptyGraphError("there is no sentence; give some words")
+        genders: dict[str, str] = {}
         if self._uses_amrlib:
             check_length(source)
             (graph,) = _amrlib_parser(self._source).parse_sents([sentence.text.strip()], add_metadata=False)
             read_graph(graph)
         else:
-            graph = self._own_parser().parse(source)
-        return graph, source_hints(graph, source) if self.hints and self._needs_syntax() else {}
+            graph, genders = self._own_parser().written(source)
+        return graph, source_hints(graph, source, genders) if self.hints and self._needs_syntax() else {}
 
     def __call__(self, doc: Doc) -> Doc:
         register_extensions()
@@ -114,6 +114,12 @@ class ParserComponent(Pipe):
             graphs.append(graph)
             hints.append(hint)
         doc._.amr_graphs, doc._.amr_source_hints = graphs, hints
+        # Only a parser that reads English syntax has a source that English can be compared with.
+        if self._needs_syntax() and doc.lang_ == "en":
+            doc.user_data[SOURCES] = [
+                source_record(graph, self._english_name, Source.from_doc(sentence))
+                for graph, sentence in zip(graphs, sentences, strict=False)
+            ]
         doc._.amr_errors = [str(error) for error in errors] or None
         return doc
 

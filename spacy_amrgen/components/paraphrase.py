@@ -3,15 +3,18 @@
 import re
 import unicodedata
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import spacy
 from spacy.language import Language
 
+from ..engines.hints import Hints
 from ..errors import AmrGenError, ModelError
+from ..generate.docs import plain_sentence
 from ..parse.parser import check_length
 from .amr_generate import GeneratorComponent
 from .amr_parse import ParserComponent
+from .checking import meaning_warnings
 
 _COLOUR_OR_CONTROL = re.compile(r"\x1b\[[0-?]*[ -/]*[@-~]|[\x00-\x08\x0e-\x1b\x7f]")
 
@@ -46,6 +49,10 @@ def component_of(nlp: Language, component_type: type, name: str) -> Any:
 
 
 def parse_line(nlp: Language, line: str) -> str:
+    return graph_and_hints(nlp, line)[0]
+
+
+def graph_and_hints(nlp: Language, line: str) -> tuple[str, Hints]:
     """One graph, even if spaCy would cut the line in two."""
     parser = component_of(nlp, ParserComponent, "amr_parse")
     doc = nlp.make_doc(_checked(nlp, line))
@@ -54,27 +61,43 @@ def parse_line(nlp: Language, line: str) -> str:
             break
         doc = component(doc)
     check_length(doc)
-    return str(parser.graph_of(parser.analysed(doc))[0])
+    graph, hints = parser.graph_of(parser.analysed(doc))
+    return graph, hints
 
 
-def paraphrase_line(nlp: Language, line: str, n: int = 1) -> tuple[list[str], list[str]]:
-    """Up to `n` versions of a line, and the errors of any sentences that had to be left out."""
+class Paraphrases(NamedTuple):
+    texts: list[str]
+    # Of the sentences that had to be left out.
+    errors: list[str]
+    warnings: list[str]
+
+
+def paraphrase_line(nlp: Language, line: str, n: int = 1) -> Paraphrases:
+    """Up to `n` versions of a line."""
     generate = component_of(nlp, GeneratorComponent, "amr_generate")
     if not plain_line(line):
-        return [], []
+        return Paraphrases([], [], [])
     doc = nlp(_checked(nlp, line))
     errors = doc._.amr_errors or []
-    if n == 1 or errors:
-        return [doc._.amr_generated.text], errors
+    graphs = generate.graphs_and_hints(doc) if n > 1 and not errors else []
+    if not graphs:
+        # A line's graphs are its sentences.
+        label = "sentence \\1: " if len(doc._.amr_graphs or []) > 1 else ""
+        warnings = [re.sub(r"^graph (\d+): ", label, warning) for warning in doc._.amr_warnings or []]
+        return Paraphrases([doc._.amr_generated.text], errors, warnings)
     found = [
-        [
-            sentence.text
-            for sentence in generate.generator._realise(graph, n, replace(steering, vary_structure=True))
-        ]
-        for graph, steering in generate.graphs_and_hints(doc)
+        generate.generator._realise(graph, n, replace(steering, vary_structure=True))
+        for graph, steering in graphs
     ]
-    most = max(map(len, found), default=0)
-    return [" ".join(texts[rank if rank < len(texts) else 0] for texts in found) for rank in range(most)], []
+    texts, warnings = [], []
+    for rank in range(max(map(len, found))):
+        version = [sentences[rank if rank < len(sentences) else 0] for sentences in found]
+        texts.append(" ".join(sentence.text for sentence in version))
+        for number, (sentence, (graph, steering)) in enumerate(zip(version, graphs, strict=True)):
+            place = f"version {rank + 1}" + f", sentence {number + 1}" * (len(graphs) > 1)
+            changes = meaning_warnings(doc, graph, number, steering, sentence.text)
+            warnings += [f"{place}: {warning}" for warning in (*plain_sentence(sentence).warnings, *changes)]
+    return Paraphrases(texts, [], warnings)
 
 
 def _checked(nlp: Language, line: str) -> str:

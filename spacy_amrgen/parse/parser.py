@@ -10,11 +10,13 @@ import numpy as np
 
 from ..errors import AmrGenError
 from . import concepts, focus, relations
+from .corrections import corrected
 from .fragments import Cell, Piece, is_constant, quoted
 from .lexicon import ConceptLexicon
 from .repairs import evident_edges, private_edges, repaired
+from .set_phrases import with_set_phrases
 from .source import Source
-from .writing import write
+from .writing import Written, write
 
 MAX_TOKENS = 200
 # Added to the score of an edge that a rule finds.
@@ -43,6 +45,9 @@ class Parser:
     info: dict[str, Any] = field(default_factory=dict)
 
     def parse(self, source: Source) -> str:
+        return self.written(source).graph
+
+    def written(self, source: Source) -> Written:
         check_length(source)
         pieces = self._concepts(source)
         edges = relations.Edges(source, pieces, self.lexicon)
@@ -55,7 +60,11 @@ class Parser:
         top = focus.best_focus(
             edges, self.weights["focus"][focus.focus_features(edges, chosen, self.labels)].sum(axis=1)
         )
-        return write(source, pieces, edges.relations(chosen, self.labels), edges.ports[top])
+        found = edges.relations(chosen, self.labels)
+        if not self.needs_syntax:
+            return write(source, pieces, found, edges.ports[top])
+        draft = corrected(source, pieces, found, edges.ports[top])
+        return write(source, draft.pieces, draft.relations, draft.focus)
 
     def _concepts(self, source: Source) -> list[Piece]:
         lattice = concepts.lattice(source, self.lexicon)
@@ -63,6 +72,7 @@ class Parser:
         pieces = [lattice.pieces[number] for number in concepts.best_labelling(lattice.pieces, scores)]
         if self.needs_syntax:
             pieces = repaired(source, pieces, sorted(zip(lattice.pieces, scores, strict=True), key=_doubt))
+            pieces = with_set_phrases(source, pieces)
         if not pieces and scores:
             pieces = [lattice.pieces[int(np.argmax(scores))]]
         if any(not is_constant(cell.label) for piece in pieces for cell in piece.fragment):

@@ -116,14 +116,14 @@ def _with_mood(source: Source, piece: Piece, pieces: list[Piece]) -> Piece:
     if len(fragment) > 1 or kind_of(fragment, 0) != "frame":
         return piece
     is_proposal = source.lower[:2] == ["let", "'s"] and source.heads[head] == 0 < head
-    if not (is_proposal or _commands(source, head)):
+    if not (is_proposal or commands(source, head)):
         return piece
     if any(cell.label == _IMPERATIVE.label for other in pieces for cell in other.fragment):
         return piece
     return Piece(piece.span, (*fragment, *[Cell("you", 0, "ARG0")] * (not is_proposal), _IMPERATIVE))
 
 
-def _commands(source: Source, verb: int) -> bool:
+def commands(source: Source, verb: int) -> bool:
     if source.tags[verb] != "VB" or source.heads[verb] != verb or source.final_mark == "?":
         return False
     before = {source.lemmas[index] for index in source.children[verb] if index < verb}
@@ -134,7 +134,9 @@ def _commands(source: Source, verb: int) -> bool:
 
 def private_edges(pieces: list[Piece], edges: Edges) -> list[int]:
     """The pairs that end at a date's field or at a unit, which belong to their own fragment alone."""
-    private = [pieces[number].fragment[index].role in (*FIELDS, "unit") for number, index in edges.ports]
+    private = [
+        pieces[number].fragment[index].role in (*FIELDS, "unit", "scale") for number, index in edges.ports
+    ]
     return [pair for pair, tail in enumerate(edges.pairs[:, 1].tolist()) if private[tail]]
 
 

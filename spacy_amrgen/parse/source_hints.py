@@ -4,6 +4,7 @@ from lemminflect import getAllLemmas
 
 from ..align.fusion import Aligner
 from ..align.sentence import Sentence
+from ..amr.graph import Node
 from ..amr.read import read_graph
 from ..amr.tree import Kind, Mood
 from ..engines.transitions.annotations import ACTIVE, FINITE_VERB, PASSIVE, Part
@@ -19,8 +20,13 @@ from ..settings import Design
 _NO_LEXICON = Lexicon()
 
 
-def source_hints(penman: str, sentence: Sentence) -> dict[str, dict[str, str]]:
-    """The oracle reads these off the sentence, just as it does for training. No word is carried."""
+def source_hints(
+    penman: str, sentence: Sentence, genders: dict[str, str] | None = None
+) -> dict[str, dict[str, str]]:
+    """The oracle reads these off the sentence, just as it does for training. No word is carried.
+
+    `genders` has the pronoun that the parser took to stand for each variable.
+    """
     graph = read_graph(penman)
     alignment = Aligner().align(graph, sentence)
     said = {span[0] for span in alignment.values()}
@@ -40,10 +46,28 @@ def source_hints(penman: str, sentence: Sentence) -> dict[str, dict[str, str]]:
             )
             hints |= {word.variables[0]: hint} if hint else {}
     for node, span in alignment.items():
-        pronoun = PRONOUN_OF.get(sentence.lower[span[0]])
-        if node.link is not None and pronoun in ("he", "she") and node.referent.variables:
-            hints.setdefault(node.referent.variables[0], {})["gender"] = pronoun
+        if node.referent.variables and (hint := _word_hints(node, sentence.head_of(span), sentence)):
+            hints.setdefault(node.referent.variables[0], {}).update(hint)
+    for node in graph.top.walk():
+        if node.concept == "prefer-01" and node.variables and "prefer" not in sentence.lemmas:
+            hints[node.variables[0]] = {"tense": "present", "aspect": "conditional", "voice": ACTIVE}
+    for variable, pronoun in (genders or {}).items():
+        hints.setdefault(variable, {})["gender"] = pronoun
     return hints
+
+
+def _word_hints(node: Node, word: int, sentence: Sentence) -> dict[str, str]:
+    pronoun, verb = PRONOUN_OF.get(sentence.lower[word]), sentence.heads[word]
+    if node.link is not None:
+        return {"gender": pronoun} if pronoun in ("he", "she") else {}
+    if node.concept == "few" and sentence.lower[word - 1] != "a":
+        return {"article": "none"}
+    if sentence.labels[word] == "attr" and sentence.dependents(verb, "expl"):
+        # A thing has a tense only where it is said to exist.
+        first = [*sentence.dependents(verb, "aux"), verb][0]
+        tense = "past" if sentence.tags[first] == "VBD" else "present"
+        return {"tense": "future" if sentence.lower[first] in ("will", "'ll", "wo") else tense}
+    return {}
 
 
 def _verb_hints(
@@ -53,11 +77,15 @@ def _verb_hints(
         return {"tense": "future", "aspect": "simple"} if _follows_going(sentence, verb, said) else {}
     # The tagger often takes an irregular past for a present.
     tense = "past" if sentence.tags[verb] == "VBP" and _is_only_past(sentence.lower[verb]) else gold.tense
+    # "Gets rid of" only looks like a passive.
+    is_passive = gold.passive and not node.concept.startswith("get-")
     hint = {"tense": tense, "aspect": "simple" if gold.aspect in ("", "do") else gold.aspect}
-    return hint | {"voice": PASSIVE if gold.passive else ACTIVE} if gold.form is FINITE_VERB else hint
+    return hint | {"voice": PASSIVE if is_passive else ACTIVE} if gold.form is FINITE_VERB else hint
 
 
 def _noun_hints(node: SyntaxNode, gold: Gold, noun: int, sentence: Sentence) -> dict[str, str]:
+    if node.hints.get("voice"):
+        return {}
     if gold.form.part is not Part.NOUN or not sentence.tags[noun].startswith("NN") or is_free_relative(node):
         return {}
     hint = {} if node.name else {"number": gold.number}

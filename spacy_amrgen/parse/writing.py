@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from typing import NamedTuple
 
 import penman
 
@@ -15,7 +16,13 @@ _SYMBOL = re.compile(r'[^\s()/:~"#]+')
 _PLAIN_CONSTANT = re.compile(r'".*"|[+-]|-?[0-9.]+|imperative|interrogative|expressive')
 
 
-def write(source: Source, pieces: list[Piece], relations: list[Relation], focus: Port) -> str:
+class Written(NamedTuple):
+    graph: str
+    # For a variable, the pronoun that stood for it.
+    genders: dict[str, str]
+
+
+def write(source: Source, pieces: list[Piece], relations: list[Relation], focus: Port) -> Written:
     labels = {(p, i): cell.label for p, piece in enumerate(pieces) for i, cell in enumerate(piece.fragment)}
     same = _antecedents(source, pieces, relations)
     inner = [relation for relation in inner_relations(pieces) if (relation[0][0], 0) not in same]
@@ -26,7 +33,14 @@ def write(source: Source, pieces: list[Piece], relations: list[Relation], focus:
             role = "mod"
         if head != tail:
             edges.setdefault(frozenset((head, tail)), (head, role, tail))
-    return penman.format(penman.Tree(_laid_out(same.get(focus, focus), labels, list(edges.values()))))
+    top = same.get(focus, focus)
+    nodes = _laid_out(top, labels, list(edges.values()))
+    genders = {
+        nodes[original][0]: labels[pronoun]
+        for pronoun, original in same.items()
+        if labels[pronoun] in ("he", "she", "it") and original in nodes and labels[original] not in PRONOUNS
+    }
+    return Written(penman.format(penman.Tree(nodes[top])), genders)
 
 
 def _numbered(relations: list[Relation], inner: list[Relation], labels: dict[Port, str]) -> list[Relation]:
@@ -94,7 +108,7 @@ def _subject_before(
     return None
 
 
-def _laid_out(top: Port, labels: dict[Port, str], edges: list[Relation]) -> penman.tree.Node:
+def _laid_out(top: Port, labels: dict[Port, str], edges: list[Relation]) -> dict[Port, penman.tree.Node]:
     """Edges point forward where they can. One is inverted only to reach a node that none reaches."""
     nodes: dict[Port, penman.tree.Node] = {}
     initials: Counter[str] = Counter()
@@ -126,7 +140,7 @@ def _laid_out(top: Port, labels: dict[Port, str], edges: list[Relation]) -> penm
             remaining = [edge for edge in remaining if edge[0] != port]
         reachable = [edge for edge in remaining if edge[2] in nodes]
         if not reachable:
-            return nodes[top]
+            return nodes
         governed = {tail for _, _, tail in remaining}
         head, role, tail = edge = min(reachable, key=lambda e: (e[0] in governed, abs(e[0][0] - e[2][0])))
         remaining.remove(edge)

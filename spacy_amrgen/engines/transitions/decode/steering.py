@@ -8,6 +8,7 @@ from ....errors import HintError
 from ...hints import GENDERS, NEEDS, Hints
 from ..annotations import Part
 from ..phrases import Phrase, Phrases
+from ..rewrite.constructions import follow_source
 from ..syntax import SyntaxNode, SyntaxTree, is_pronoun
 
 Hinted: TypeAlias = list[tuple[str, SyntaxNode, Mapping[str, str]]]
@@ -23,6 +24,7 @@ def attach_preferences(tree: SyntaxTree, preferred: Hints, tense: str | None) ->
             own = node.hints
             if hint and own.keys().isdisjoint(("number", "article")):
                 node.hints = {**hint, **own}
+                follow_source(node)
 
 
 def attach_hints(tree: SyntaxTree, hints: Hints) -> Hinted:

@@ -17,6 +17,8 @@ from ....english.pronouns import PRONOUNS
 from ....english.valency import SELF_MOVING
 from ..syntax import SyntaxNode, SyntaxTree
 from . import coordination, degrees, discourse, idioms, modals, modifiers, quantities, questions, reifications
+from .constructions import RULES as CONSTRUCTIONS
+from .constructions import is_absent, state_existence
 from .editing import Rule
 
 RULES: dict[str, Rule] = {
@@ -62,6 +64,8 @@ def edits(tree: SyntaxTree, constructions: bool) -> Iterator[tuple[Rule, SyntaxN
                 continue
             if constructions and (rule := _rule_at(node)):
                 yield rule, node
+            elif constructions and node.concept in CONSTRUCTIONS:
+                yield CONSTRUCTIONS[node.concept], node
             if node.parent is not None and not node.kind:
                 yield coordination.classify, node
     yield from _clause_edits(tree, constructions)
@@ -80,6 +84,7 @@ def _clause_edits(tree: SyntaxTree, constructions: bool) -> Iterator[tuple[Rule,
             yield coordination.distribute, node
     yield from ((modifiers.deny_negative_clause, node) for node in negated if constructions)
     yield from questions.edits(tree)
+    yield from ((state_existence, node) for node in negated if constructions and is_absent(node))
     yield from ((modifiers.negate_subject, node) for node in negated if constructions)
 
 

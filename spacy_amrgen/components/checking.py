@@ -1,0 +1,38 @@
+"""Check generated sentences against the English that their graphs were parsed from."""
+
+from functools import cache
+from typing import Any
+
+from spacy.tokens import Doc
+
+from ..align.english_model import load_english
+from ..align.sentence import Sentence
+from ..engines.protocol import Steering
+from ..errors import ModelError
+from ..parse.comparison import differences, has_same_words
+
+# In `Doc.user_data`: each sentence's graph, English pipeline and analysis, as plain data.
+SOURCES = "amr_sources"
+english_pipeline = cache(load_english)
+
+
+def source_record(graph: str, english: str | None, sentence: Sentence) -> list[Any]:
+    return [graph, english, sentence.words, sentence.tags, sentence.lemmas, sentence.labels, sentence.heads]
+
+
+def meaning_warnings(doc: Doc, graph: Any, number: int, steering: Steering, text: str) -> list[str]:
+    """For the graph at `number`, from 0. A graph that was given or edited has no source to be true to."""
+    records = doc.user_data.get(SOURCES) or []
+    record = records[number] if number < len(records) else None
+    if not record or not isinstance(graph, str) or record[0] != graph:
+        return []
+    source = Sentence(*map(list, record[2:]))
+    try:
+        english = english_pipeline(record[1])
+    except ModelError as error:
+        return [f"the paraphrase was not compared with its source: {error}"]
+    said = english.make_doc(text)
+    if has_same_words(source.words, [token.text for token in said]):
+        return []
+    paraphrase = Sentence.from_doc(english(said, disable=["ner"]))
+    return differences(source, paraphrase, inflections=not (steering.tense or steering.hints))

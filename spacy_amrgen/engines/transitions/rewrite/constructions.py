@@ -1,0 +1,82 @@
+"""Constructions that go wrong word by word: "run out of", "let it cool", "there is no"."""
+
+from ....amr.labels import is_core, is_frame, lemma_of
+from ....amr.tree import Kind, Mood
+from ....english.pronouns import PRONOUNS
+from ....english.wordlists import word_list, word_set
+from ..annotations import ACTIVE
+from ..syntax import SyntaxNode
+from .editing import Rule, bare, is_clause, own_child, promote, rename_roles
+from .questions import is_main
+
+_HAPPENINGS = word_set("meaning.happenings")
+
+
+def _exhaustion(node: SyntaxNode) -> None:
+    if node.child("ARG2") and not node.child("ARG0") and not node.role.endswith("-of"):
+        rename_roles(node, ARG2="ARG0", ARG1="prep-of")
+
+
+def _sending(node: SyntaxNode) -> None:
+    rename_roles(node, ARG2="prep-to")
+
+
+def _how_much(node: SyntaxNode) -> None:
+    asked = node.children[0] if len(node.children) == 1 else None
+    if asked and asked.concept == "amr-unknown" and asked.role in ("quant", "degree") and bare(asked):
+        promote(asked, node)
+        asked.text = ("how", node.concept)
+
+
+def _preference(node: SyntaxNode) -> None:
+    """ "To go" would be a purpose."""
+    other = own_child(node, "ARG2")
+    if other is not None and node.child("ARG1"):
+        other.role = "prep-rather-than"
+
+
+def _letting(node: SyntaxNode) -> None:
+    event = own_child(node, "ARG1")
+    if event is None or not is_frame(event.concept) or event.kind:
+        return
+    if lemma_of(event.concept) in _HAPPENINGS and [c.role for c in event.children if is_core(c.role)] == [
+        "ARG1"
+    ]:
+        rename_roles(event, ARG1="ARG0")
+    if event.child("ARG0"):
+        event.hints = {"voice": ACTIVE}
+
+
+def is_thing(node: SyntaxNode) -> bool:
+    """Whether a whole sentence only names something."""
+    is_word = node.kind in (Kind.CONCEPT, Kind.UNIT) and node.link is None and node.concept not in PRONOUNS
+    return is_word and not node.mood and is_main(node) and not is_clause(node)
+
+
+def state_existence(node: SyntaxNode) -> None:
+    """ "There is no milk", rather than "not milk"."""
+    node.mood = Mood.EXISTENTIAL
+    negation = node.child("polarity")
+    is_determined = any(child.role in ("quant", "poss") or child.concept == "any" for child in node.children)
+    if negation and negation.kind is Kind.NEGATION and bare(negation) and not is_determined and not node.name:
+        negation.concept, negation.role, negation.kind = "no", "mod", Kind.CONCEPT
+
+
+def follow_source(node: SyntaxNode) -> None:
+    """AMR has one graph for "few" and "a few", and one for "a cat" and "there is a cat"."""
+    if node.concept == "few" and node.role in ("quant", "mod") and node.hints.get("article") == "none":
+        node.text, node.hints = ("few",), {}
+    elif "tense" in node.hints and "number" in node.hints and is_thing(node):
+        state_existence(node)
+
+
+def is_absent(node: SyntaxNode) -> bool:
+    """Whether a negated thing has a place, where it is then missing."""
+    return is_thing(node) and bool(node.child("location") or node.child("prep-near"))
+
+
+RULES: dict[str, Rule] = (
+    {"much": _how_much, "many": _how_much, "prefer-01": _preference, "let-01": _letting}
+    | dict.fromkeys(word_list("meaning.exhausting"), _exhaustion)
+    | dict.fromkeys(word_list("meaning.sending"), _sending)
+)
