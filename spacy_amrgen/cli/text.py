@@ -74,7 +74,7 @@ def paraphrase(
     n_process: ProcessesOption = 1,
     encoding: EncodingOption = None,
 ) -> None:
-    """Parse each line, and write one line of English generated from its graphs. Warns where the meaning may differ."""
+    """Parse each line, and write one line of English generated from its graphs, with any warnings."""
     from ..components.paraphrase import text_pipeline
 
     if pipeline and (

@@ -18,6 +18,7 @@ from ..generate.generator import check_on_error, handle_error
 from ..locate import model_folder
 from ..parse import files
 from ..parse.parser import Parser, check_length
+from ..parse.retagging import with_main_verb
 from ..parse.source import Source
 from ..parse.source_hints import source_hints
 from ..settings import ParserTraining, as_settings
@@ -81,7 +82,7 @@ class ParserComponent(Pipe):
 
     def graph_of(self, sentence: Doc | Span) -> tuple[str, dict[str, dict[str, str]]]:
         """The PENMAN of one analysed sentence, and the hints that go with it."""
-        source = Source.from_doc(sentence)
+        source = with_main_verb(Source.from_doc(sentence))
         if not source.words:
             raise EmptyGraphError("there is no sentence; give some words")
         genders: dict[str, str] = {}
@@ -117,7 +118,7 @@ class ParserComponent(Pipe):
         # Only a parser that reads English syntax has a source that English can be compared with.
         if self._needs_syntax() and doc.lang_ == "en":
             doc.user_data[SOURCES] = [
-                source_record(graph, self._english_name, Source.from_doc(sentence))
+                source_record(graph, self._english_name, with_main_verb(Source.from_doc(sentence)))
                 for graph, sentence in zip(graphs, sentences, strict=False)
             ]
         doc._.amr_errors = [str(error) for error in errors] or None

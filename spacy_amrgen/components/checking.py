@@ -10,6 +10,8 @@ from ..align.sentence import Sentence
 from ..engines.protocol import Steering
 from ..errors import ModelError
 from ..parse.comparison import differences, has_same_words
+from ..parse.retagging import with_main_verb
+from ..parse.source import Source
 
 # In `Doc.user_data`: each sentence's graph, English pipeline and analysis, as plain data.
 SOURCES = "amr_sources"
@@ -34,5 +36,5 @@ def meaning_warnings(doc: Doc, graph: Any, number: int, steering: Steering, text
     said = english.make_doc(text)
     if has_same_words(source.words, [token.text for token in said]):
         return []
-    paraphrase = Sentence.from_doc(english(said, disable=["ner"]))
+    paraphrase = with_main_verb(Source.from_doc(english(said, disable=["ner"])))
     return differences(source, paraphrase, inflections=not (steering.tense or steering.hints))

@@ -16,6 +16,7 @@ from ..english.wordlists import word_map, word_set
 from . import values
 
 _ALIKE = word_map("meaning.alike") | word_map("meaning.scales")
+_SCALES = frozenset(word_map("meaning.scales").values())
 _FREE = word_set("meaning.free_words")
 _NEGATIONS = word_set("meaning.negations")
 _QUESTION_WORDS = word_set("meaning.question_words")
@@ -79,7 +80,7 @@ class _Reading:
         if word == "that" and tag == "DT":
             return word
         is_relative = tag in ("WDT", "WP") and sentence.labels[sentence.heads[index]] == "relcl"
-        if word in _FREE or is_relative or label == "agent" or not _is_word(word):
+        if word in _FREE or is_relative or label in ("agent", "expl") or not _is_word(word):
             return ""
         if lower == "one" and label == "nummod":
             return "1"
@@ -92,6 +93,8 @@ class _Reading:
         head = sentence.heads[index]
         if (word, after) == ("have", "to"):
             return "must"
+        if (before, word) == ("let", "'s"):
+            return "we"
         if word == "rather":
             return "" if after == "than" else "prefer" if "would" in words[: index + 1] else None
         if word == "than" and "rather" in words[: index + 1]:
@@ -155,19 +158,23 @@ def differences(source: Sentence, paraphrase: Sentence, *, inflections: bool = T
     """A warning for each sort of change. Without `inflections`, tense and number may differ."""
     old, new = _Reading(source), _Reading(paraphrase)
     pairs = _matched(old, new)
+    # "Would rather go" is "would prefer to go", whose tree is another.
+    preferring = {source.heads[i] for i in pairs if source.lower[i] == "rather"}
+    compared = [i for i in pairs if source.heads[i] not in preferring]
     found = list(_word_changes(old, new, pairs))
+    has_other_words = bool(found)
     if ("?" in source.words) != ("?" in paraphrase.words):
         found.append("is no longer a question" if "?" in source.words else "has become a question")
     changed = [
         before
-        for before, after in pairs.items()
-        if inflections and _is_inflected_otherwise(old, new, before, after)
+        for before in compared
+        if inflections and _is_inflected_otherwise(old, new, before, pairs[before])
     ]
     if changed:
         found.append(f"changes the tense or number of {_quoted(source, changed)}")
     # Where words differ, so does much of the tree, which would only repeat the warning.
-    if not found and _skeleton(source.words) != _skeleton(paraphrase.words):
-        moved = [before for before in pairs if _is_moved(old, new, pairs, before)]
+    if not has_other_words and _skeleton(source.words) != _skeleton(paraphrase.words):
+        moved = [before for before in compared if _is_moved(old, new, pairs, before)]
         found += [f"may change the role of {_quoted(source, moved)}"] if moved else []
     return [f"the paraphrase {change}" for change in found]
 
@@ -213,7 +220,8 @@ def _word_changes(old: _Reading, new: _Reading, pairs: dict[int, int]) -> Iterat
 def _is_inflected_otherwise(old: _Reading, new: _Reading, before: int, after: int) -> bool:
     first, second = old.inflection(before), new.inflection(after)
     if first.startswith("NN") or second.startswith("NN"):
-        return old.sentence.lower[before] != new.sentence.lower[after]
+        words = (old.sentence.lower[before], new.sentence.lower[after])
+        return words[0] != words[1] and not any(word.endswith("ing") for word in words)
     # The tagger may read the same words in two ways.
     is_same = (
         old.sentence.lower[max(before - 1, 0) : before + 1]
@@ -224,7 +232,8 @@ def _is_inflected_otherwise(old: _Reading, new: _Reading, before: int, after: in
 
 def _is_moved(old: _Reading, new: _Reading, pairs: dict[int, int], before: int) -> bool:
     after = pairs[before]
-    if old.keys[before] == "because":
+    # Neither the two halves of a reason, nor a temperature's parts, are parsed in one way.
+    if old.keys[before] == "because" or any(old.keys.get(before + step) in _SCALES for step in range(3)):
         return False
     if old.sentence.labels[before] in _UNATTACHED and new.sentence.labels[after] in _UNATTACHED:
         return False

@@ -5,7 +5,15 @@ from dataclasses import dataclass, field
 from ..amr.labels import is_core, is_frame
 from .fragments import CONSTANT, Cell, Piece, Port, Relation, inner_relations, is_constant
 from .repairs import NEGATION, commands
-from .set_phrases import ASKED_ROLES, alternatives, asks, fixed_verb_at, is_allowed_event, is_preference
+from .set_phrases import (
+    ASKED_ROLES,
+    RUN_OUT_FRAME,
+    alternatives,
+    asks,
+    fixed_verb_at,
+    is_allowed_event,
+    is_preference,
+)
 from .source import Source
 
 _PLACES = ("location", "destination", "source", "direction", "path")
@@ -153,6 +161,15 @@ def _temperature(draft: Draft, index: int) -> None:
     if not value or draft.label(value) != "temperature-quantity" or draft.pieces[value[0]].span[0] != index:
         return
     before = index - 1
+    of_scale = [r for r in draft.touching(value) if r[0][0] == value[0] and r[0] != value]
+    draft.relations = [(value, *r[1:]) if r in of_scale else r for r in draft.relations]
+    draft.focus = value if draft.focus[0] == value[0] else draft.focus
+    if source.at(source.lemmas, before) == "be" and (subject := draft.dependent(before, "nsubj")):
+        draft.link(value, "domain", subject)
+        if source.heads[before] == before:
+            for head, _, _ in [r for r in draft.relations if r[2] == value]:
+                draft.link(value, "mod", head)
+            draft.focus = value
     if source.at(source.lower, before) in ("to", "at", "from") and not draft.own(before):
         verb = source.heads[before]
         edges = draft.touching(value)
@@ -166,7 +183,17 @@ def _neither(draft: Draft, index: int) -> None:
     if source.lower[index] == "neither" and source.labels[index] == "det" and (word := draft.own(index)):
         draft.cut(draft.touching(word))
         draft.link(draft.own(source.heads[index]), "mod", word)
-    tokens = alternatives(source, index)
+    elif source.lower[index : index + 2] == ["neither", "of"] and (word := draft.own(index)):
+        whole, verb = draft.dependent(index + 1, "pobj"), draft.node(source.heads[index])
+        roles = [r[1] for r in draft.relations if r[0] == verb and r[2] in (whole, word) and is_core(r[1])]
+        if whole and roles:
+            draft.cut(draft.touching(word) + [r for r in draft.relations if r[2] == whole])
+            draft.link(verb, roles[0], word)
+            draft.link(word, "prep-of", whole)
+
+
+def _neither_nor(draft: Draft, index: int) -> None:
+    source, tokens = draft.source, alternatives(draft.source, index)
     members = [port for port in map(draft.node, tokens) if port]
     if len(members) < 2 or not (group := draft.own(source.lower.index("nor", index))):
         return
@@ -216,7 +243,9 @@ def _preference(draft: Draft, index: int) -> None:
         other = draft.own(than + 1) or draft.dependent(than, "pobj", "pcomp")
         if other:
             draft.isolate(rest & draft.phrase(draft.token(other)))
-            draft.link(prefer, "ARG2", other)
+            is_noun = source.tags[draft.token(other)][:2] == "NN" and not is_frame(draft.label(other))
+            is_object = is_noun and bool(source.dependents(verb, "dobj"))
+            draft.link(liked if is_object else prefer, "prep-rather-than" if is_object else "ARG2", other)
 
 
 def _fixed_verb(draft: Draft, index: int) -> None:
@@ -224,8 +253,9 @@ def _fixed_verb(draft: Draft, index: int) -> None:
     if not fixed_verb_at(source, index) or not (verb := draft.own(index)):
         return
     draft.link(verb, "ARG1", draft.dependent(index + 2, "pobj", "pcomp"))
+    role = "ARG2" if draft.label(verb) == RUN_OUT_FRAME else "ARG0"
     for token in range(index, index + 2):
-        draft.link(verb, "ARG0", draft.dependent(token, "nsubj", "nsubjpass"))
+        draft.link(verb, role, draft.dependent(token, "nsubj", "nsubjpass"))
 
 
 def _allowing(draft: Draft, index: int) -> None:
@@ -283,5 +313,6 @@ def _comment(draft: Draft, index: int) -> None:
 
 
 _RULES = (
-    _fixed_verb, _allowing, _later_command, _neither, _preference, _unless, _question, _comment, _temperature,
+    _fixed_verb, _allowing, _later_command, _neither, _neither_nor,
+    _preference, _unless, _question, _comment, _temperature,
 )  # fmt: skip

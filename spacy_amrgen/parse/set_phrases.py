@@ -11,6 +11,7 @@ SCALES = word_map("meaning.scales")
 ASKED_ROLES = word_map("meaning.asked_roles")
 _NOT_NEGATED = word_set("meaning.not_negated")
 _FIXED_VERBS = frozenset(word_list("meaning.fixed_verbs"))
+_RUN_OUT, RUN_OUT_FRAME = "run out of", "run-out-05"
 _WHY = (Cell("cause-01"), Cell("amr-unknown", 0, "ARG0"))
 # A span, with what it evokes. An empty fragment leaves it to `corrections`.
 Found = tuple[Span, Fragment] | None
@@ -44,12 +45,16 @@ def _temperature(source: Source, index: int) -> Found:
 
 def fixed_verb_at(source: Source, index: int) -> str:
     phrase = " ".join([source.lemmas[index], *source.lower[index + 1 : index + 3]])
+    if phrase == _RUN_OUT:
+        # One runs out of milk, but out of the house.
+        return phrase if source.at(source.tags, index + 3)[:2] in ("NN", "JJ") else ""
     return phrase if phrase in _FIXED_VERBS and source.tags[index].startswith("VB") else ""
 
 
 def _fixed_verb(source: Source, index: int) -> Found:
     phrase = fixed_verb_at(source, index)
-    return ((index, index + 3), (Cell(phrase.replace(" ", "-") + "-01"),)) if phrase else None
+    concept = RUN_OUT_FRAME if phrase == _RUN_OUT else phrase.replace(" ", "-") + "-01"
+    return ((index, index + 3), (Cell(concept),)) if phrase else None
 
 
 def _whole_word(source: Source, index: int) -> Found:
@@ -110,11 +115,12 @@ def _joining_word(source: Source, index: int) -> Found:
         return span, ()
     if word == "unless" and source.labels[index] == "mark" or alternatives(source, index):
         return span, ()
-    if word == "neither" and source.labels[index] == "det":
+    if word == "neither" and (source.labels[index] == "det" or source.at(source.lower, index + 1) == "of"):
         return span, (Cell(word),)
     for members in (alternatives(source, other) for other in range(index if word == "nor" else 0)):
         if members:
-            joiner = "and" if source.tags[members[0]][:2] in ("VB", "JJ") else "neither"
+            is_said = source.tags[members[0]][:2] == "VB" or source.labels[members[0]] == "acomp"
+            joiner = "and" if is_said else "neither"
             return span, (Cell(joiner),) if index < members[1] else ()
     return None
 

@@ -51,6 +51,10 @@ def source_hints(
     for node in graph.top.walk():
         if node.concept == "prefer-01" and node.variables and "prefer" not in sentence.lemmas:
             hints[node.variables[0]] = {"tense": "present", "aspect": "conditional", "voice": ACTIVE}
+            # The "would" belongs to the preferring.
+            liked = node.child("ARG1")
+            for variable in liked.variables if liked else ():
+                hints.pop(variable, None)
     for variable, pronoun in (genders or {}).items():
         hints.setdefault(variable, {})["gender"] = pronoun
     return hints
@@ -60,6 +64,10 @@ def _word_hints(node: Node, word: int, sentence: Sentence) -> dict[str, str]:
     pronoun, verb = PRONOUN_OF.get(sentence.lower[word]), sentence.heads[word]
     if node.link is not None:
         return {"gender": pronoun} if pronoun in ("he", "she") else {}
+    if node.concept == "amr-unknown" and sentence.lower[word] in ("who", "whom", "what"):
+        return {"gender": "it" if sentence.lower[word] == "what" else "they"}
+    if sentence.tags[word] == "VB" and _has_past_modal(sentence, word):
+        return {"tense": "past"}
     if node.concept == "few" and sentence.lower[word - 1] != "a":
         return {"article": "none"}
     if sentence.labels[word] == "attr" and sentence.dependents(verb, "expl"):
@@ -68,6 +76,12 @@ def _word_hints(node: Node, word: int, sentence: Sentence) -> dict[str, str]:
         tense = "past" if sentence.tags[first] == "VBD" else "present"
         return {"tense": "future" if sentence.lower[first] in ("will", "'ll", "wo") else tense}
     return {}
+
+
+def _has_past_modal(sentence: Sentence, verb: int) -> bool:
+    """ "Had to go" and "could not go". A "could" by itself is as often a present."""
+    before = sentence.lower[max(verb - 2, 0) : verb]
+    return before in (["had", "to"], ["could", "not"], ["could", "n't"])
 
 
 def _verb_hints(
@@ -84,7 +98,10 @@ def _verb_hints(
 
 
 def _noun_hints(node: SyntaxNode, gold: Gold, noun: int, sentence: Sentence) -> dict[str, str]:
-    if node.hints.get("voice"):
+    # The tagger takes the verbs of "let it sleep" and "neither smokes nor drinks" for nouns.
+    follows_verb = sentence.lower[noun - 1] == "nor" and sentence.tags[sentence.heads[noun]].startswith("VB")
+    is_let = node.head.concept == "let-01" and node.child("ARG0") is not None
+    if is_let or (follows_verb and sentence.labels[noun] == "conj"):
         return {}
     if gold.form.part is not Part.NOUN or not sentence.tags[noun].startswith("NN") or is_free_relative(node):
         return {}

@@ -216,4 +216,6 @@ def _tiers_of_role(role: str, parent: Form, governor: str) -> list[Tier]:
     if role != "ARG1" or parent.part is not Part.VERB or governor in valency.TAKES_INFINITIVE:
         tier.add(Clause.TO)
     tier |= {ADJECTIVE, ED_VERB, BARE_ADJECTIVE} if governor in valency.TAKES_ADJECTIVE else set()
+    if governor == "let":
+        return [{Clause.BARE}, tier]
     return [tier | {Clause.BARE} if governor in valency.TAKES_BARE_INFINITIVE else tier]

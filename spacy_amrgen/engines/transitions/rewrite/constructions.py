@@ -4,7 +4,6 @@ from ....amr.labels import is_core, is_frame, lemma_of
 from ....amr.tree import Kind, Mood
 from ....english.pronouns import PRONOUNS
 from ....english.wordlists import word_list, word_set
-from ..annotations import ACTIVE
 from ..syntax import SyntaxNode
 from .editing import Rule, bare, is_clause, own_child, promote, rename_roles
 from .questions import is_main
@@ -22,10 +21,14 @@ def _sending(node: SyntaxNode) -> None:
 
 
 def _how_much(node: SyntaxNode) -> None:
-    asked = node.children[0] if len(node.children) == 1 else None
-    if asked and asked.concept == "amr-unknown" and asked.role in ("quant", "degree") and bare(asked):
+    asked = own_child(node, "quant") or own_child(node, "degree")
+    if asked is None or asked.concept != "amr-unknown" or not bare(asked):
+        return
+    if len(node.children) == 1:
         promote(asked, node)
         asked.text = ("how", node.concept)
+    else:
+        asked.text = ("how",)
 
 
 def _preference(node: SyntaxNode) -> None:
@@ -43,8 +46,6 @@ def _letting(node: SyntaxNode) -> None:
         "ARG1"
     ]:
         rename_roles(event, ARG1="ARG0")
-    if event.child("ARG0"):
-        event.hints = {"voice": ACTIVE}
 
 
 def is_thing(node: SyntaxNode) -> bool:
@@ -63,9 +64,11 @@ def state_existence(node: SyntaxNode) -> None:
 
 
 def follow_source(node: SyntaxNode) -> None:
-    """AMR has one graph for "few" and "a few", and one for "a cat" and "there is a cat"."""
+    """AMR has one graph for "few" and "a few", for "who" and "what", and for "a cat" and "there is a cat"."""
     if node.concept == "few" and node.role in ("quant", "mod") and node.hints.get("article") == "none":
         node.text, node.hints = ("few",), {}
+    elif node.kind is Kind.QUESTION and "gender" in node.hints and not node.text and is_core(node.role):
+        node.text = ("what",) if node.hints["gender"] == "it" else ("who",)
     elif "tense" in node.hints and "number" in node.hints and is_thing(node):
         state_existence(node)
 

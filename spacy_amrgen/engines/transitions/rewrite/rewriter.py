@@ -26,6 +26,8 @@ RULES: dict[str, Rule] = {
     for module in (coordination, degrees, discourse, modals, quantities, reifications)
     for concept, rule in module.RULES.items()
 }
+# For ordinary concepts, which `is_rewritten` does not count.
+_WORDINGS = idioms.RULES | CONSTRUCTIONS
 
 
 @lru_cache(maxsize=10_000)
@@ -36,9 +38,9 @@ def _rule_for(concept: str) -> Rule | None:
 def _rule_at(node: SyntaxNode) -> Rule | None:
     if len(node.children) > 1 and questions.asks_for_measure(node):
         return questions.measure_question
-    if lemma_of(node.concept) in SELF_MOVING and node.concept not in idioms.RULES:
+    if lemma_of(node.concept) in SELF_MOVING and node.concept not in _WORDINGS:
         return idioms.moving_oneself
-    return _rule_for(node.concept) or idioms.RULES.get(node.concept)
+    return _rule_for(node.concept) or _WORDINGS.get(node.concept)
 
 
 def is_rewritten(concept: str) -> bool:
@@ -64,8 +66,6 @@ def edits(tree: SyntaxTree, constructions: bool) -> Iterator[tuple[Rule, SyntaxN
                 continue
             if constructions and (rule := _rule_at(node)):
                 yield rule, node
-            elif constructions and node.concept in CONSTRUCTIONS:
-                yield CONSTRUCTIONS[node.concept], node
             if node.parent is not None and not node.kind:
                 yield coordination.classify, node
     yield from _clause_edits(tree, constructions)
@@ -84,8 +84,8 @@ def _clause_edits(tree: SyntaxTree, constructions: bool) -> Iterator[tuple[Rule,
             yield coordination.distribute, node
     yield from ((modifiers.deny_negative_clause, node) for node in negated if constructions)
     yield from questions.edits(tree)
-    yield from ((state_existence, node) for node in negated if constructions and is_absent(node))
-    yield from ((modifiers.negate_subject, node) for node in negated if constructions)
+    for node in negated if constructions else ():
+        yield state_existence if is_absent(node) else modifiers.negate_subject, node
 
 
 def _link_mentions(tree: SyntaxTree) -> None:

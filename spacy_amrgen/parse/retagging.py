@@ -1,0 +1,29 @@
+"""Mend the tagger's commonest slip in questions."""
+
+from dataclasses import replace
+
+from ..english.inflect import parts_of_speech
+from .source import Source
+
+
+def with_main_verb(source: Source) -> Source:
+    """In "what does a ticket cost?" the last word is the verb, and no part of a noun phrase."""
+    verbs = [index for index, tag in enumerate(source.tags) if tag.startswith("VB")]
+    last = len(source) - 2
+    if len(verbs) != 1 or source.words[-1] != "?" or not source.tags[0].startswith("W"):
+        return source
+    auxiliary, noun = verbs[0], last - 1
+    if source.lemmas[auxiliary] != "do" or noun <= auxiliary or not source.tags[noun].startswith("NN"):
+        return source
+    if source.tags[last] != "NN" or "verb" not in parts_of_speech(source.lower[last]):
+        return source
+    tags, labels, heads = list(source.tags), list(source.labels), list(source.heads)
+    for index, head in enumerate(source.heads):
+        if auxiliary < index < noun and not auxiliary < head <= noun:
+            heads[index] = noun
+        elif index < auxiliary and (head >= auxiliary or head == index):
+            heads[index], labels[index] = last, "advmod" if tags[index] == "WRB" else "dobj"
+    for index, label in ((auxiliary, "aux"), (noun, "nsubj"), (last, "ROOT"), (last + 1, "punct")):
+        heads[index], labels[index] = last, label
+    tags[last] = "VB"
+    return replace(source, tags=tags, labels=labels, heads=heads)
