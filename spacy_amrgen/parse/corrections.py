@@ -7,7 +7,7 @@ from .fragments import CONSTANT, Cell, Piece, Port, Relation, inner_relations, i
 from .repairs import NEGATION, commands
 from .set_phrases import (
     ASKED_ROLES,
-    RUN_OUT_FRAME,
+    FRAMED_VERBS,
     alternatives,
     asks,
     fixed_verb_at,
@@ -252,8 +252,8 @@ def _fixed_verb(draft: Draft, index: int) -> None:
     source = draft.source
     if not fixed_verb_at(source, index) or not (verb := draft.own(index)):
         return
-    draft.link(verb, "ARG1", draft.dependent(index + 2, "pobj", "pcomp"))
-    role = "ARG2" if draft.label(verb) == RUN_OUT_FRAME else "ARG0"
+    _, role, object_role = FRAMED_VERBS.get(fixed_verb_at(source, index), ("", "ARG0", "ARG1"))
+    draft.link(verb, object_role, draft.dependent(index + 2, "pobj", "pcomp"))
     for token in range(index, index + 2):
         draft.link(verb, role, draft.dependent(token, "nsubj", "nsubjpass"))
 

@@ -2,7 +2,7 @@
 
 from ..align.sentence import Span
 from ..english.inflect import parts_of_speech
-from ..english.wordlists import word_list, word_map, word_set
+from ..english.wordlists import word_list, word_map, word_set, word_table
 from . import values
 from .fragments import CONSTANT, Cell, Fragment, Piece
 from .source import Source
@@ -10,8 +10,8 @@ from .source import Source
 SCALES = word_map("meaning.scales")
 ASKED_ROLES = word_map("meaning.asked_roles")
 _NOT_NEGATED = word_set("meaning.not_negated")
-_FIXED_VERBS = frozenset(word_list("meaning.fixed_verbs"))
-_RUN_OUT, RUN_OUT_FRAME = "run out of", "run-out-05"
+_FIXED_VERBS = frozenset(word_list("meaning.fixed_verbs")).union(word_table("meaning.framed_verbs"))
+FRAMED_VERBS = word_table("meaning.framed_verbs")
 _WHY = (Cell("cause-01"), Cell("amr-unknown", 0, "ARG0"))
 # A span, with what it evokes. An empty fragment leaves it to `corrections`.
 Found = tuple[Span, Fragment] | None
@@ -45,7 +45,7 @@ def _temperature(source: Source, index: int) -> Found:
 
 def fixed_verb_at(source: Source, index: int) -> str:
     phrase = " ".join([source.lemmas[index], *source.lower[index + 1 : index + 3]])
-    if phrase == _RUN_OUT:
+    if phrase == "run out of":
         # One runs out of milk, but out of the house.
         return phrase if source.at(source.tags, index + 3)[:2] in ("NN", "JJ") else ""
     return phrase if phrase in _FIXED_VERBS and source.tags[index].startswith("VB") else ""
@@ -53,7 +53,7 @@ def fixed_verb_at(source: Source, index: int) -> str:
 
 def _fixed_verb(source: Source, index: int) -> Found:
     phrase = fixed_verb_at(source, index)
-    concept = RUN_OUT_FRAME if phrase == _RUN_OUT else phrase.replace(" ", "-") + "-01"
+    concept = FRAMED_VERBS[phrase][0] if phrase in FRAMED_VERBS else phrase.replace(" ", "-") + "-01"
     return ((index, index + 3), (Cell(concept),)) if phrase else None
 
 

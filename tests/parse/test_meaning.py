@@ -35,6 +35,7 @@ def nlp():
         ("How much does a stamp cost?", r"^(how much|what) does a stamp cost\?"),
         ("We had to sell the boat.", "had to sell"),
         ("She could not stay.", "could not stay"),
+        ("We got along with the cook.", "^we got along with"),
         ("Few birds live here.", "^few birds"),
         ("A few guests left.", "^a few guests"),
         ("She would rather walk than drive.", "^(?=.*would prefer to walk).*rather than driv"),

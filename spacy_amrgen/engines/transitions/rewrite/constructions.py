@@ -3,17 +3,23 @@
 from ....amr.labels import is_core, is_frame, lemma_of
 from ....amr.tree import Kind, Mood
 from ....english.pronouns import PRONOUNS
-from ....english.wordlists import word_list, word_set
+from ....english.wordlists import word_list, word_set, word_table
 from ..syntax import SyntaxNode
 from .editing import Rule, bare, is_clause, own_child, promote, rename_roles
 from .questions import is_main
 
 _HAPPENINGS = word_set("meaning.happenings")
+_FRAMED_VERBS = {
+    frame: (phrase.split()[-1], subject, other)
+    for phrase, (frame, subject, other) in word_table("meaning.framed_verbs").items()
+}
 
 
-def _exhaustion(node: SyntaxNode) -> None:
-    if node.child("ARG2") and not node.child("ARG0") and not node.role.endswith("-of"):
-        rename_roles(node, ARG2="ARG0", ARG1="prep-of")
+def _with_preposition(node: SyntaxNode) -> None:
+    """ "We ran out of milk", whatever PropBank numbers the two."""
+    preposition, subject, other = _FRAMED_VERBS[node.concept]
+    if node.child(subject) and not node.child("ARG0") and not node.role.endswith("-of"):
+        rename_roles(node, **{subject: "ARG0", other: f"prep-{preposition}"})
 
 
 def _sending(node: SyntaxNode) -> None:
@@ -80,6 +86,6 @@ def is_absent(node: SyntaxNode) -> bool:
 
 RULES: dict[str, Rule] = (
     {"much": _how_much, "many": _how_much, "prefer-01": _preference, "let-01": _letting}
-    | dict.fromkeys(word_list("meaning.exhausting"), _exhaustion)
+    | dict.fromkeys(_FRAMED_VERBS, _with_preposition)
     | dict.fromkeys(word_list("meaning.sending"), _sending)
 )
