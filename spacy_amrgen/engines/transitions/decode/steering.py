@@ -90,17 +90,21 @@ def _meets(node: SyntaxNode, phrase: Phrase | None, key: str, value: str) -> boo
         said = " ".join(word.lemma for word in own) == " ".join(value.split())
         return said and not node.name and node.kind not in (Kind.NUMBER, Kind.NEGATION, Kind.DATE)
     if key == "number":
-        shown = any(word.tag == "NNS" for word in own) or (
-            is_pronoun(node) and node.concept in ("we", "they")
-        )
-        counted = next(
-            (child for child in node.children if child.role == "quant" and child.kind is Kind.NUMBER), None
-        )
-        if counted is not None and (counted.concept == "1") != (value == "singular"):
-            return False
-        return annotation.number == value and (shown == (value == "plural") or node.concept == "you")
+        return _has_number(node, phrase, value)
     if key == "article":
         article = hinted_article(value)
         is_noun = annotation.form.part is Part.NOUN and not (article == "a" and annotation.number == "plural")
         return is_noun and annotation.article == article
     return bool(getattr(annotation, key) == value)
+
+
+def _has_number(node: SyntaxNode, phrase: Phrase, number: str) -> bool:
+    shown = any(word.tag == "NNS" for word in phrase.words_of(node)) or (
+        is_pronoun(node) and node.concept in ("we", "they")
+    )
+    counted = next(
+        (child for child in node.children if child.role == "quant" and child.kind is Kind.NUMBER), None
+    )
+    if counted is not None and (counted.concept == "1") != (number == "singular"):
+        return False
+    return phrase.annotation.number == number and (shown == (number == "plural") or node.concept == "you")

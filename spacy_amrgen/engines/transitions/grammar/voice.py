@@ -30,6 +30,7 @@ from .settled import Settled
 _IMPERSONAL = LINKING | word_set("verbs.impersonal")
 _GOALS = word_set("roles.goal_meanings")
 _SUBJECT_CONTROL = word_set("verbs.subject_control")
+_PARTNERS = ("accompanier", "beneficiary", "destination", "source")
 _SUBJECTS = ("subject", "domain", "poss")
 BARE_ACTIVE, BARE_PASSIVE = voice_of(ACTIVE, ""), voice_of(PASSIVE, "")
 Voices: TypeAlias = tuple[Voice, ...]
@@ -226,8 +227,11 @@ def _is_only_a_clause(node: SyntaxNode) -> bool:
 def is_understood(copy: SyntaxNode) -> bool:
     """Whether a mention can go unsaid: "she ate the stolen cake" does not say who stole it."""
     original, holder = copy.referent, copy.head
-    if original.is_implied or not is_core(copy.role):
+    if original.is_implied:
         return True
+    if not is_core(copy.role):
+        # "She walks" does not say that it is with him.
+        return copy.role not in _PARTNERS or not is_someone(original)
     if gap_of(holder):
         return copy.role != "ARG0" or holder.head.referent is original or not is_someone(original)
     # A lone participant that is said would be taken for the object.
