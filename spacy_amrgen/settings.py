@@ -39,20 +39,20 @@ class Search:
     choice_margin: float = 2.0
     rerank: int = 4
 
-    corpus_lm: float = 0.29
+    corpus_lm: float = 0.65
     general_lm: float = 0.48
     word_bonus: float = 1.33
     form: float = 1.02
     word: float = 1.52
     article: float = 2.1
-    side: float = 2.07
+    side: float = 1.3
     marker: float = 1.11
     order: float = 1.45
     punctuation: float = 1.67
     article_bonus: float = 0.0
     comma_bonus: float = 0.51
     clause_bonus: float = 0.42
-    definite_bonus: float = 0.0
+    definite_bonus: float = 0.4
     singular_bonus: float = 1.5
     present_bonus: float = 1.3
     same_tense_bonus: float = 0.5

@@ -68,7 +68,7 @@ def test_numbers(words, value):
         ("A dog barks.", "A dog barks."),
         ("The children will not eat the apples.", "The children will not eat the apples."),
         ("The letter was written by a girl.", "The letter was written by a girl."),
-        ("She will send the report by Friday.", "By Friday, she will send the report."),
+        ("She will send the report by Friday.", "She will send the report by Friday."),
         ("It is going to rain.", "It will rain."),
         ("Maria called her brother.", "Maria called her brother."),
         ("The cat slept. It didn't eat.", "The cat slept. It did not eat."),

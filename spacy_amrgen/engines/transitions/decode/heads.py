@@ -50,6 +50,9 @@ class Heads:
             and self.choices.number(node) == "plural"
         ):
             found = (NAME_THEN_TYPE,)
+        elif node.kind is Kind.MODAL and self.choices.tenses.get(node.head) == "past":
+            # "Must" has no past of its own.
+            found = tuple([word for word in found if word != "must"]) or found
         if len(found) == 1:
             return [(found[0], 0.0)]
         utility = self.choices.model.scorers["word"].utility

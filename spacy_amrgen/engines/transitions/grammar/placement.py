@@ -142,7 +142,7 @@ def _short_owner_may_precede(node: SyntaxNode, form: Form, parent: Form) -> Side
     is_determined = any(c.concept in closed.DETERMINERS and not c.children for c in node.head.children[:12])
     is_short = is_pronoun(node) or (node.size <= 3 and _may_possess(node))
     # Where a doer is said too, an owner would be taken for it.
-    is_rival = is_core(node.role) and node.role != "ARG0" and node.head.child("ARG0") and not is_pronoun(node)
+    is_rival = is_core(node.role) and node.role != "ARG0" and node.head.child("ARG0")
     if is_determined or is_rival or not is_short or not takes_premodifiers(node.head):
         return None
     return LEFT if is_pronoun(node) and node.role in ("poss", "ARG0", "part-of") else EITHER
