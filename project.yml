@@ -6,7 +6,11 @@ description: >-
 vars:
   config: default
   # The top folder of an LDC release, or any folder with training/, dev/ and test/.
-  corpus: ""
+  corpus: assets
+  # Whether that corpus is to "replace" the public graphs, or "add" to them.
+  combine: replace
+  # Who made its graphs: "gold" for people, or "parser".
+  quality: gold
   # The spaCy pipeline that tags and parses. Empty means en_core_web_sm, else any English one.
   english: ""
   n_process: 2
@@ -24,8 +28,9 @@ commands:
     script:
       - >-
         python -m spacy_amrgen prepare assets corpus/parsed --corpus "${vars.corpus}"
+        --combine ${vars.combine} --quality ${vars.quality}
         --english "${vars.english}" --n-process ${vars.n_process}
-    deps: [assets]
+    deps: [assets, "${vars.corpus}"]
     outputs: [corpus/parsed]
 
   - name: prepare-text

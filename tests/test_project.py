@@ -1,4 +1,6 @@
 import json
+import re
+import shlex
 import shutil
 from dataclasses import asdict
 
@@ -16,12 +18,16 @@ from spacy_amrgen.settings import Design, Search, Training
 GRAPH = "# ::snt {0}\n(s / sleep-01 :ARG0 (x / {1}))\n\n"
 
 
-@pytest.fixture(scope="module")
-def project(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("project")
+def fresh_clone(folder):
     shutil.copy(ROOT / "project.yml", folder)
     shutil.copytree(ROOT / "configs", folder / "configs")
     shutil.copytree(ROOT / "assets/sample", folder / "assets/sample")
+    return folder
+
+
+@pytest.fixture(scope="module")
+def project(tmp_path_factory):
+    folder = fresh_clone(tmp_path_factory.mktemp("project"))
     status, output, errors = run_module("spacy", "project", "run", "all", cwd=folder)
     assert status == 0, output + errors
     return folder, output + errors
@@ -49,6 +55,30 @@ def test_the_report_stands_alone(project):
 def test_unchanged_steps_are_skipped(project):
     _, output, _ = run_module("spacy", "project", "run", "all", cwd=project[0])
     assert "Skipping 'train'" in output and "Running command" not in output
+
+
+def test_the_manual_s_commands_train_on_one_s_own_corpus(tmp_path):
+    manual = (ROOT / "docs/training.md").read_text("utf-8")
+    replacing, adding = map(shlex.split, re.findall(r"^spacy project run .*--vars.corpus.*", manual, re.M))
+    folder = fresh_clone(tmp_path)
+    own, parsed = (folder / words[words.index("--vars.corpus") + 1] for words in (replacing, adding))
+    shutil.copytree(ROOT / "assets/sample", own)
+    status, output, errors = run_module(*replacing, cwd=folder)
+    assert status == 0 and f"the corpus in {own.name}:" in errors, output + errors
+
+    parsed.mkdir()
+    for nouns in (["otter"], ["otter", "heron"]):
+        (parsed / "training.amr").write_text("".join(GRAPH.format(f"A {n} sleeps.", n) for n in nouns))
+        assert run_module(*adding, cwd=folder)[0] == 0
+        marks = [doc.user_data["amr_gold"] for doc in read_docs(folder / "corpus/parsed/train.spacy")]
+        assert marks.count(False) == len(nouns) and marks.count(True) > 20
+
+
+def test_quotes_that_windows_leaves_are_dropped(tmp_path, cli):
+    status, _, errors = cli(
+        "prepare", fresh_clone(tmp_path) / "assets", tmp_path / "out", "--corpus", '""', "--english", '""'
+    )
+    assert status == 0 and "model-labelled sample" in errors
 
 
 def test_the_packaged_pipeline_installs_and_loads(project, tmp_path, monkeypatch):

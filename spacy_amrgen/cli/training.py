@@ -4,6 +4,7 @@ import json
 import re
 import shutil
 from dataclasses import asdict
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -13,9 +14,28 @@ from ..errors import AmrGenError
 from ..saving import replacing
 from .manners import ModelOption, ProcessesOption, check_replaceable, input_paths, say
 
+
+class Combine(StrEnum):
+    REPLACE = "replace"
+    ADD = "add"
+
+
+class Quality(StrEnum):
+    GOLD = "gold"
+    PARSER = "parser"
+
+
+def _unquoted(value: str) -> str:
+    """On Windows, the quotes in a project's script reach the program."""
+    return value[1:-1] if len(value) > 1 and value[0] == value[-1] == '"' else value
+
+
 AssetsArgument = Annotated[Path, typer.Argument(help="The folder of the project's assets.")]
 EnglishOption = Annotated[
-    str, typer.Option(help="The spaCy pipeline that tags and parses.", show_default="en_core_web_sm")
+    str,
+    typer.Option(
+        help="The spaCy pipeline that tags and parses.", show_default="en_core_web_sm", callback=_unquoted
+    ),
 ]
 _FAULTS_SHOWN = 10
 
@@ -24,10 +44,17 @@ def prepare(
     assets: AssetsArgument,
     output: Annotated[Path, typer.Argument(help="The folder to write.")],
     corpus: Annotated[
-        str, typer.Option(help="An LDC release or a folder with training/, dev/ and test/.")
+        str,
+        typer.Option(help="An LDC release or a folder with training/, dev/ and test/.", callback=_unquoted),
     ] = "",
     english: EnglishOption = "",
     n_process: ProcessesOption = 1,
+    combine: Annotated[
+        Combine, typer.Option(help="Whether --corpus replaces the public graphs.")
+    ] = Combine.REPLACE,
+    quality: Annotated[
+        Quality, typer.Option(help="Whether people or a parser made its graphs.")
+    ] = Quality.GOLD,
 ) -> None:
     """Tag and parse the sentences of a corpus of graphs. Bad records are counted and skipped."""
     from ..align.english_model import load_english
@@ -35,7 +62,9 @@ def prepare(
     from ..corpus.tagging import prepare_graphs
 
     check_replaceable(output, "train.spacy")
-    corpora = load_corpora(assets, Path(corpus) if corpus else None)
+    # The project names its assets where there is no other corpus, since a step's dependency can't be empty.
+    folder = Path(corpus) if corpus and Path(corpus).resolve() != assets.resolve() else None
+    corpora = load_corpora(assets, folder, add=combine is Combine.ADD, gold=quality is Quality.GOLD)
     for fault in corpora.faults[:_FAULTS_SHOWN]:
         say(f"warning: {fault}")
     count = sum(entry.split == "train" for entry in corpora.entries)

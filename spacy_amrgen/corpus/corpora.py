@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import chain
 from pathlib import Path
 
 from ..align.sentence import clean_sentence, letters
@@ -100,17 +101,25 @@ class Corpora:
     faults: list[str] = field(default_factory=list)
 
 
-def load_corpora(assets: Path, folder: Path | None = None) -> Corpora:
-    """The graphs of `folder` if given, else the public corpora in `assets`, else its sample."""
-    present = [source for source in PUBLIC if (assets / source.file).exists()]
-    if folder is not None:
-        return _select(f"the corpus in {folder.name}", _folder_entries(folder))
-    if not present:
+def load_corpora(
+    assets: Path, folder: Path | None = None, *, add: bool = False, gold: bool = True
+) -> Corpora:
+    """The public corpora in `assets`, else its sample. The graphs of `folder` replace them, or `add` to them."""
+    # One's own graphs come first, so that they are kept where a sentence is repeated.
+    parts = {} if folder is None else {f"the corpus in {folder.name}": _folder_entries(folder, gold)}
+    if folder is None or add:
+        parts |= _asset_entries(assets)
+    return _select(" and ".join(parts), chain.from_iterable(parts.values()))
+
+
+def _asset_entries(assets: Path) -> dict[str, Iterator[Entry]]:
+    missing = [source.file for source in PUBLIC if not (assets / source.file).exists()]
+    if len(missing) == len(PUBLIC):
         description = "the small model-labelled sample (run `spacy project assets` for the public corpora)"
-        return _select(description, _folder_entries(assets / "sample"))
-    if missing := [source.file for source in PUBLIC if source not in present]:
+        return {description: _folder_entries(assets / "sample")}
+    if missing:
         raise AmrGenError(f"lacks {', '.join(missing)}; run `spacy project assets` again", str(assets))
-    return _select("the public corpora", _public_entries(assets))
+    return {"the public corpora": _public_entries(assets)}
 
 
 def _public_entries(assets: Path) -> Iterator[Entry]:
@@ -120,7 +129,7 @@ def _public_entries(assets: Path) -> Iterator[Entry]:
             yield Entry(record, source.corpus, split, source.gold)
 
 
-def _folder_entries(folder: Path) -> Iterator[Entry]:
+def _folder_entries(folder: Path, gold: bool = True) -> Iterator[Entry]:
     """Graphs under training, dev and test: an LDC release, the original generator's input, or one's own."""
     bases = [folder / "data/amrs/split", folder / "data/split", folder / "corpus", folder]
     names = {"training": "train", "train": "train", "dev": "dev", "test": "test"}
@@ -138,7 +147,7 @@ def _folder_entries(folder: Path) -> Iterator[Entry]:
         for file in files:
             if file.is_file() and not file.name.startswith("."):
                 records = _original_records(file) if file.name == _ORIGINAL_GRAPHS else read_records(file)
-                yield from (Entry(record, folder.resolve().name, split) for record in records)
+                yield from (Entry(record, folder.resolve().name, split, gold) for record in records)
 
 
 def _original_records(path: Path) -> Iterator[Record]:
