@@ -2,8 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from typing import Any
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields, replace
+from functools import cache
+from math import inf
+from numbers import Integral, Real
+from types import NoneType, UnionType
+from typing import Any, Literal, TypeVar, Union, get_args, get_origin, get_type_hints
 
 from .errors import AmrGenError
 
@@ -12,10 +18,78 @@ PRESETS: dict[str, dict[str, Any]] = {
     "default": {},
     "best": {"beam": 16, "beam_margin": 8.0, "forms": 4, "plans": 6, "choice_margin": 5.0, "rerank": 16},
 }
+T = TypeVar("T")
+# Beyond these, a number would overflow in the compiled code.
+_LARGEST = {int: 10**9, float: 10**6}
+_NAMES = {bool: "true or false", str: "a string", NoneType: "null"}
+_annotations: Any = cache(get_type_hints)
+
+
+def limited(default: T, least: float | None = None, most: float | None = None) -> T:
+    """A numeric field with inclusive limits."""
+    return field(default=default, metadata={"least": least, "most": most})
+
+
+def positive(default: T) -> T:
+    return field(default=default, metadata={"positive": True})
+
+
+class Checked:
+    """A base for dataclasses. A number with no limits of its own must be finite, and not huge."""
+
+    def __post_init__(self: Any) -> None:
+        annotations = _annotations(type(self))
+        for item in fields(self):
+            value = getattr(self, item.name)
+            fits, wanted = _check(value, annotations[item.name], item.metadata)
+            if not fits:
+                raise AmrGenError(f"{_block(type(self))}.{item.name} is {value!r}; give {wanted}")
+
+
+def as_settings(settings_type: Any, given: Any) -> Any:
+    """From a dict, as a user gives it, and as spaCy's validation hands a dataclass on."""
+    if isinstance(given, settings_type):
+        return given
+    block, names = _block(settings_type), [item.name for item in fields(settings_type)]
+    if not isinstance(given, Mapping | None):
+        raise AmrGenError(f"{block} is {given!r}; give a dict of settings")
+    for name in given or {}:
+        if name not in names:
+            raise AmrGenError(f"{block} has no setting {name!r}; use one of {', '.join(names)}")
+    return settings_type(**(given or {}))
+
+
+def _block(settings_type: type) -> str:
+    """ParserTraining is "parser_training"."""
+    return re.sub(r"\B(?=[A-Z])", "_", settings_type.__name__).lower()
+
+
+def _check(value: Any, annotation: Any, limits: Mapping[str, Any]) -> tuple[bool, str]:
+    """Whether the value fits, and what would."""
+    origin, arguments = get_origin(annotation), get_args(annotation)
+    if origin in (Union, UnionType):
+        checks = [_check(value, member, limits) for member in arguments]
+        return any(fits for fits, _ in checks), " or ".join(wanted for _, wanted in checks)
+    if origin is Literal:
+        return value in arguments, f"one of {', '.join(map(str, arguments))}"
+    if annotation in _LARGEST:
+        return _check_number(value, annotation, limits)
+    kind = origin or annotation
+    return kind is Any or isinstance(value, kind), _NAMES.get(kind) or f"a {kind.__name__}"
+
+
+def _check_number(value: Any, kind: type, limits: Mapping[str, Any]) -> tuple[bool, str]:
+    least = -_LARGEST[kind] if limits.get("least") is None else limits["least"]
+    most = _LARGEST[kind] if limits.get("most") is None else limits["most"]
+    is_number = isinstance(value, Integral if kind is int else Real) and not isinstance(value, bool)
+    noun = "a whole number" if kind is int else "a number"
+    if limits.get("positive"):
+        return is_number and 0 < value <= most, f"{noun} above 0, up to {most:,}"
+    return is_number and least <= value <= most, f"{noun} from {least:,} to {most:,}"
 
 
 @dataclass(frozen=True)
-class Design:
+class Design(Checked):
     """Which additions to the thesis a model is trained with."""
 
     relative_forms: bool = True
@@ -29,15 +103,15 @@ class Design:
 
 
 @dataclass(frozen=True)
-class Search:
+class Search(Checked):
     """How widely to search, and the weight of each score (thesis, 4.5)."""
 
-    beam: int = 3
-    beam_margin: float = 5.0
-    forms: int = 3
-    plans: int = 2
-    choice_margin: float = 2.0
-    rerank: int = 4
+    beam: int = limited(3, 1)
+    beam_margin: float = limited(5.0, 0, inf)
+    forms: int = limited(3, 1)
+    plans: int = limited(2, 1)
+    choice_margin: float = limited(2.0, 0, inf)
+    rerank: int = limited(4, 0)
 
     corpus_lm: float = 0.65
     general_lm: float = 0.48
@@ -63,34 +137,30 @@ class Search:
     nominal_depth: float = -1.38
 
     def with_preset(self, preset: str) -> Search:
-        if preset not in PRESETS:
+        if not isinstance(preset, str) or preset not in PRESETS:
             raise AmrGenError(f"the preset {preset!r} is unknown; use one of {', '.join(PRESETS)}")
         return replace(self, **PRESETS[preset])
 
 
 @dataclass(frozen=True)
-class Training:
-    evidence: str = "both"
+class Training(Checked):
+    evidence: Literal["tree", "order", "both"] = "both"
     second_pass: bool = False
     select_features: bool = False
-    strength: float = 0.3
-    epochs: int = 12
-    gold_importance: float = 2.0
+    strength: float = positive(0.3)
+    epochs: int = limited(12, 1)
+    gold_importance: float = limited(2.0, 0)
     leave_out: str = ""
-    lm_order: int = 4
-    general_lm_size: int = 1_000_000
+    # KenLM reads no other orders.
+    lm_order: int = limited(4, 2, 6)
+    general_lm_size: int = limited(1_000_000, 0)
     language_model: str = ""
 
 
 @dataclass(frozen=True)
-class ParserTraining:
-    epochs: int = 4
-    concept_rate: float = 0.05
-    relation_rate: float = 0.05
+class ParserTraining(Checked):
+    epochs: int = limited(4, 0)
+    concept_rate: float = positive(0.05)
+    relation_rate: float = positive(0.05)
     extra_edge_cost: float = 0.5
     concept_bonus: float = 0.0
-
-
-def as_settings(settings_type: Any, given: Any) -> Any:
-    """spaCy's validation hands a dataclass on as a dict."""
-    return given if isinstance(given, settings_type) else settings_type(**(given or {}))
