@@ -33,4 +33,10 @@ class HintError(AmrGenError):
 
 
 class ModelError(AmrGenError):
-    """A model that is missing, damaged or of a newer format."""
+    """A model that is missing, damaged or of a newer format. No graph is to blame, so it is always raised."""
+
+
+def reason(error: BaseException | str) -> str:
+    """A library's message, cut down to fit inside one of ours."""
+    text = " ".join(str(getattr(error, "strerror", None) or error).split()).rstrip(".")
+    return text if len(text) <= 300 else text[:300] + "..."

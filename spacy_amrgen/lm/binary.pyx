@@ -6,10 +6,7 @@ of that structure is declared here, and checked against KenLM's defaults before 
 
 import os
 
-import kenlm
-
-from ..errors import ModelError
-from .query import UNSUPPORTED, quiet_config
+from .library import kenlm_module, quiet_config, unsupported
 
 cdef extern from *:
     """
@@ -40,8 +37,8 @@ cdef extern from *:
 
 
 def write_binary(arpa, path):
-    config = quiet_config()
+    kenlm, config = kenlm_module(), quiet_config()
     cdef bytes encoded = os.fsencode(path)
     if not set_output(config, config.arpa_complain, encoded):
-        raise ModelError(UNSUPPORTED)
+        raise unsupported(kenlm)
     kenlm.Model(os.fsencode(arpa), config)

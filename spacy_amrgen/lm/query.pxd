@@ -19,6 +19,11 @@ cdef struct Token:
     int article
 
 
+cdef class TokenTable:
+    cdef dict ids
+    cdef vector[Token] tokens
+
+
 cdef class LanguageModel:
     cdef list owners
     cdef list skips_punctuation
@@ -26,9 +31,9 @@ cdef class LanguageModel:
     cdef float weights[MAX_MODELS]
     cdef int count
     cdef readonly int order
-    cdef dict token_ids
-    cdef vector[Token] tokens
+    cdef public size_t cache_size
+    cdef TokenTable table
 
-    cdef int token_id(self, object word) except -1
-    cdef float advance(self, State* state, int token) noexcept
-    cdef void forget_if_large(self) noexcept
+    cdef TokenTable current_table(self)
+    cdef int token_id(self, TokenTable table, object word) except -1
+    cdef float advance(self, State* state, const Token* token) noexcept

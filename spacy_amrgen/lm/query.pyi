@@ -4,12 +4,10 @@ from typing import Any
 
 from ..english.inflect import Word
 
-UNSUPPORTED: str
-
-def quiet_config() -> Any: ...
 def load_kenlm(path: str | Path) -> Any: ...
 
 class LanguageModel:
     order: int
+    cache_size: int
     def __init__(self, models: Sequence[Any], weights: Sequence[float]) -> None: ...
     def score(self, words: Iterable[Word]) -> float: ...

@@ -2,15 +2,16 @@
 """Weighted scores from up to two KenLM models, with no Python call per word.
 
 The kenlm package installs no headers. Its models do share a virtual interface, so that is declared
-here and reached through the pointers in the Python object. Each load checks it against Python's answer.
+here and reached through the pointers in the Python object. Each load checks the object's layout
+before any call, and then a score against Python's answer.
 """
 
+from libc.math cimport isfinite
 from libc.string cimport memcpy, memset
-
-import kenlm
 
 from ..english.inflect import starts_with_vowel_sound
 from ..errors import ModelError
+from .library import kenlm_module, open_model, unsupported
 from .tokens import is_punctuation, lm_token
 
 cdef extern from *:
@@ -29,6 +30,10 @@ cdef extern from *:
         virtual float score(const void* before, unsigned word, void* after) const = 0;
     };
     struct Wrapper { PyObject_HEAD Model* model; PyObject* path; Vocabulary* vocabulary; };
+    static bool is_laid_out(PyObject* object, PyObject* path) {
+        Wrapper* wrapper = (Wrapper*)object;
+        return wrapper->path == path && wrapper->model && wrapper->vocabulary;
+    }
     static void* model_of(PyObject* wrapper) { return ((Wrapper*)wrapper)->model; }
     static int index_in(PyObject* wrapper, const char* word, size_t size) {
         Text text = {word, size};
@@ -40,34 +45,39 @@ cdef extern from *:
     }
     """
     size_t WRAPPER_SIZE "sizeof(amrgen::Wrapper)"
+    bint is_laid_out "amrgen::is_laid_out"(object wrapper, object path) noexcept
     void* model_of "amrgen::model_of"(object wrapper) noexcept
     int index_in "amrgen::index_in"(object wrapper, const char* word, size_t size) noexcept
     float score_with "amrgen::score_with"(void* model, const void* before, unsigned word, void* after) noexcept
 
 cdef float LN_10 = 2.302585093
-UNSUPPORTED = "this build of kenlm is not supported; install the version that spacy-amrgen requires"
-
-
-def quiet_config():
-    config = kenlm.Config()
-    config.show_progress = False
-    config.arpa_complain = kenlm.ARPALoadComplain.NONE
-    return config
+# What ARPA files write for the logarithm of 0. An infinite score would leave the search with no phrase.
+cdef float IMPOSSIBLE = -99
 
 
 def load_kenlm(path):
+    kenlm = kenlm_module()
     if kenlm.Model.__basicsize__ != WRAPPER_SIZE or kenlm.State.__basicsize__ - object.__basicsize__ > STATE_BYTES:
-        raise ModelError(UNSUPPORTED)
-    try:
-        model = kenlm.Model(str(path), quiet_config())
-    except (OSError, UnicodeError):
-        raise ModelError("is not a readable ARPA or KenLM file; check the path, or make it again", str(path)) from None
+        raise unsupported(kenlm)
+    model = open_model(path)
+    if not is_laid_out(model, getattr(model, "path", None)):
+        raise unsupported(kenlm)
+    unknown = model.score("<unk>", bos=False, eos=False)
+    if not isfinite(unknown):
+        raise ModelError(f"gives <unk> the log probability {unknown}; give it a finite one, such as -7", str(path))
     cdef State empty, after
     memset(&empty, 0, sizeof(State))
     direct = score_with(model_of(model), &empty, index_in(model, b"the", 3), &after)
     if abs(direct - model.score("the", bos=False, eos=False)) > 1e-4:
-        raise ModelError(UNSUPPORTED)
+        raise unsupported(kenlm)
     return model
+
+
+cdef class TokenTable:
+    """Numbers the words. A table only grows, so a search's numbers hold whatever other threads do."""
+
+    def __cinit__(self):
+        self.ids = {}
 
 
 cdef class LanguageModel:
@@ -76,18 +86,24 @@ cdef class LanguageModel:
     def __init__(self, models, weights):
         self.owners = list(models)
         self.count = len(self.owners)
-        if self.count > MAX_MODELS or not all(type(model) is kenlm.Model for model in self.owners):
+        if self.count > MAX_MODELS or not all(type(model) is kenlm_module().Model for model in self.owners):
             raise ModelError(f"at most {MAX_MODELS} KenLM models can be combined")
         self.order = max([model.order for model in self.owners], default=1)
         # A model of speech has seen no punctuation, so it reads past it.
         self.skips_punctuation = ["," not in model for model in self.owners]
-        self.token_ids = {}
+        self.table, self.cache_size = TokenTable(), 10_000
         for index in range(self.count):
             self.models[index] = model_of(self.owners[index])
             self.weights[index] = weights[index] * LN_10
 
-    cdef int token_id(self, object word) except -1:
-        known = self.token_ids.get(word)
+    cdef TokenTable current_table(self):
+        """A full table is left to the searches that still use it."""
+        if self.table.tokens.size() > self.cache_size:
+            self.table = TokenTable()
+        return self.table
+
+    cdef int token_id(self, TokenTable table, object word) except -1:
+        known = table.ids.get(word)
         if known is not None:
             return known
         cdef Token token
@@ -104,31 +120,29 @@ cdef class LanguageModel:
         token.is_word = not is_punctuation(plain)
         token.vowel = starts_with_vowel_sound(text)
         token.article = {"a": 1, "an": 2}.get(text, 0) if tag == "DT" else 0
-        self.token_ids[word] = self.tokens.size()
-        self.tokens.push_back(token)
-        return self.tokens.size() - 1
+        table.tokens.push_back(token)
+        # Another thread may have numbered the word during the Python calls above.
+        return table.ids.setdefault(word, table.tokens.size() - 1)
 
-    cdef float advance(self, State* state, int token) noexcept:
+    cdef float advance(self, State* state, const Token* token) noexcept:
         cdef int index
-        cdef float total = 0
+        cdef float score, total = 0
         cdef State after
-        cdef Token* entry = &self.tokens[token]
         for index in range(self.count):
-            if entry.ids[index] != SKIPPED:
-                total += self.weights[index] * score_with(self.models[index], state.data[index], entry.ids[index], after.data[index])
+            if token.ids[index] != SKIPPED:
+                score = score_with(self.models[index], state.data[index], token.ids[index], after.data[index])
+                total += self.weights[index] * (score if isfinite(score) else IMPOSSIBLE)
                 memcpy(state.data[index], after.data[index], STATE_BYTES)
-        return 0 if entry.starts_sentence else total
-
-    cdef void forget_if_large(self) noexcept:
-        if self.tokens.size() > 10_000:
-            self.tokens.clear()
-            self.token_ids = {}
+        return 0 if token.starts_sentence else total
 
     def score(self, words):
         """The score of a sequence of `Word`s, from an empty context."""
         cdef State state
         memset(&state, 0, sizeof(State))
         cdef double total = 0
+        cdef TokenTable table = self.current_table()
+        cdef int token
         for word in words:
-            total += self.advance(&state, self.token_id(word))
+            token = self.token_id(table, word)
+            total += self.advance(&state, &table.tokens[token])
         return total

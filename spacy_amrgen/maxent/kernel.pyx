@@ -3,6 +3,9 @@
 
 A template such as "role parent.concept" names atoms of a node, of its parent, or of the situation.
 Its feature id is a hash of the template and of those atoms' values, so no string is ever built.
+
+Threads share the scratch arrays `ids`, `owners` and `totals`. The GIL guards them, so no Python code may run
+between writing and reading one.
 """
 
 from libc.math cimport exp, log
@@ -71,11 +74,10 @@ cdef class Templates:
     cdef vector[uint64_t] ids
     cdef vector[uint8_t] owners
     cdef int needed[3]
-    cdef Atoms situation
+    cdef Atoms spare
 
     def __init__(self, names, parts):
         cdef vector[Part] row
-        self.situation = Atoms(())
         for name, template in zip(names, parts):
             self.seeds.push_back(hash_text(name))
             row.clear()
@@ -90,9 +92,13 @@ cdef class Templates:
         cdef Part part
         cdef vector[uint64_t]* values[3]
         cdef vector[int]* starts[3]
-        self.situation.fill(situation)
-        values[0], values[1], values[2] = &node.values, &parent.values, &self.situation.values
-        starts[0], starts[1], starts[2] = &node.starts, &parent.starts, &self.situation.starts
+        # Reading a fact can run Python code, and so another thread, which must not get the same Atoms.
+        cdef Atoms facts = self.spare if self.spare is not None else Atoms(())
+        self.spare = None
+        facts.fill(situation)
+        self.spare = facts
+        values[0], values[1], values[2] = &node.values, &parent.values, &facts.values
+        starts[0], starts[1], starts[2] = &node.starts, &parent.starts, &facts.starts
         for j in range(3):
             if <int>starts[j].size() < self.needed[j]:
                 raise IndexError("a template names a fact that was not given")

@@ -14,7 +14,7 @@ from libc.stdint cimport uint64_t
 from libc.string cimport memset
 from libcpp.vector cimport vector
 
-from ..lm.query cimport LanguageModel, State
+from ..lm.query cimport LanguageModel, State, TokenTable
 
 cdef enum:
     MAX_CONTEXT = 5
@@ -61,6 +61,7 @@ cdef class Plan:
 
 cdef class Forest:
     cdef LanguageModel lm
+    cdef TokenTable table
     cdef vector[Phrase] phrases, candidates
     cdef vector[int] before, after
     cdef int beam, context
@@ -71,7 +72,7 @@ cdef class Forest:
         """With `recombine`, of two phrases that start and end alike only the better is kept."""
         self.lm, self.beam, self.margin, self.word_bonus, self.recombine = lm, max(beam, 1), margin, word_bonus, recombine
         self.context = max(1, min(lm.order - 1, MAX_CONTEXT))
-        lm.forget_if_large()
+        self.table = lm.current_table()
         cdef Phrase empty
         memset(&empty, 0, sizeof(Phrase))
         empty.power, empty.last, empty.previous = 1, -1, -1
@@ -79,7 +80,7 @@ cdef class Forest:
         self.phrases.push_back(empty)
 
     cdef inline void read_word(self, Phrase* phrase, int token) noexcept:
-        cdef float score = self.lm.advance(&phrase.state, token)
+        cdef float score = self.lm.advance(&phrase.state, &self.table.tokens[token])
         phrase.score += score
         if phrase.length < self.context:
             phrase.opening[phrase.length] = token
@@ -88,8 +89,8 @@ cdef class Forest:
         phrase.ending = phrase.ending << 21 | token
 
     cdef inline void check_article(self, Phrase* phrase, int token) noexcept:
-        cdef int article = self.lm.tokens[phrase.last].article if phrase.last >= 0 else 0
-        if article and (article == 2) != self.lm.tokens[token].vowel:
+        cdef int article = self.table.tokens[phrase.last].article if phrase.last >= 0 else 0
+        if article and (article == 2) != self.table.tokens[token].vowel:
             phrase.score -= WRONG_ARTICLE
 
     cdef void add_words(self, Phrase* phrase, vector[int]& tokens) noexcept:
@@ -97,7 +98,7 @@ cdef class Forest:
         for token in tokens:
             self.check_article(phrase, token)
             self.read_word(phrase, token)
-            phrase.score += self.word_bonus * self.lm.tokens[token].is_word
+            phrase.score += self.word_bonus * self.table.tokens[token].is_word
             phrase.text = phrase.text * BASE + token + 1
             phrase.power *= BASE
             phrase.last = token
@@ -157,7 +158,7 @@ cdef class Forest:
     cdef int load(self, vector[int]& tokens, tuple words) except -1:
         tokens.clear()
         for word in words:
-            tokens.push_back(self.lm.token_id(word))
+            tokens.push_back(self.lm.token_id(self.table, word))
         return 0
 
     cdef int fill_slot(self, int start, int end, list options) except -1:
