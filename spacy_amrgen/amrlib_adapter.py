@@ -10,8 +10,8 @@ from tqdm import tqdm
 
 from . import __version__, load
 from .engines.protocol import steer
-from .errors import AmrGenError
-from .generate.generator import at_graph
+from .errors import AmrGenError, ModelError
+from .generate.generator import at_graph, check_alternatives
 from .generate.registered import DEFAULT_ENGINE
 from .saving import replacing
 
@@ -27,9 +27,9 @@ def export(save_model: Callable[[Path], None], path: Path) -> None:
         "inference_class": Inference.__name__,
         "model_fn": _MODEL,
     }
-    with replacing(path) as folder:
-        save_model(folder / _MODEL)
-        srsly.write_json(folder / META, meta)
+    save_model(path / _MODEL)
+    with replacing(path / META) as draft:
+        srsly.write_json(draft, meta)
 
 
 class Inference:
@@ -59,13 +59,17 @@ class Inference:
             raise AmrGenError("generate takes a list of graphs, not one string; put it in a list")
         if use_tense or reannotate:
             warnings.warn("a graph's own sentence is never read; load with tense=... instead", stacklevel=2)
+        check_alternatives(self.num_ret_seq)
+        steering = steer(self.tense, None)
         sentences: list[str] = []
         for number, graph in enumerate(tqdm(graphs, disable=disable_progress), 1):
             try:
-                found = self.generator._realise(graph, self.num_ret_seq, steer(self.tense, None))
+                found = self.generator._realise(graph, self.num_ret_seq, steering)
                 texts = [sentence.text for sentence in found]
                 for warning in found[0].warnings:
                     warnings.warn(f"graph {number}: {warning}", stacklevel=2)
+            except ModelError:
+                raise
             except AmrGenError as error:
                 warnings.warn(str(at_graph(error, number)), stacklevel=2)
                 texts = [""]

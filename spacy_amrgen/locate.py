@@ -7,6 +7,16 @@ from .errors import ModelError
 from .saving import displaced
 
 
+def _is_leftover(folder: Path, top: Path) -> bool:
+    """A hidden folder is a save's draft, or an old model, which counts only while nothing has its place."""
+    for name in folder.relative_to(top).parts:
+        top /= name
+        original = top.parent / name[1:].removesuffix(".previous")
+        if name.startswith(".") and (displaced(original) != top or original.exists()):
+            return True
+    return False
+
+
 def model_folder(
     path_or_package: str | Path, own_file: str = "model.json", component: str = "amr_generate"
 ) -> Path:
@@ -17,7 +27,8 @@ def model_folder(
     if not path.exists() and str(path).isidentifier() and (spec := find_spec(str(path))) and spec.origin:
         path = Path(spec.origin).parent
     for depth in range(3):
-        if found := sorted(path.glob("*/" * depth + own_file)):
-            return found[0].parent
+        folders = [file.parent for file in path.glob("*/" * depth + own_file)]
+        if found := [folder for folder in folders if not _is_leftover(folder, path)]:
+            return min(found)
     problem = "holds no such model" if path.exists() else "is no folder and no installed package"
     raise ModelError(f"{problem}; name a pipeline that has an {component} component", str(path_or_package))

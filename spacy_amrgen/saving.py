@@ -10,6 +10,9 @@ from typing import Any
 
 from .errors import AmrGenError
 
+# Holds whole new files until each has been moved into its place.
+_PENDING = ".amrgen-pending"
+
 
 def displaced(path: Path) -> Path:
     """Where the old folder waits during the instant between the two renames of a save."""
@@ -53,6 +56,37 @@ def _swap_folders(draft: Path, path: Path) -> None:
         if not path.exists():
             os.replace(old, path)
     shutil.rmtree(old)
+
+
+@contextmanager
+def updating(folder: Path) -> Iterator[Path]:
+    """Yields an empty folder, whose files join those of `folder`, all or none, if read by `current_file`."""
+    if not folder.is_dir():
+        with replacing(folder) as draft:
+            draft.mkdir()
+            yield draft
+        return
+    _finish_update(folder)
+    with replacing(folder / _PENDING) as draft:
+        draft.mkdir()
+        yield draft
+        for file in draft.iterdir():
+            if (folder / file.name).is_dir():
+                raise AmrGenError("is a folder; move it, or save elsewhere", str(folder / file.name))
+    _finish_update(folder)
+
+
+def _finish_update(folder: Path) -> None:
+    if (pending := folder / _PENDING).exists():
+        for file in sorted(pending.iterdir()):
+            os.replace(file, folder / file.name)
+        pending.rmdir()
+
+
+def current_file(folder: Path, name: str) -> Path:
+    """Where a file is, even if `updating` was interrupted."""
+    waiting = folder / _PENDING / name
+    return waiting if waiting.exists() else folder / name
 
 
 def plain_data(data: bytes) -> Any:

@@ -19,6 +19,11 @@ from ..saving import replacing
 FORMAT = 1
 
 
+def _file(path: str | Path) -> Path:
+    """In a pipeline the aligner is one file, but a user may name a folder."""
+    return Path(path, "aligner.msgpack") if Path(path).is_dir() else Path(path)
+
+
 class AlignerComponent(Pipe):
     """Writes `doc._.amr_alignments`: for each graph, [node position, first token, end token] triples."""
 
@@ -64,8 +69,14 @@ class AlignerComponent(Pipe):
         return self
 
     def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
-        with replacing(Path(path)) as draft:
+        with replacing(_file(path)) as draft:
             draft.write_bytes(self.to_bytes())
 
     def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
-        return self.from_bytes(Path(path).read_bytes())
+        file = _file(path)
+        try:
+            return self.from_bytes(file.read_bytes())
+        except OSError as error:
+            raise ModelError(f"can't be read ({error.strerror}); check the path", str(file)) from None
+        except ModelError as error:
+            raise ModelError(error.message, str(file)) from None

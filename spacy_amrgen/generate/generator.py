@@ -18,7 +18,7 @@ from ..amr.graph import Graph
 from ..amr.read import GraphInput, read_graph, read_tree
 from ..engines.hints import Hints
 from ..engines.protocol import Engine, Realisation, SentenceScorer, Steering, steer
-from ..errors import AmrGenError
+from ..errors import AmrGenError, ModelError
 from ..parallel import BATCH_SIZE, ordered_map
 from .check import omissions
 from .collector import collector_paused
@@ -39,6 +39,11 @@ _LARGEST_VOCABULARY = 10_000
 def check_on_error(on_error: str) -> None:
     if on_error not in ON_ERROR:
         raise AmrGenError(f"on_error is {on_error!r}; use one of {', '.join(ON_ERROR)}")
+
+
+def check_alternatives(n: int) -> None:
+    if not isinstance(n, int) or not 1 <= n <= MOST_ALTERNATIVES:
+        raise AmrGenError(f"{n!r} alternatives were asked for; ask for 1 to {MOST_ALTERNATIVES}")
 
 
 def handle_error(error: AmrGenError, on_error: str) -> None:
@@ -62,7 +67,10 @@ def at_graph(error: AmrGenError, number: int) -> AmrGenError:
 
 
 class Generator:
-    """Turns AMR graphs into Docs. A graph is PENMAN text, a `penman.Graph` or a `penman.Tree`."""
+    """Turns AMR graphs into Docs. A graph is PENMAN text, a `penman.Graph` or a `penman.Tree`.
+
+    Threads may share one.
+    """
 
     def __init__(self, engine: Engine, scorer: SentenceScorer | None = None) -> None:
         register_extensions()
@@ -79,8 +87,7 @@ class Generator:
 
     def _realise(self, source: GraphInput, n: int, steering: Steering) -> list[Realisation]:
         """Up to `n` distinct sentences, best first."""
-        if not isinstance(n, int) or not 1 <= n <= MOST_ALTERNATIVES:
-            raise AmrGenError(f"{n!r} alternatives were asked for; ask for 1 to {MOST_ALTERNATIVES}")
+        check_alternatives(n)
         graph, scorer = read_graph(source), None if steering.vary_structure else self._scorer
         found = self._checked(graph, steering, max(n, _RESCORED) if scorer else n)
         if n == 1 and not scorer and len(found[0].warnings) > len(graph.warnings) and _is_small(graph):
@@ -110,6 +117,8 @@ class Generator:
     def _say(self, graph: GraphInput, steering: Steering) -> Said | AmrGenError:
         try:
             return plain_sentence(self._realise(graph, 1, steering)[0])
+        except ModelError:
+            raise
         except AmrGenError as error:
             return error
 

@@ -7,8 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ...amr.graph import Graph
-from ...errors import AmrGenError
-from ...settings import Search
+from ...settings import Search, as_settings
 from ..protocol import EngineSettings, Realisation, Steering
 from .decode.dependencies import dependency_tokens
 from .decode.search import Decoder
@@ -16,15 +15,21 @@ from .decode.steps import steps
 from .decode.variety import restructurings, rewordings
 from .model import Model, load_model
 
+_REPLACED_BY = "language_model"
+
+
+def _with_language_model(model: Model, path: str) -> Model:
+    info = model.info | {_REPLACED_BY: str(path)}
+    return replace(model, language_models={"corpus": Path(path).absolute()}, info=info)
+
 
 class TransitionEngine:
     def __init__(self, settings: EngineSettings, model: Model | None = None) -> None:
         """The model is loaded on first use, so that a pipeline about to be trained or read never loads it."""
-        if unknown := sorted(settings.search.keys() - Search.__annotations__.keys()):
-            raise AmrGenError(
-                f"search has no setting {unknown[0]!r}; use one of {', '.join(Search.__annotations__)}"
-            )
-        Search().with_preset(settings.preset)
+        as_settings(Search, settings.search).with_preset(settings.preset)
+        # A saved pipeline has its own copy of the language model that its config names.
+        if model and settings.language_model and model.info.get(_REPLACED_BY) != str(settings.language_model):
+            model = _with_language_model(model, settings.language_model)
         self.settings, self._model = settings, model
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -33,14 +38,13 @@ class TransitionEngine:
     @property
     def model(self) -> Model:
         if self._model is None:
-            self._model = load_model(self.settings.model)
+            model, path = load_model(self.settings.model), self.settings.language_model
+            self._model = _with_language_model(model, path) if path else model
         return self._model
 
     @cached_property
     def decoder(self) -> Decoder:
         model, settings = self.model, self.settings
-        if settings.language_model:
-            model = replace(model, language_models={"corpus": Path(settings.language_model)})
         return Decoder(model, replace(model.search.with_preset(settings.preset), **settings.search))
 
     def prepare(self) -> None:

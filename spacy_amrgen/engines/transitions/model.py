@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import os
 import shutil
 import tempfile
 import weakref
 import zlib
+from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from functools import cache, cached_property
 from pathlib import Path
@@ -18,7 +20,7 @@ from ...lm.query import load_kenlm
 from ...locate import model_folder
 from ...maxent.kernel import Scorer
 from ...maxent.model import Weights
-from ...saving import displaced, plain_data, replacing
+from ...saving import current_file, displaced, plain_data, updating
 from ...settings import Design, Search
 from .features import DECISIONS
 from .grammar.grammars import grammar_of
@@ -40,6 +42,12 @@ def _checksum(path: Path) -> str:
     return f"{checksum:08x}"
 
 
+def _remove_own(folder: Path, owner: int) -> None:
+    # A forked child inherits its parent's finalisers.
+    if os.getpid() == owner:
+        shutil.rmtree(folder, ignore_errors=True)
+
+
 @dataclass
 class Model:
     """With no arguments, an untrained model."""
@@ -52,6 +60,7 @@ class Model:
     # What it was trained on.
     info: dict[str, Any] = field(default_factory=dict)
     search: Search = field(default_factory=Search)
+    _scratch: list[Path] = field(default_factory=list, repr=False, compare=False)
 
     @property
     def grammar(self) -> Grammar:
@@ -80,42 +89,46 @@ class Model:
     def scratch_folder(self) -> Path:
         """A folder that lasts as long as the model, since KenLM reads only files."""
         folder = Path(tempfile.mkdtemp(prefix="spacy-amrgen-"))
-        weakref.finalize(self, shutil.rmtree, folder, ignore_errors=True)
+        weakref.finalize(self, _remove_own, folder, os.getpid())
+        self._scratch.append(folder)
         return folder
 
     def to_disk(self, path: Path) -> None:
-        with replacing(path) as folder:
-            folder.mkdir()
+        """Other files in the folder are kept."""
+        stale = _listed_language_models(path) - self.language_models.keys()
+        with updating(path) as folder:
             srsly.write_msgpack(folder / "lexicon.msgpack", self.lexicon.to_dict())
             srsly.write_msgpack(folder / "weights.msgpack", {k: w.to_dict() for k, w in self.weights.items()})
             for name, source in self.language_models.items():
+                if not source.is_file():
+                    raise ModelError("is no file, so the model can't be saved; check the path", str(source))
                 shutil.copyfile(source, folder / f"{name}.lm")
             files = {file.name: _checksum(file) for file in sorted(folder.iterdir())}
             meta = {"format": FORMAT, "design": asdict(self.design), "search": asdict(self.search)}
             meta |= {"info": self.info, "files": files}
             srsly.write_json(folder / "model.json", meta)
+        for name in stale:
+            (path / f"{name}.lm").unlink(missing_ok=True)
 
     @classmethod
     def from_disk(cls, path: Path) -> Model:
         if not path.exists() and displaced(path).exists():
             path = displaced(path)
         try:
-            meta = srsly.read_json(path / "model.json")
+            meta = srsly.read_json(current_file(path, "model.json"))
             if meta["format"] > FORMAT:
                 message = f"is of format {meta['format']}, newer than this release's; upgrade spacy-amrgen"
                 raise ModelError(message, str(path))
             for name in {"lexicon.msgpack", "weights.msgpack", *meta["files"]}:
-                if Path(name).name != name or _checksum(path / name) != meta["files"][name]:
+                if Path(name).name != name or _checksum(current_file(path, name)) != meta["files"][name]:
                     raise ModelError(f"is damaged; {_REMEDY}", str(path / name))
-            weights = {
-                k: Weights.from_dict(data) for k, data in _read_plain(path / "weights.msgpack").items()
-            }
+            weights = {k: Weights.from_dict(data) for k, data in _read_plain(path, "weights.msgpack").items()}
             files = {
-                name: path.resolve() / f"{name}.lm"
+                name: current_file(path.resolve(), f"{name}.lm")
                 for name in LANGUAGE_MODELS
                 if f"{name}.lm" in meta["files"]
             }
-            lexicon = Lexicon(**_read_plain(path / "lexicon.msgpack"))
+            lexicon = Lexicon(**_read_plain(path, "lexicon.msgpack"))
             model = cls(
                 Design(**meta["design"]),
                 lexicon,
@@ -132,34 +145,51 @@ class Model:
         return model
 
     def to_bytes(self) -> bytes:
-        folder = self.scratch_folder() / "model"
-        self.to_disk(folder)
-        data = srsly.msgpack_dumps({file.name: file.read_bytes() for file in sorted(folder.iterdir())})
-        shutil.rmtree(folder)
-        return bytes(data)
+        with tempfile.TemporaryDirectory(prefix="spacy-amrgen-") as scratch:
+            self.to_disk(folder := Path(scratch, "model"))
+            files = {file.name: file.read_bytes() for file in sorted(folder.iterdir())}
+        return bytes(srsly.msgpack_dumps(files))
 
     @classmethod
     def from_bytes(cls, data: bytes) -> Model:
-        folder = Path(tempfile.mkdtemp(prefix="spacy-amrgen-"))
-        try:
-            for name, content in plain_data(data).items():
-                (folder / Path(name).name).write_bytes(content)
-            model = cls.from_disk(folder)
-        except (ValueError, TypeError, AttributeError, OSError) as error:
-            shutil.rmtree(folder)
-            reason = error.message if isinstance(error, ModelError) else f"is damaged; {_REMEDY}"
-            raise ModelError(f"the serialised model {reason}") from None
-        weakref.finalize(model, shutil.rmtree, folder, ignore_errors=True)
+        with tempfile.TemporaryDirectory(prefix="spacy-amrgen-") as folder:
+            try:
+                for name, content in plain_data(data).items():
+                    Path(folder, Path(name).name).write_bytes(content)
+                model = cls.from_disk(Path(folder))
+            except (ValueError, TypeError, AttributeError, OSError) as error:
+                reason = error.message if isinstance(error, ModelError) else f"is damaged; {_REMEDY}"
+                raise ModelError(f"the serialised model {reason}") from None
+            model.__setstate__({name: path.read_bytes() for name, path in model.language_models.items()})
         return model
 
     def __reduce__(self) -> tuple[Any, ...]:
-        # For worker processes, which open the language models' files themselves.
-        lexicon = Lexicon(**self.lexicon.to_dict())
-        return Model, (self.design, lexicon, self.weights, self.language_models, self.info, self.search)
+        # Another process opens the language models' files itself, unless they end with this one.
+        lexicon, files = Lexicon(**self.lexicon.to_dict()), dict(self.language_models)
+        carried = {name: path.read_bytes() for name, path in files.items() if path.parent in self._scratch}
+        return Model, (self.design, lexicon, self.weights, files, self.info, self.search), carried
+
+    def __setstate__(self, language_models: dict[str, bytes]) -> None:
+        if not language_models:
+            return
+        folder = self.scratch_folder()
+        for name, content in language_models.items():
+            self.language_models[name] = folder / f"{name}.lm"
+            self.language_models[name].write_bytes(content)
+        # Opened now, for a forked child that outlives its parent and so the files.
+        _ = self.kenlm
 
 
-def _read_plain(path: Path) -> Any:
-    return plain_data(path.read_bytes())
+def _read_plain(folder: Path, name: str) -> Any:
+    return plain_data(current_file(folder, name).read_bytes())
+
+
+def _listed_language_models(folder: Path) -> set[str]:
+    """Those that belong to the model in a folder, if it has one."""
+    with suppress(OSError, ValueError, KeyError, TypeError):
+        files = srsly.read_json(current_file(folder, "model.json"))["files"]
+        return {name for name in LANGUAGE_MODELS if f"{name}.lm" in files}
+    return set()
 
 
 EMBEDDED = Path(__file__).parents[2] / "model"

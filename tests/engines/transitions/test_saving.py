@@ -19,17 +19,14 @@ def saved(tmp_path):
 
 @pytest.mark.parametrize("step", ["srsly.write_json", "os.replace"])
 def test_an_interrupted_save_leaves_the_old_model(saved, monkeypatch, step):
-    replace = os.replace
-
     def interrupt(source, target):
-        if step == "os.replace" and (target != saved or source.name != "model"):
-            return replace(source, target)
         raise KeyboardInterrupt
 
     monkeypatch.setattr(step, interrupt)
     with pytest.raises(KeyboardInterrupt):
         Model(info={"name": "new"}).to_disk(saved)
     assert Model.from_disk(saved).info == {"name": "old"} and os.listdir(saved.parent) == ["model"]
+    assert sorted(os.listdir(saved)) == ["lexicon.msgpack", "model.json", "weights.msgpack"]
 
 
 @pytest.mark.parametrize("name", ["model.json", "weights.msgpack", "lexicon.msgpack"])
