@@ -14,7 +14,7 @@ from .amr.files import Record, read_records
 from .engines.hints import Hints
 from .engines.protocol import Engine, EngineSettings, Steering, steer
 from .errors import AmrGenError
-from .generate.generator import Generator
+from .generate.generator import Generator, prepare
 from .generate.registered import DEFAULT_ENGINE, engine_factory
 from .generate.results import result_of
 from .settings import Search
@@ -89,6 +89,14 @@ class _Worker:
         return result.text, result.error, result.warnings
 
 
+def _model_fault(make_engine: Callable[[], Engine]) -> AmrGenError | None:
+    try:
+        prepare(make_engine())
+    except AmrGenError as error:
+        return error
+    return None
+
+
 def generate(
     dataset: ray.data.Dataset,
     column: str = "amr",
@@ -108,6 +116,9 @@ def generate(
     Search().with_preset(preset)
     # Looked up here, since a worker has not run the code that registered it.
     make_engine = partial(engine_factory(engine), EngineSettings(model and str(model), preset))
+    # Tried on a node, since the caller may not see the files, and Ray hides why an actor didn't start.
+    if fault := ray.get(ray.remote(num_cpus=0, max_calls=1)(_model_fault).remote(make_engine)):
+        raise fault
     return dataset.map_batches(
         _Worker,  # type: ignore[arg-type]
         fn_constructor_args=(column, make_engine, steering),

@@ -19,7 +19,7 @@ from ..engines.hints import Hints, check_shape, merge_hints
 from ..engines.protocol import Engine, SentenceScorer, Steering, steer
 from ..engines.transitions.engine import TransitionEngine
 from ..engines.transitions.model import Model
-from ..errors import AmrGenError
+from ..errors import AmrGenError, ModelError
 from ..generate.docs import Rows, Said, join_rows, make_doc, plain_sentence, rows_text
 from ..generate.extensions import register_extensions
 from ..generate.generator import Generator, at_graph, check_on_error, handle_error
@@ -108,6 +108,8 @@ class GeneratorComponent(Pipe):
         register_extensions()
         try:
             return self.graphs_and_hints(doc), []
+        except ModelError:
+            raise
         except AmrGenError as error:
             return [], [error]
 
@@ -178,6 +180,8 @@ class GeneratorComponent(Pipe):
         except ImportError as error:
             raise AmrGenError(f"training needs {error.name}; install spacy-amrgen's [train] extra") from None
 
+        # Checked before the training, which takes minutes.
+        search = as_settings(Search, search)
         model = train(
             [Pair.from_doc(doc) for doc in docs],
             [Sentence.from_doc(doc) for doc in text()] if text else [],
@@ -186,7 +190,7 @@ class GeneratorComponent(Pipe):
             as_settings(Training, training),
             [Pair.from_doc(doc) for doc in dev()] if dev else [],
         )
-        model.search = as_settings(Search, search)
+        model.search = search
         self._use(lambda: model)
 
     def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:

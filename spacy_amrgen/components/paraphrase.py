@@ -9,7 +9,7 @@ import spacy
 from spacy.language import Language
 
 from ..engines.hints import Hints
-from ..errors import AmrGenError, ModelError
+from ..errors import AmrGenError, ModelError, reason
 from ..generate.docs import plain_sentence
 from ..parse.parser import check_length
 from .amr_generate import GeneratorComponent
@@ -33,8 +33,9 @@ def text_pipeline(saved: str | None, parse: dict[str, Any], generate: dict[str, 
     else:
         try:
             nlp = spacy.load(saved)
-        except OSError:
-            raise ModelError("is no spaCy pipeline; name its folder or package", saved) from None
+        except OSError as error:
+            message = f"is no spaCy pipeline ({reason(error)}); name its folder or package"
+            raise ModelError(message, saved) from None
     for _, component in nlp.pipeline:
         if isinstance(component, ParserComponent):
             component.prepare()

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..amr.graph import Graph
 from ..engines.protocol import Realisation
-from ..errors import ModelError
+from ..errors import ModelError, reason
 
 # Tuned on the dev sets with the default model. The bonus offsets its liking for short sentences.
 WEIGHT, TOKEN_BONUS = 0.6, 0.6
@@ -25,12 +25,13 @@ class CausalScorer:
             from transformers import AutoModelForCausalLM, AutoTokenizer
 
             return AutoTokenizer.from_pretrained(self.name), AutoModelForCausalLM.from_pretrained(self.name)
-        except ImportError:
-            raise ModelError("reranking needs PyTorch; install spacy-amrgen's [rerank] extra") from None
-        except (OSError, ValueError):
-            raise ModelError(
-                "can't be loaded; name a Hugging Face causal language model", self.name
-            ) from None
+        except ImportError as error:
+            remedy = "install spacy-amrgen's [rerank] extra"
+            raise ModelError(f"reranking needs PyTorch ({reason(error)}); {remedy}", self.name) from error
+        # Each format of weights has exceptions of its own.
+        except Exception as error:
+            remedy = "name a Hugging Face causal language model"
+            raise ModelError(f"can't be loaded ({reason(error)}); {remedy}", self.name) from error
 
     def prepare(self) -> None:
         _ = self.loaded

@@ -6,7 +6,7 @@ from typing import Any
 from ..amr.files import Record
 from ..engines.hints import merge_hints, read_hints
 from ..engines.protocol import Steering
-from ..errors import AmrGenError, EmptyGraphError
+from ..errors import AmrGenError, EmptyGraphError, ModelError
 from .collector import collector_paused
 from .generator import Generator
 
@@ -65,6 +65,8 @@ def result_of(
         candidates = generator._realise(
             record.checked_text(), n, with_hints(steering or Steering(), record.metadata.get("hints", ""))
         )
+    except ModelError:
+        raise
     except AmrGenError as error:
         result.error, result.is_empty = str(record.locate(error)), isinstance(error, EmptyGraphError)
         return result

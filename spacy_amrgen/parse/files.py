@@ -7,7 +7,7 @@ from pathlib import Path
 
 import srsly
 
-from ..errors import ModelError
+from ..errors import ModelError, reason
 from ..saving import plain_data, replacing
 from .parser import Parser
 
@@ -25,8 +25,9 @@ def from_bytes(data: bytes, source: str | None = None) -> Parser:
         saved = plain_data(gzip.decompress(data))
         if saved["format"] <= FORMAT:
             return Parser.from_dict(saved["parser"])
-    except (OSError, EOFError, zlib.error, ValueError, KeyError, TypeError, AttributeError):
-        raise ModelError("the parser is damaged; reinstall it, or train it again", source) from None
+    except (OSError, EOFError, zlib.error, ValueError, KeyError, TypeError, AttributeError) as error:
+        message = f"the parser is damaged ({reason(error)}); reinstall it, or train it again"
+        raise ModelError(message, source) from None
     raise ModelError("the parser is of a newer format; upgrade spacy-amrgen", source)
 
 

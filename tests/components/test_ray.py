@@ -4,6 +4,7 @@ import signal
 import pytest
 from conftest import ROOT, WANT
 
+from spacy_amrgen import ModelError
 from spacy_amrgen.amr.files import read_records
 
 ray = pytest.importorskip("ray")
@@ -57,3 +58,8 @@ def test_no_row_is_lost_or_doubled_when_a_worker_dies(amr_ray, generator, tmp_pa
     assert marker.exists() and sorted((row["id"], row["generated"]) for row in rows) == list(
         enumerate(expected)
     )
+
+
+def test_a_missing_model_is_raised_and_not_a_row(amr_ray, tmp_path):
+    with pytest.raises(ModelError, match="missing: is no folder"):
+        amr_ray.generate(ray.data.from_items([{"amr": WANT}]), model=tmp_path / "missing", workers=1)
