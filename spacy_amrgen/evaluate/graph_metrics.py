@@ -1,47 +1,76 @@
 """Smatch, through the `smatch` package."""
 
+import random
+import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
+from importlib.util import module_from_spec
+from types import SimpleNamespace
 from typing import Any
 
-import penman
 import smatch
 
 from ..amr.read import read_tree, strip_alignment
 from ..parallel import ordered_map
 
+_EMPTY = "(a / amr-empty)"
+# smatch's own reader takes an escaped quote for the end of the string.
+_ESCAPE = re.compile(r"\\.")
 
-def _comparable(node: Any, prefix: str = "", variables: frozenset[str] = frozenset()) -> Any:
-    """Without :wiki and alignment marks, and with `prefix` before each of `variables`."""
-    if not isinstance(node, tuple):
-        value = strip_alignment(str(node))
-        return prefix + value if value in variables else value
-    variable, edges = node
-    return prefix + variable, [
-        (strip_alignment(role), _comparable(target, prefix, variables if role != "/" else frozenset()))
-        for role, target in edges
-        if strip_alignment(role) != ":wiki"
-    ]
+
+def _symbol(value: Any) -> str:
+    return _ESCAPE.sub(lambda match: f"%{ord(match[0][1]):x}", strip_alignment(str(value)))
+
+
+def _comparable(graph: str, prefix: str = "") -> str:
+    """One line, without :wiki and alignment marks, and with a name of its own for each declaration."""
+    parts: list[str] = []
+    # As when generating, a mention is of the latest declaration before it, or else of the first.
+    declarations: Counter[str] = Counter()
+    mentions: list[tuple[int, str, int]] = []
+    stack: list[tuple[str, Any]] = [("", read_tree(graph).node)]
+    while stack:
+        role, target = stack.pop()
+        if role == ")":
+            parts.append(role)
+        elif isinstance(target, tuple) and (concept := dict(reversed(target[1])).get("/")) is not None:
+            variable, edges = target
+            declarations[variable] += 1
+            parts.append(f"{role} ({prefix}{variable}@{declarations[variable]} / {_symbol(concept)}")
+            stack.append((")", None))
+            labelled = [(strip_alignment(label), value) for label, value in reversed(edges)]
+            stack += [edge for edge in labelled if edge[0] not in ("/", ":wiki")]
+        elif role and (value := target[0] if isinstance(target, tuple) else target) is not None:
+            parts += [role, _symbol(value)]
+            mentions.append((len(parts) - 1, parts[-1], declarations[parts[-1]]))
+    for index, symbol, earlier in mentions:
+        if declarations[symbol]:
+            parts[index] = f"{prefix}{symbol}@{earlier or 1}"
+    return " ".join(parts).strip() or _EMPTY
 
 
 def as_one_graph(graphs: Sequence[str] | None) -> str:
     if not graphs or len(graphs) == 1:
-        return graphs[0] if graphs else "(a / amr-empty)"
-    edges = []
-    for number, tree in enumerate(map(read_tree, graphs), 1):
-        variables = frozenset(variable for variable, _ in tree.nodes())
-        edges.append((f":snt{number}", _comparable(tree.node, f"s{number}", variables)))
-    return penman.format(penman.Tree(("m", [("/", "multi-sentence"), *edges])))
+        return graphs[0] if graphs else _EMPTY
+    edges = (f":snt{number} {_comparable(graph, f's{number}.')}" for number, graph in enumerate(graphs, 1))
+    return f"(m / multi-sentence {' '.join(edges)})"
+
+
+def _own_smatch() -> Any:
+    """A copy of the module, which keeps a cache in a global and reseeds `random` from the clock."""
+    spec: Any = smatch.__spec__
+    module: Any = module_from_spec(spec)
+    spec.loader.exec_module(module)
+    module.random = SimpleNamespace(seed=lambda: None, randint=random.Random(0).randint)
+    return module
 
 
 def _counts(pair: tuple[str, str]) -> tuple[int, int, int]:
-    lines = [penman.format(penman.Tree(_comparable(read_tree(graph).node)), indent=None) for graph in pair]
-    # The package keeps its cache from one pair to the next.
-    smatch.match_triple_dict.clear()
-    return smatch.get_amr_match(*lines)  # type: ignore[no-any-return]
+    return _own_smatch().get_amr_match(*map(_comparable, pair))  # type: ignore[no-any-return]
 
 
 def smatch_scores(pairs: Iterable[tuple[str, str]], n_process: int = 1) -> dict[str, Any]:
-    """Over (parsed, gold) graphs. Its search restarts at random, so the first decimal may vary."""
+    """Over (parsed, gold) graphs. Each pair's random restarts have the same seed, so the scores repeat."""
     totals = [
         sum(column) for column in zip(*ordered_map(_counts, pairs, n_process, 8), (0, 0, 0), strict=True)
     ]
