@@ -9,10 +9,11 @@ from spacy.language import Language
 from spacy.pipeline import Pipe
 from spacy.tokens import Doc, Span
 from spacy.training import Example
+from spacy.vocab import Vocab
 
 from ..amr.dictionaries import read_dictionaries
 from ..amr.read import read_graph
-from ..errors import AmrGenError, EmptyGraphError, ModelError
+from ..errors import AmrGenError, EmptyGraphError, ModelError, reason
 from ..generate.extensions import register_extensions
 from ..generate.generator import check_on_error, handle_error
 from ..locate import model_folder
@@ -22,7 +23,8 @@ from ..parse.retagging import with_main_verb
 from ..parse.source import Source
 from ..parse.source_hints import source_hints
 from ..settings import ParserTraining, as_settings
-from .checking import SOURCES, english_pipeline, source_record
+from .checking import SOURCES, source_record
+from .hidden_english import english_for, english_pipeline
 
 # What other parsers write for a sentence they failed on, so later components know it.
 FAILED = "(a / amr-empty)"
@@ -39,8 +41,19 @@ def _amrlib_parser(folder: str | None) -> Any:
         raise ModelError(f"this needs {error.name}; install spacy-amrgen's [amrlib] extra") from None
     except OSError as error:
         raise ModelError(
-            "holds no amrlib parser; download one, and name its folder", error.filename
+            f"holds no amrlib parser ({reason(error)}); download one, and name its folder",
+            folder or error.filename,
         ) from None
+
+
+def _in_vocab(parsed: Doc, vocab: Vocab) -> Doc:
+    """What the parser reads. A Vocab would keep morphology after a memory zone had freed its strings."""
+    columns: Any = ["TAG", "LEMMA", "DEP", "ENT_TYPE", "ENT_IOB", "HEAD"]
+    for token in parsed:
+        for string in (token.tag_, token.lemma_, token.dep_, token.ent_type_):
+            vocab.strings.add(string)
+    copy = Doc(vocab, [token.text for token in parsed], [bool(token.whitespace_) for token in parsed])
+    return copy.from_array(columns, parsed.to_array(columns))  # type: ignore[arg-type]
 
 
 class ParserComponent(Pipe):
@@ -74,11 +87,16 @@ class ParserComponent(Pipe):
         """The Doc itself if it has all that the parser reads, else a tagged and parsed copy."""
         if not self._needs_syntax() or (doc.has_annotation("DEP") and doc.has_annotation("TAG")):
             return doc
-        english = english_pipeline(self._english_name)
-        copy = Doc(english.vocab, [token.text for token in doc], [bool(token.whitespace_) for token in doc])
-        if doc.has_annotation("SENT_START"):
-            copy.from_array(["SENT_START"], doc.to_array("SENT_START"))  # type: ignore[arg-type]
-        return english(copy)
+        words, spaces = [token.text for token in doc], [bool(token.whitespace_) for token in doc]
+        with english_for(doc, self._english_name) as english:
+            copy = Doc(english.vocab, words, spaces)
+            if doc.has_annotation("SENT_START"):
+                copy.from_array(["SENT_START"], doc.to_array("SENT_START"))  # type: ignore[arg-type]
+            copy = english(copy)
+            if not english.vocab.in_memory_zone:  # type: ignore[attr-defined]
+                return copy
+            # The user's own zone lasts for as long as the analysis is needed.
+            return _in_vocab(copy, doc.vocab)
 
     def graph_of(self, sentence: Doc | Span) -> tuple[str, dict[str, dict[str, str]]]:
         """The PENMAN of one analysed sentence, and the hints that go with it."""

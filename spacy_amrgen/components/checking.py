@@ -1,21 +1,19 @@
 """Check generated sentences against the English that their graphs were parsed from."""
 
-from functools import cache
 from typing import Any
 
 from spacy.tokens import Doc
 
-from ..align.english_model import load_english
 from ..align.sentence import Sentence
 from ..engines.protocol import Steering
 from ..errors import ModelError
 from ..parse.comparison import differences, has_same_words
 from ..parse.retagging import with_main_verb
 from ..parse.source import Source
+from .hidden_english import english_for
 
 # In `Doc.user_data`: each sentence's graph, English pipeline and analysis, as plain data.
 SOURCES = "amr_sources"
-english_pipeline = cache(load_english)
 
 
 def source_record(graph: str, english: str | None, sentence: Sentence) -> list[Any]:
@@ -30,11 +28,11 @@ def meaning_warnings(doc: Doc, graph: Any, number: int, steering: Steering, text
         return []
     source = Sentence(*map(list, record[2:]))
     try:
-        english = english_pipeline(record[1])
+        with english_for(doc, record[1]) as english:
+            said = english.make_doc(text)
+            if has_same_words(source.words, [token.text for token in said]):
+                return []
+            paraphrase = with_main_verb(Source.from_doc(english(said, disable=["ner"])))
     except ModelError as error:
         return [f"the paraphrase was not compared with its source: {error}"]
-    said = english.make_doc(text)
-    if has_same_words(source.words, [token.text for token in said]):
-        return []
-    paraphrase = with_main_verb(Source.from_doc(english(said, disable=["ner"])))
     return differences(source, paraphrase, inflections=not (steering.tense or steering.hints))

@@ -3,8 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
-import lemminflect
-
+from .inflector import INFLECTOR
 from .wordlists import word_list, word_map
 
 
@@ -26,10 +25,10 @@ _VOWEL_UNI = word_list("spelling.vowel_uni")
 
 @lru_cache(maxsize=10_000)
 def dictionary_entry(lemma: str) -> dict[str, tuple[str, ...]]:
-    tables, lower = lemminflect.Inflections(), lemma.lower()
+    lower = lemma.lower()
     # Most words asked about are guesses that don't exist, and lemminflect is slow to say so.
-    is_known = lower in tables._getInflDict() or lower in tables._getOverridesDict()
-    return dict(lemminflect.getAllInflections(lemma)) if is_known else {}
+    is_known = lower in INFLECTOR._getInflDict() or lower in INFLECTOR._getOverridesDict()
+    return dict(INFLECTOR.getAllInflections(lemma)) if is_known else {}
 
 
 @lru_cache(maxsize=10_000)
@@ -57,7 +56,7 @@ def inflect(lemma: str, tag: str) -> str:
     if not lemma.islower():
         return lemma + "s" if tag == "NNS" else inflect(lemma.lower(), tag)
     pos = {"N": "NOUN", "V": "VERB"}.get(tag[0], "ADJ")
-    return str(lemminflect.getAllInflectionsOOV(lemma, pos).get(tag, (lemma,))[0])
+    return str(INFLECTOR.getAllInflectionsOOV(lemma, pos).get(tag, (lemma,))[0])
 
 
 def gerund(verb: str) -> str:

@@ -1,6 +1,7 @@
 """Keep Python's cycle collector out of the work on one graph."""
 
 import gc
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -8,7 +9,8 @@ from contextlib import contextmanager
 @contextmanager
 def collector_paused() -> Iterator[None]:
     """A graph's objects all live until it is done, so collecting earlier only walks them again and again."""
-    if not gc.isenabled():
+    # The switch is the whole process's, so a server's worker threads leave it alone.
+    if not gc.isenabled() or threading.current_thread() is not threading.main_thread():
         yield
         return
     gc.disable()

@@ -8,9 +8,8 @@ from collections import Counter
 from collections.abc import Iterator
 from functools import lru_cache
 
-from lemminflect import getAllLemmas
-
 from ..align.sentence import Sentence
+from ..english.inflector import LEMMATIZER
 from ..english.pronouns import PRONOUN_OF
 from ..english.wordlists import word_map, word_set
 from . import values
@@ -55,7 +54,9 @@ def has_same_words(source: list[str], paraphrase: list[str]) -> bool:
 @lru_cache(maxsize=20_000)
 def _stems(word: str) -> frozenset[str]:
     """Every lemma, since the tagger may read one word differently in the two sentences."""
-    return frozenset([word, *(lemma for lemmas in getAllLemmas(word).values() for lemma in lemmas)])
+    return frozenset(
+        [word, *(lemma for lemmas in LEMMATIZER.getAllLemmas(word).values() for lemma in lemmas)]
+    )
 
 
 class _Reading:

@@ -7,7 +7,7 @@ import spacy
 from conftest import run_module
 
 from spacy_amrgen.align.sentence import Sentence
-from spacy_amrgen.components.checking import english_pipeline
+from spacy_amrgen.components.hidden_english import english_pipeline
 from spacy_amrgen.components.paraphrase import paraphrase_line
 from spacy_amrgen.parse.comparison import differences
 

@@ -14,7 +14,7 @@ from spacy.training import Example
 
 from spacy_amrgen import AmrGenError, ModelError
 from spacy_amrgen.align import english_model
-from spacy_amrgen.components import amr_parse
+from spacy_amrgen.components import hidden_english
 from spacy_amrgen.parse import files, values
 
 
@@ -132,7 +132,7 @@ def test_it_reads_the_pipeline_s_own_parse_and_scores_smatch(english):
 
 
 def test_a_missing_english_pipeline_is_named(nlp, monkeypatch):
-    monkeypatch.setattr(amr_parse, "english_pipeline", english_model.load_english)
+    monkeypatch.setattr(hidden_english, "english_pipeline", english_model.load_english)
     monkeypatch.setattr(spacy.util, "get_installed_models", list)
     with pytest.raises(ModelError, match="spacy download en_core_web_sm"):
         nlp("Hello there.")
