@@ -1,12 +1,13 @@
-"""Parse PENMAN notation into a `penman.Tree`. penman's own parser recurses, and is slower."""
+"""Parse PENMAN notation into a `penman.Tree`, and write it. penman's own functions recurse."""
 
 import re
+from collections.abc import Iterator
 from typing import Any
 
 import penman
 
 from ..errors import GraphError
-from .syntax import STRING
+from .cleaning import STRING
 
 _NAME = r'[^\s"()/:~]'
 _ALIGNMENT = r"(?:\s*~(?:[a-z]\.?)?[0-9]+(?:,[0-9]+)*)?"
@@ -15,6 +16,8 @@ _PIECE = re.compile(
     rf"\s*+(?:(\(\s*({_NAME}*)(?:\s*(/)\s*((?:{STRING.pattern}|{_NAME}+){_ALIGNMENT})?)?)|(\))|(:{_NAME}*{_ALIGNMENT})"
     rf"|((?:{STRING.pattern}|{_NAME}+){_ALIGNMENT})|\S)"
 )
+_DECLARATION = re.compile(rf"\(\s*+{_NAME}*+\s*+/")
+_VARIABLE = re.compile(r"(?!i$)[a-z]\d*")
 
 
 def parse_tree(text: str) -> penman.Tree:
@@ -44,7 +47,48 @@ def parse_tree(text: str) -> penman.Tree:
             stack[-1].append((role, (variable or None, edges)))
             stack.append(edges)
             role = ""
-    return penman.Tree(holder[0][1])
+    top = holder[0][1]
+    lacks_variables = top[0] and not _DECLARATION.search(text) and not _VARIABLE.fullmatch(top[0])
+    return penman.Tree(_with_variables(top) if lacks_variables else top)
+
+
+def nodes_of(top: Any) -> Iterator[Any]:
+    """The (variable, edges) of a tree's top and of each node below it, in written order."""
+    stack = [top]
+    while stack:
+        node = stack.pop()
+        yield node
+        stack += [target for _, target in reversed(node[1]) if isinstance(target, tuple)]
+
+
+def _with_variables(top: Any) -> Any:
+    """For ( want-01 :ARG0 ( boy ) :ARG1 ( go-02 :ARG0 boy ) ), where a bare concept refers to its node."""
+    nodes = list(nodes_of(top))
+    named: dict[int, Any] = {id(node): (f"v{n}", [("/", node[0])]) for n, node in enumerate(nodes, 1)}
+    variables = {node[0]: named[id(node)][0] for node in reversed(nodes) if node[0]}
+    for node in nodes:
+        for role, target in node[1]:
+            if not isinstance(target, tuple):
+                named[id(node)][1].append(
+                    (role, target if node[0] == "name" else variables.get(target, target))
+                )
+            elif target[0]:
+                named[id(node)][1].append((role, named[id(target)]))
+    return named[id(top)]
+
+
+def write_tree(tree: penman.Tree) -> str:
+    """On one line."""
+    pieces = []
+    stack: list[Any] = [tree.node]
+    while stack:
+        item = stack.pop()
+        if isinstance(item, tuple):
+            pieces.append(f"({item[0] or ''}")
+            stack += [")", *(part for role, target in reversed(item[1]) for part in (target, role))]
+        elif item is not None:
+            pieces.append(str(item))
+    return " ".join(pieces)
 
 
 def _fault(wanted: str, text: str, offset: int) -> GraphError:

@@ -7,7 +7,6 @@ becomes want-01 with the children person (named Ada) and go-02, whose ARG0 links
 
 import logging
 import re
-import sys
 from functools import lru_cache
 from itertools import islice
 from typing import Any, TypeAlias
@@ -20,13 +19,14 @@ from .graph import Graph, Node
 from .layout import lay_out
 from .normalise import normalise
 from .notation import parse_tree
-from .syntax import MAX_NODES, check_syntax
+from .objects import check_tree, tree_of
+from .syntax import MAX_EDGES, TOO_MANY_EDGES, check_syntax
 from .tree import Kind
 
 GraphInput: TypeAlias = str | penman.Graph | penman.Tree | None
 
 _ALIGNMENT = re.compile(r"(?<=.)~(?:[a-z]\.?)?\d+(?:,\d+)*$")
-_NUMBER = re.compile(r"[+-]?(?:\d[\d,]*\.?\d*|\.\d+)(?:[eE][+-]?\d+)?$")
+_NUMBER = re.compile(r"[+-]?(?:\d[\d,]*+\.?+\d*+|\.\d++)(?:[eE][+-]?\d++)?$")
 _VARIABLE = re.compile(r"[a-z]\d*$")
 _ESCAPE = re.compile(r"\\(.)")
 _NOT_CONTENT = re.compile(r"wiki$|toki\d*$|xref$")
@@ -84,39 +84,22 @@ def read_written(source: GraphInput) -> Node:
 
 def read_tree(source: GraphInput) -> penman.Tree:
     if isinstance(source, penman.Tree):
-        return source
+        return check_tree(source)
     if source is None or (isinstance(source, tuple) and not source):
         raise _failure(repr(source))
     if isinstance(source, penman.Graph):
-        if len(source.triples) > 4 * MAX_NODES:
-            raise GraphError(f"the graph has more than {MAX_NODES:,} nodes; split it into sentences")
-        _allow_depth(min(len(source.triples), MAX_NODES))
-        try:
-            return penman.configure(source)
-        except penman.exceptions.PenmanError as error:
-            raise GraphError(
-                f"the graph can't be laid out ({error}); connect every node to the top"
-            ) from None
+        return check_tree(tree_of(source))
     if not isinstance(source, str):
         raise GraphError(
             f"expected PENMAN text, a penman.Graph or a penman.Tree, not {type(source).__name__}"
         )
-    text, depth = check_syntax(source)
-    _allow_depth(depth)
-    return parse_tree(text)
+    return parse_tree(check_syntax(source))
 
 
 def _failure(value: str) -> EmptyGraphError:
     return EmptyGraphError(
         f"the graph is empty ({value}), as when a parser gives up; parse the sentence again"
     )
-
-
-def _allow_depth(depth: int) -> None:
-    # penman recurses in pure Python, which takes no C stack, so a higher limit is safe.
-    needed = 3 * depth + 700
-    if depth > 100 and sys.getrecursionlimit() < needed + 1000:
-        sys.setrecursionlimit(needed + 1000)
 
 
 def strip_alignment(symbol: str) -> str:
@@ -126,9 +109,10 @@ def strip_alignment(symbol: str) -> str:
 @lru_cache(maxsize=5_000)
 def _role(written: str) -> str:
     role = strip_alignment(written).lstrip(":").lower()
-    while role.endswith("-of-of") and role != "consist-of-of":
-        role = role[:-6]
-    role = re.sub(r"^arg(?=\d)", "ARG", role)
+    end = len(role)
+    while role.endswith("-of-of", 0, end) and (end != len("consist-of-of") or not role.startswith("consist")):
+        end -= len("-of-of")
+    role = re.sub(r"^arg(?=\d)", "ARG", role[:end])
     return "" if _NOT_CONTENT.match(role) else _ROLE_SPELLINGS.get(role, role or "mod")
 
 
@@ -148,8 +132,8 @@ def _build(tree: penman.Tree) -> Node:
     while stack:
         parent, role, target = stack.pop()
         position += 1
-        if position > 4 * MAX_NODES:
-            raise GraphError(f"the graph has more than {4 * MAX_NODES:,} edges; split it into sentences")
+        if position > MAX_EDGES:
+            raise GraphError(TOO_MANY_EDGES)
         if not role or target is None:
             continue
         if isinstance(target, tuple):

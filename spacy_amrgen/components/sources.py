@@ -1,12 +1,18 @@
 """Where `amr_generate` finds a Doc's graphs."""
 
+import re
 from typing import Any
 
 import penman
 from spacy.tokens import Doc
 
+from ..amr.cleaning import plain_text, unfenced
+from ..amr.containers.records import is_graph
+from ..amr.containers.splitter import GRAPH_START
 from ..amr.files import split_records
 from ..errors import GraphError
+
+_METADATA = re.compile(r"#\s*::")
 
 
 def as_list(graphs: Any) -> list[Any]:
@@ -27,12 +33,16 @@ def find_graphs(doc: Doc) -> list[Any]:
     if Doc.has_extension("amr") and doc._.amr is not None:
         return as_list(doc._.amr)
     text = doc.text
-    is_penman = text.lstrip("\ufeff \t\r\n").startswith(("(", "#"))
-    if Doc.has_extension("to_amr") and text.strip() and not (is_penman and "/" in text):
+    if not text.strip():
+        return []
+    code = unfenced(text).lstrip("\ufeff \t\r\n")
+    is_penman = is_graph(code) or _METADATA.match(code)
+    if Doc.has_extension("to_amr") and not is_penman:
         return as_list(doc._.to_amr())
-    if not is_penman and text.strip():
+    # With no parser to turn to, a damaged graph is better served by the reader's own message.
+    if not is_penman and not GRAPH_START.match(plain_text(code).lstrip()):
         raise GraphError(
             f"{text[:40]!r} is not PENMAN, and has no graphs; add an AMR parser before amr_generate, "
             "or set doc._.amr_graphs"
         )
-    return [record.text for record in split_records(text.replace("\r", "").split("\n"))]
+    return [record.text for record in split_records(unfenced(text).replace("\r", "").split("\n"))]

@@ -2,9 +2,11 @@
 
 import json
 import re
+import reprlib
 from collections.abc import Mapping
 from typing import TypeAlias
 
+from ..amr.syntax import MAX_CHARACTERS, UNREADABLE
 from ..errors import HintError
 
 Hints: TypeAlias = Mapping[str, Mapping[str, str]]
@@ -40,6 +42,8 @@ NEEDS = {
     "aspect": "the node must be able to head a finite clause with no modal",
     "word": "the node must have a word of its own that is not a name, a number or a negation",
 }
+_BETWEEN_SETTINGS = re.compile(r"(?<!\s)\s++(?=\S+\.\w++\??=)")
+_SHOWN = 80
 
 
 def check_tense(tense: str | None) -> None:
@@ -58,25 +62,35 @@ def check_shape(hints: Hints | None) -> None:
                 raise HintError(
                     f"the hint {key!r} for {variable!r} is unknown; use one of {', '.join(NEEDS)}"
                 )
-            if not isinstance(value, str) or not value.strip() or value not in VALUES.get(key, (value,)):
+            if not _is_text(value) or value not in VALUES.get(key, (value,)):
                 wanted = f"one of {', '.join(VALUES[key])}" if key in VALUES else "a word"
-                raise HintError(f"the {key} {value!r} for {variable!r} is not possible; give {wanted}")
+                raise HintError(
+                    f"the {key} {reprlib.repr(value)} for {variable!r} is not possible; give {wanted}"
+                )
+
+
+def _is_text(value: object) -> bool:
+    return isinstance(value, str) and bool(value.strip()) and not UNREADABLE.search(value)
 
 
 def read_hints(text: str) -> tuple[Hints, Hints]:
     """Required and preferred hints, from JSON or from settings such as "b.number=plural w.tense?=past"."""
     required: dict[str, dict[str, str]] = {}
     preferred: dict[str, dict[str, str]] = {}
+    if len(text) > MAX_CHARACTERS:
+        raise HintError(f"the hints are longer than {MAX_CHARACTERS:,} characters; give fewer")
     try:
         if text.lstrip().startswith("{"):
             required = json.loads(text)
         else:
-            for setting in re.split(r"\s+(?=\S+\.\w+\??=)", text.strip()):
+            for setting in _BETWEEN_SETTINGS.split(text.strip()):
                 target, value = setting.split("=", 1)
                 variable, key = target.removesuffix("?").rsplit(".", 1)
                 (preferred if target.endswith("?") else required).setdefault(variable, {})[key] = value
-    except ValueError:
-        raise HintError(f"can't read the hints {text!r}; write VARIABLE.KEY=VALUE, or JSON") from None
+    except (ValueError, RecursionError):
+        raise HintError(
+            f"can't read the hints {text[:_SHOWN]!r}; write VARIABLE.KEY=VALUE, or JSON"
+        ) from None
     check_shape(required)
     check_shape(preferred)
     return required, preferred
