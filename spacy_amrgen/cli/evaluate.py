@@ -16,9 +16,9 @@ from .manners import (
     ProcessesOption,
     RerankOption,
     input_paths,
-    open_output,
     say,
 )
+from .output import check_outputs, open_output
 from .text import ParserModelOption, PipelineOption
 
 if TYPE_CHECKING:
@@ -67,6 +67,7 @@ def evaluate(
         stem if stems.count(stem) == 1 else path: Path(path)
         for path, stem in zip(input_paths(paths), stems, strict=True)
     }
+    check_outputs([output, report], [*paths, aligned])
     if smatch or parser_model or pipeline:
         if report or aligned:
             raise AmrGenError("--report and --aligned are about the generator; run them without --smatch")

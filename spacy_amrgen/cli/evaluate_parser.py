@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..errors import AmrGenError, ModelError
-from .manners import open_output
+from .output import open_output
 
 if TYPE_CHECKING:
     from spacy.language import Language

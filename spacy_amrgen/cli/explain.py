@@ -8,7 +8,8 @@ import typer
 
 from ..errors import AmrGenError
 from .generate import HintsOption, TenseOption, steering_of
-from .manners import EncodingOption, EngineOption, ModelOption, OutputOption, input_paths, open_output
+from .manners import ColumnOption, EncodingOption, EngineOption, ModelOption, OutputOption, input_paths
+from .output import check_outputs, open_output
 
 
 def explain(
@@ -25,6 +26,7 @@ def explain(
     tense: TenseOption = None,
     hints: HintsOption = None,
     encoding: EncodingOption = None,
+    column: ColumnOption = None,
 ) -> None:
     """Write an HTML page that shows how one graph became its sentence."""
     from .. import load
@@ -32,7 +34,8 @@ def explain(
     from ..generate.results import with_hints
 
     (path,) = input_paths([file] if file else [])
-    record = next(islice(read_records(path, encoding), number - 1, None), None)
+    check_outputs([output or Path("-")], [path])
+    record = next(islice(read_records(path, encoding, column), number - 1, None), None)
     if record is None:
         raise AmrGenError(f"has no graph number {number}; choose a lower one with --graph", source_name(path))
     generator, given = load(model, engine=engine), steering_of(tense, hints)

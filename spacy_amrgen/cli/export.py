@@ -5,7 +5,8 @@ from typing import Annotated
 
 import typer
 
-from .manners import ModelOption, check_replaceable, say
+from .manners import ModelOption, say
+from .output import check_replaceable
 
 
 def export_amrlib(
@@ -15,6 +16,6 @@ def export_amrlib(
     from ..amrlib_adapter import META, export
     from ..engines.transitions.model import load_model
 
-    check_replaceable(folder, META, "amr_generate")
+    check_replaceable(folder, META, "amr_generate", beside=())
     export(load_model(model).to_disk, folder)
     say(f"Load it with amrlib.load_gtos_model({str(folder)!r}).")

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator
+from contextlib import closing
 from enum import StrEnum
 from functools import partial, reduce
 from pathlib import Path
@@ -11,6 +12,7 @@ import typer
 
 from ..errors import AmrGenError
 from .manners import (
+    ColumnOption,
     EncodingOption,
     EngineOption,
     ModelOption,
@@ -19,10 +21,10 @@ from .manners import (
     ProcessesOption,
     RerankOption,
     input_paths,
-    open_output,
     say,
     with_progress,
 )
+from .output import check_outputs, open_output
 
 if TYPE_CHECKING:
     from ..amr.files import Record
@@ -60,7 +62,8 @@ def steering_of(tense: str | None, hints: list[str] | None) -> "Steering":
 
 def generate(
     files: Annotated[
-        list[Path] | None, typer.Argument(help="PENMAN or JSONL files. The default is standard input.")
+        list[Path] | None,
+        typer.Argument(help="PENMAN, UMR, JSON, CSV or TSV files. The default is standard input."),
     ] = None,
     input_file: Annotated[Path | None, typer.Option("--input", "-i", help="One more file to read.")] = None,
     output: OutputOption = None,
@@ -85,6 +88,7 @@ def generate(
     n_process: ProcessesOption = 1,
     on_error: Annotated[OnError, typer.Option(help="Go on after a bad graph, or stop there.")] = OnError.warn,
     encoding: EncodingOption = None,
+    column: ColumnOption = None,
 ) -> None:
     """Write one line of English for each graph. A bad graph gives an empty line, and exit status 1."""
     from .. import load
@@ -93,22 +97,24 @@ def generate(
 
     steering = steering_of(tense, hints)
     paths = input_paths([*(files or []), *([input_file] if input_file else [])])
+    check_outputs([output or Path("-")], paths)
     generator = load(model, preset=preset, rerank=rerank or False, engine=engine)
     generator._prepare()
     work = partial(result_of, generator, n=n_best, steering=steering, detail=output_format == "jsonl")
     unreadable: list[AmrGenError] = []
-    results = ordered_map(work, _records(paths, encoding, unreadable), n_process)
+    results = ordered_map(work, _records(paths, encoding, column, unreadable), n_process)
     pairs: list[tuple[str, str]] = []
-    failed = 0
+    failed = said = 0
     # Sentences keep standard output to themselves.
     report: Any = say if output is None else print
-    with open_output(output) as out:
+    with closing(results), open_output(output, lambda: bool(unreadable or (failed and not said))) as out:
         for number, result in enumerate(with_progress(results, "graphs", out), 1):
             if result.error and on_error == "raise":
                 raise AmrGenError(result.error)
             if result.error:
                 say(f"{'warning' if result.is_empty else 'error'}: {result.error}")
                 failed += not result.is_empty
+            said += not result.error
             for warning in result.warnings:
                 say(f"warning: {warning}")
             if output_format == "jsonl":
@@ -127,12 +133,14 @@ def generate(
         raise typer.Exit(1)
 
 
-def _records(paths: list[str], encoding: str | None, unreadable: list[AmrGenError]) -> Iterator["Record"]:
+def _records(
+    paths: list[str], encoding: str | None, column: str | None, unreadable: list[AmrGenError]
+) -> Iterator["Record"]:
     from ..amr.files import read_records
 
     for path in paths:
         try:
-            yield from read_records(path, encoding)
+            yield from read_records(path, encoding, column)
         except AmrGenError as error:
             say(f"error: {error}")
             unreadable.append(error)

@@ -1,9 +1,8 @@
-"""What every command shares: messages without tracebacks, quiet exits, and safe output."""
+"""What every command shares: options, messages without tracebacks, and quiet exits."""
 
 import os
 import sys
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable
 from functools import wraps
 from pathlib import Path
 from typing import IO, Annotated, Any, TypeVar
@@ -11,7 +10,8 @@ from typing import IO, Annotated, Any, TypeVar
 import typer
 
 from ..errors import AmrGenError
-from ..saving import replacing
+from .output import check_replaceable as check_replaceable
+from .signals import unwinding_on_signals
 
 T = TypeVar("T")
 F = TypeVar("F", bound=Callable[..., Any])
@@ -33,6 +33,10 @@ ProcessesOption = Annotated[int, typer.Option("--n-process", help="Worker proces
 EncodingOption = Annotated[
     str | None, typer.Option(help="The input's encoding, if it is not UTF-8, UTF-16 or Windows-1252.")
 ]
+ColumnOption = Annotated[
+    str | None,
+    typer.Option(help="The column (name or number) or JSON key of the graphs, if several hold graphs."),
+]
 
 
 def say(message: object) -> None:
@@ -45,7 +49,8 @@ def well_mannered(command: F) -> F:
     @wraps(command)
     def run(*args: Any, **kwargs: Any) -> None:
         try:
-            command(*args, **kwargs)
+            with unwinding_on_signals():
+                command(*args, **kwargs)
             sys.stdout.flush()
         except AmrGenError as error:
             say(f"error: {error}")
@@ -71,19 +76,6 @@ def well_mannered(command: F) -> F:
 _EXTRAS = {"sklearn": "train", "scipy": "train", "ray": "ray", "amrlib": "amrlib"}
 
 
-@contextmanager
-def open_output(path: Path | None) -> Iterator[IO[str]]:
-    if path is None or str(path) == "-":
-        if hasattr(sys.stdout, "reconfigure"):
-            sys.stdout.reconfigure(encoding="utf-8")
-        yield sys.stdout
-        return
-    if path.is_dir():
-        raise AmrGenError("is a folder; name a file to write", str(path))
-    with replacing(path) as draft, open(draft, "w", encoding="utf-8", newline="\n") as file:
-        yield file
-
-
 def input_paths(paths: list[Path]) -> list[str]:
     """Checked before any work, so that a typing mistake costs nothing."""
     for path in paths:
@@ -92,12 +84,6 @@ def input_paths(paths: list[Path]) -> list[str]:
                 "is a folder; name its files" if path.is_dir() else "no such file; check the path", str(path)
             )
     return [str(path) for path in paths] or ["-"]
-
-
-def check_replaceable(folder: Path, *own_files: str) -> None:
-    """Only a folder that the same command wrote before may be replaced."""
-    if folder.is_dir() and any(folder.iterdir()) and not all((folder / name).exists() for name in own_files):
-        raise AmrGenError("holds other files, which would be lost; name a new or empty folder", str(folder))
 
 
 def with_progress(items: Iterable[T], unit: str, out: IO[str]) -> Iterable[T]:

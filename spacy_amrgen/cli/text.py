@@ -1,6 +1,7 @@
 """The `parse` and `paraphrase` commands, which read one line of text at a time."""
 
 from collections.abc import Callable, Iterator
+from contextlib import closing
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -17,10 +18,10 @@ from .manners import (
     PresetOption,
     ProcessesOption,
     input_paths,
-    open_output,
     say,
     with_progress,
 )
+from .output import check_outputs, open_output
 
 if TYPE_CHECKING:
     from spacy.language import Language
@@ -39,6 +40,7 @@ PipelineOption = Annotated[
 Line = tuple[int, str, str]
 # What to write for a line, its errors, and its warnings.
 Result = tuple[str, list[str], list[str]]
+_SHOWN = 200
 
 
 def parse(
@@ -54,6 +56,7 @@ def parse(
     from ..components.paraphrase import text_pipeline
 
     paths = input_paths(files or [])
+    check_outputs([output or Path("-")], paths)
     nlp = text_pipeline(pipeline, {"parser": parser, "model": parser_model}, {})
     _run(partial(_parsed, nlp), paths, output, encoding, n_process)
 
@@ -84,6 +87,7 @@ def paraphrase(
             "a saved pipeline brings its own settings; drop --pipeline, or the options that it replaces"
         )
     paths = input_paths(files or [])
+    check_outputs([output or Path("-")], paths)
     nlp = text_pipeline(
         pipeline,
         {"parser": parser, "model": parser_model, "on_error": "ignore"},
@@ -98,7 +102,10 @@ def _parsed(nlp: "Language", line: Line) -> Result:
     from ..engines.hints import write_preferred
 
     number, place, text = line
-    text, graph, settings, errors = plain_line(text), FAILED, "", []
+    graph, settings, errors = FAILED, "", []
+    # A line past the limit is refused as it is, and only its start is written back.
+    is_too_long = len(text) > nlp.max_length // 10
+    text = text if is_too_long else plain_line(text)
     try:
         if text:
             graph, hints = graph_and_hints(nlp, text)
@@ -107,6 +114,7 @@ def _parsed(nlp: "Language", line: Line) -> Result:
         raise
     except AmrGenError as error:
         errors = [f"{place}: {error}"]
+    text = plain_line(text[:_SHOWN]) + " ..." if is_too_long else text
     hints_line = f"# ::hints {settings}\n" if settings else ""
     return f"# ::id {number}\n# ::snt {text}\n{hints_line}{graph}\n", errors, []
 
@@ -152,10 +160,9 @@ def _run(
 
     unreadable: list[AmrGenError] = []
     failed = False
-    with open_output(output) as out:
-        for text, errors, warnings in with_progress(
-            ordered_map(work, _lines(paths, encoding, unreadable), n_process, 16), "lines", out
-        ):
+    results = ordered_map(work, _lines(paths, encoding, unreadable), n_process, 16)
+    with closing(results), open_output(output, lambda: bool(unreadable)) as out:
+        for text, errors, warnings in with_progress(results, "lines", out):
             for warning in warnings:
                 say(f"warning: {warning}")
             for error in errors:
