@@ -1,6 +1,7 @@
 """Read other notations as AMR, and leave out with a warning what no notation explains."""
 
 import re
+from itertools import islice
 
 from ..english import dates
 from ..english.pronouns import PRONOUN_OF
@@ -143,7 +144,7 @@ def _read_time(event: Node, hint: dict[str, str]) -> None:
         child.role in ("ongoing", "complete", "stable", "habitual", "completable") for child in event.children
     ):
         return
-    words = [node.concept for node in time.walk()]
+    words = [node.concept for node in islice(time.walk(), 3)]
     tense = {"now": "present", "before now": "past", "after now": "future"}.get(" ".join(words))
     if tense:
         # What a command asks for takes no tense.

@@ -53,9 +53,14 @@ def _name_pieces(name: Node) -> list[Node]:
 def _fold_name(node: Node) -> None:
     if node.concept == "name" and not node.name:
         _sort_numbered(node)
-        for piece in _name_pieces(node):
-            node.name += tuple(piece.concept.split())
-            node.absorb(piece)
+        # All at once, since absorbing each would copy the tuples every time.
+        pieces = _name_pieces(node)
+        node.name = tuple(word for piece in pieces for word in piece.concept.split())
+        node.variables += tuple(variable for piece in pieces for variable in piece.variables)
+        node.positions += tuple(position for piece in pieces for position in piece.positions)
+        for piece in pieces:
+            piece.detach()
+            piece.link = node
         return
     name = node.child("name")
     if name is None:

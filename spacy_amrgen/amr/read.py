@@ -16,11 +16,12 @@ import penman
 from ..errors import EmptyGraphError, GraphError
 from .dialects import translate
 from .graph import Graph, Node
+from .labels import is_operand
 from .layout import lay_out
 from .normalise import normalise
 from .notation import parse_tree
 from .objects import check_tree, tree_of
-from .syntax import MAX_EDGES, TOO_MANY_EDGES, check_syntax
+from .syntax import MAX_EDGES, MAX_FLAGS, TOO_MANY_EDGES, check_syntax
 from .tree import Kind
 
 GraphInput: TypeAlias = str | penman.Graph | penman.Tree | None
@@ -126,6 +127,7 @@ def _build(tree: penman.Tree) -> Node:
     declared: dict[str, Node] = {}
     first: dict[str, Node] = {}
     symbols: list[tuple[Node, Node | None]] = []
+    crowded: list[Node] = []
     holder = Node("")
     stack: list[tuple[Node, str, Any]] = [(holder, "root", tree.node)]
     position = -1
@@ -162,9 +164,27 @@ def _build(tree: penman.Tree) -> Node:
             symbols.append((node, declared.get(node.concept)))
         node.positions = (position,)
         parent.attach(node)
+        if len(parent.children) == MAX_FLAGS + 1:
+            crowded.append(parent)
     for symbol, earlier in symbols:
         _resolve(symbol, earlier or first.get(symbol.concept))
+    for node in crowded:
+        _check_flags(node)
     return holder.children[0]
+
+
+def _check_flags(node: Node) -> None:
+    flags = [
+        child
+        for child in node.children
+        if child.concept == "amr-unknown"
+        or child.role == "polarity"
+        or (child.kind in (Kind.SYMBOL, Kind.STRING) and not is_operand(child.role))
+    ]
+    if len(flags) > MAX_FLAGS:
+        raise GraphError(
+            f"{node.concept[:30]} has more than {MAX_FLAGS} flags, negations or questions; give each once"
+        )
 
 
 def _resolve(symbol: Node, original: Node | None) -> None:

@@ -10,6 +10,8 @@ MAX_NODES = 10_000
 MAX_DEPTH = 2_500
 MAX_CHARACTERS = 1_000_000
 MAX_EDGES = 4 * MAX_NODES
+# On one node. Each flag, negation or question is read against all its siblings.
+MAX_FLAGS = 100
 
 TOO_MANY_NODES = f"the graph has more than {MAX_NODES:,} nodes; split it into sentences"
 TOO_MANY_EDGES = f"the graph has more than {MAX_EDGES:,} edges; split it into sentences"

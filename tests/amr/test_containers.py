@@ -47,6 +47,8 @@ FORMS = {
     "windows-1252": table(";").encode("cp1252"),
     "title and empty rows": "sep=;\nMy graphs;;\n\n" + table(";") + ";;\n\n",
     "graph first": table(order=("parse", "ID", "Sentence")),
+    "fenced table": f"```csv\n{table()}```\n",
+    "fenced array": f"```json\n{json.dumps(ROWS)}\n```\n",
     "array": json.dumps(ROWS),
     "indented array": json.dumps(ROWS, indent=2),
     "wrapped array": json.dumps({"version": 1, "data": ROWS}, indent=2),
@@ -188,6 +190,10 @@ def test_a_graph_with_no_brackets_keeps_its_line_and_is_named(read, generator):
     assert [record.line for record in records] == [1, 2, 3, 4, 5]
     with pytest.raises(GraphError, match="linearised AMR"):
         generator(records[1].text)
+
+
+def test_a_header_alone_is_an_empty_table(read):
+    assert read("id,amr\n", "in.csv") == []
 
 
 def test_a_table_with_no_graphs_says_so(read):

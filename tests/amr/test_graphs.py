@@ -111,6 +111,11 @@ def test_past_the_limits_the_refusal_is_clear(generator, graph, limit):
         generator(graph)
 
 
+def test_a_flood_of_flags_is_refused(generator):
+    with pytest.raises(GraphError, match="give each once"):
+        generator("(p / person" + " :refer-number plural" * 101 + ")")
+
+
 def test_an_untrained_model_is_faithful():
     graph = (
         '(b / buy-01 :polarity - :ARG0 (p / person :name (n / name :op1 "Ada")) :ARG1 (h / horse :quant 42))'

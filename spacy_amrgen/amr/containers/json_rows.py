@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from ..cleaning import ANY_STRING
+from ..cleaning import ANY_STRING, FENCE
 from .lines import MAX_LINE
 from .records import GRAPH_KEYS, Record, is_graph, listed, row_record, tie
 
@@ -58,6 +58,8 @@ def json_records(values: Iterable[tuple[int, str]], source: str, column: str | N
         if len(text) > MAX_LINE:
             fault = f"the JSON value is longer than {MAX_LINE:,} characters; write one graph per line"
             yield Record("", source, number, fault=fault)
+            continue
+        if FENCE.fullmatch(text.strip()):
             continue
         try:
             value = _decoded(text)

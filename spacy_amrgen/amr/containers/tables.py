@@ -13,8 +13,8 @@ from .records import GRAPH_KEYS, Record, is_graph, listed, row_record, tie
 SEPARATORS = "\t,;|"
 _SAMPLED_LINES = 500
 _MOST_COLUMNS = 2_000
-# An empty row, a rule under a header, or the rest of a graph whose quotes are broken.
-_NO_ROW = re.compile(r"[\s:=-]*+$|\s*+:[^\W\d]")
+# An empty row, a rule under a header, a code fence, or the rest of a graph whose quotes are broken.
+_NO_ROW = re.compile(r"[\s:=-]*+$|```\w*+$|\s*+:[^\W\d]")
 
 
 def table_records(lines: Iterator[str], source: str, column: str | None) -> Iterator[Record]:
@@ -57,10 +57,10 @@ def _graph_cells(row: Row) -> list[int]:
     return [index for index, cell in enumerate((row.cells or [])[:_MOST_COLUMNS]) if is_graph(cell)]
 
 
-def _fit(rows: list[Row]) -> tuple[int, int]:
-    """How many cells are graphs from end to end, and how many start as one."""
+def _fit(rows: list[Row]) -> tuple[int, int, int]:
+    """How many cells are graphs from end to end, how many start as one, and the first row's width."""
     graphs = [row.cells[index] for row in rows if row.cells for index in _graph_cells(row)]
-    return sum(graph.rstrip().endswith(")") for graph in graphs), len(graphs)
+    return sum(graph.rstrip().endswith(")") for graph in graphs), len(graphs), len(rows[0].cells or [])
 
 
 def _is_filler(cells: list[str]) -> bool:
