@@ -1,4 +1,4 @@
-"""Damaged input of every kind raises only our own errors. benchmarks/limits.py holds the readers to a time."""
+"""Damaged input of every kind raises only our own errors. benchmarks/limits.py checks the time."""
 
 import json
 import random
