@@ -28,20 +28,22 @@ _GRAPH_SCHEMA = pa.schema(
 )
 
 
-def read_graphs(paths: str | Path | Iterable[str | Path], encoding: str | None = None) -> ray.data.Dataset:
+def read_graphs(
+    paths: str | Path | Iterable[str | Path], encoding: str | None = None, column: str | None = None
+) -> ray.data.Dataset:
     """One row per graph: id, file, number, line, amr, hints and error. Every node must see the files."""
     names = [str(Path(path).absolute()) for path in ([paths] if isinstance(paths, str | Path) else paths)]
     files = ray.data.from_items([{"file": name} for name in names], override_num_blocks=len(names) or None)
-    tables = files.map_batches(partial(_tables, encoding=encoding), batch_size=None)
+    tables = files.map_batches(partial(_tables, encoding=encoding, column=column), batch_size=None)
     # Small blocks, so that one large file is shared among all the workers.
     return tables.repartition(target_num_rows_per_block=_BATCH_SIZE)
 
 
-def _tables(batch: dict[str, Any], encoding: str | None) -> Iterator[pa.Table]:
+def _tables(batch: dict[str, Any], encoding: str | None, column: str | None) -> Iterator[pa.Table]:
     for file in map(str, batch["file"]):
         rows: list[dict[str, Any]] = []
         try:
-            for number, record in enumerate(read_records(file, encoding), 1):
+            for number, record in enumerate(read_records(file, encoding, column), 1):
                 place = {"id": record.metadata.get("id", str(number)), "number": number, "line": record.line}
                 error = str(record.locate(AmrGenError(record.fault))) if record.fault else None
                 rows.append(

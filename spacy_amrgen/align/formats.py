@@ -5,6 +5,8 @@ from typing import Any
 
 import penman
 
+from ..amr.notation import nodes_of
+
 _JAMR = re.compile(r"\*?(\d+)-(\d+)\|([\d.+]+)$")
 _ISI = re.compile(r"(\d+)-(1(?:\.\d+)*)$")
 _IBM = re.compile(r"(\w+)~(\d+(?:,\d+)*)$")
@@ -13,7 +15,7 @@ _MARK = re.compile(r"~(e\.)?(\d+(?:,\d+)*)$")
 
 def given_alignments(tree: penman.Tree, line: str = "") -> dict[int, list[int]]:
     """Token indices by written position, from `~` marks and from an `::alignments` line."""
-    declared = {node[0] for node in tree.nodes()}
+    declared = {node[0] for node in nodes_of(tree.node)}
     found: dict[int, list[int]] = {}
     positions: dict[tuple[str, str], int] = {}
     stack: list[tuple[Any, str, str | None]] = [(tree.node, "1", "0")]

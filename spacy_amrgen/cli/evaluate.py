@@ -10,6 +10,7 @@ import typer
 from ..errors import AmrGenError
 from .evaluate_parser import evaluate_parser
 from .manners import (
+    ColumnOption,
     EngineOption,
     ModelOption,
     PresetOption,
@@ -48,6 +49,7 @@ def evaluate(
         str, typer.Option(help="With --smatch, the metadata that holds the text to parse.")
     ] = "snt",
     n_process: ProcessesOption = 1,
+    column: ColumnOption = None,
 ) -> None:
     """Print BLEU, chrF++ and the faithfulness counts of each file, or with --smatch the parser's scores."""
     from tqdm import tqdm
@@ -75,14 +77,14 @@ def evaluate(
             {"model": parser_model},
             {"model": model, "engine": engine, "preset": preset, "rerank": rerank or False},
         )
-        evaluate_parser(text_pipeline(pipeline, *configs), sets, field, output, n_process)
+        evaluate_parser(text_pipeline(pipeline, *configs), sets, field, output, n_process, column)
         return
     generator = load(model, preset=preset, rerank=rerank or False, engine=engine)
     generator._prepare()
     scores: dict[str, Any] = {}
     outcomes: list[Outcome] = []
     for name, path in sets.items():
-        records = tqdm(evaluation.read_references(path), name, leave=False, disable=None)
+        records = tqdm(evaluation.read_references(path, column), name, leave=False, disable=None)
         found = evaluation.run(partial(result_of, generator), records, n_process)
         scores[name] = evaluation.scores(found)
         outcomes += found

@@ -18,11 +18,16 @@ _COLUMNS = {
 
 
 def evaluate_parser(
-    nlp: "Language", sets: dict[str, Path], field: str, output: Path | None, n_process: int
+    nlp: "Language",
+    sets: dict[str, Path],
+    field: str,
+    output: Path | None,
+    n_process: int,
+    column: str | None,
 ) -> None:
     from wasabi import table
 
-    scores = {name: _scores(nlp, path, field, n_process) for name, path in sets.items()}
+    scores = {name: _scores(nlp, path, field, n_process, column) for name, path in sets.items()}
     rows = [[name, *(round(found[key], 1) for key in _COLUMNS)] for name, found in scores.items()]
     settings = next(iter(scores.values()))
     print(table(rows, ["set", *_COLUMNS.values()], divider=True, max_col=200))
@@ -44,7 +49,7 @@ def _round_trip(nlp: "Language", text: str) -> tuple[str, str]:
         return FAILED, ""
 
 
-def _scores(nlp: "Language", path: Path, field: str, n_process: int) -> dict[str, Any]:
+def _scores(nlp: "Language", path: Path, field: str, n_process: int, column: str | None) -> dict[str, Any]:
     """`field` is the metadata that holds the text to parse. A refused sentence scores as an empty one."""
     from ..align.sentence import clean_sentence, letters
     from ..amr.read import read_graph
@@ -53,7 +58,7 @@ def _scores(nlp: "Language", path: Path, field: str, n_process: int) -> dict[str
     from ..evaluate.outcomes import read_references
     from ..parallel import ordered_map
 
-    records = read_references(path)
+    records = read_references(path, column)
     for record in records:
         try:
             read_graph(record.checked_text())

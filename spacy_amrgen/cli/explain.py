@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from ..errors import AmrGenError
+from ..errors import AmrGenError, ModelError
 from .generate import HintsOption, TenseOption, steering_of
 from .manners import ColumnOption, EncodingOption, EngineOption, ModelOption, OutputOption, input_paths
 from .output import check_outputs, open_output
@@ -42,6 +42,8 @@ def explain(
     try:
         steering = with_hints(given, record.metadata.get("hints", ""))
         explanation = generator._explain(record.checked_text(), n_best, steering, record.sentence)
+    except ModelError:
+        raise
     except AmrGenError as error:
         raise record.locate(error) from None
     with open_output(output) as out:

@@ -10,7 +10,6 @@ from typing import IO, Annotated, Any, TypeVar
 import typer
 
 from ..errors import AmrGenError
-from .output import check_replaceable as check_replaceable
 from .signals import unwinding_on_signals
 
 T = TypeVar("T")

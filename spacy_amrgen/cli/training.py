@@ -12,7 +12,8 @@ import typer
 
 from ..errors import AmrGenError
 from ..saving import replacing
-from .manners import ModelOption, ProcessesOption, check_replaceable, input_paths, say
+from .manners import ModelOption, ProcessesOption, input_paths, say
+from .output import check_outputs, check_replaceable
 
 
 class Combine(StrEnum):
@@ -38,6 +39,7 @@ EnglishOption = Annotated[
     ),
 ]
 _FAULTS_SHOWN = 10
+_PREPARED = ("dev.spacy", "*-dev.amr", "*-test.amr", "held-out.json")
 
 
 def prepare(
@@ -61,7 +63,8 @@ def prepare(
     from ..corpus.corpora import load_corpora
     from ..corpus.tagging import prepare_graphs
 
-    check_replaceable(output, "train.spacy")
+    check_outputs([output], [assets, corpus])
+    check_replaceable(output, "train.spacy", beside=_PREPARED)
     # The project names its assets where there is no other corpus, since a step's dependency can't be empty.
     folder = Path(corpus) if corpus and Path(corpus).resolve() != assets.resolve() else None
     corpora = load_corpora(assets, folder, add=combine is Combine.ADD, gold=quality is Quality.GOLD)
@@ -88,6 +91,7 @@ def prepare_text(
     from ..align.english_model import load_english
     from ..corpus import tagging
 
+    check_outputs([output], [held_out])
     nlp = load_english(english or None, exclude=("ner",))
     tagging.prepare_text(assets, set(json.loads(held_out.read_text("utf-8"))), nlp, output, n_process)
 
@@ -102,7 +106,8 @@ def prepare_translation(
     """Tokenise the foreign sentences that stand beside English graphs."""
     from ..corpus import tagging
 
-    check_replaceable(output, "train.spacy")
+    check_outputs([output], [graphs])
+    check_replaceable(output, "train.spacy", beside=_PREPARED)
     tagging.prepare_translation(Path(input_paths([graphs])[0]), language, output)
 
 
@@ -118,7 +123,8 @@ def align(
 
     from ..corpus.tagging import align_corpora
 
-    check_replaceable(output, "train.spacy")
+    check_outputs([output], [config, parsed, dictionaries])
+    check_replaceable(output, "train.spacy", beside=["dev.spacy"])
     settings = dict(spacy.util.load_config(config)["components"].get("amr_align", {}))
     settings.pop("factory", None)
     component: Any = spacy.blank("en").add_pipe("amr_align", config=settings)

@@ -17,6 +17,8 @@ from .amr_parse import ParserComponent
 from .checking import meaning_warnings
 
 _COLOUR_OR_CONTROL = re.compile(r"\x1b\[[0-?]*[ -/]*[@-~]|[\x00-\x08\x0e-\x1b\x7f]")
+# spaCy's tokenizer takes marks off a word one at a time, in quadratic time.
+_MOST_MARKS = 200
 
 
 def plain_line(line: str) -> str:
@@ -104,4 +106,7 @@ def paraphrase_line(nlp: Language, line: str, n: int = 1) -> Paraphrases:
 def _checked(nlp: Language, line: str) -> str:
     if len(line) > nlp.max_length // 10:
         raise AmrGenError(f"the line has more than {nlp.max_length // 10:,} characters; split it")
-    return plain_line(line)
+    line = plain_line(line)
+    if any(len(re.findall(r"[\W_]", word)) > _MOST_MARKS for word in line.split()):
+        raise AmrGenError(f"the line has more than {_MOST_MARKS} marks with no space; split it")
+    return line

@@ -33,8 +33,8 @@ class Outcome:
     error: str | None
 
 
-def read_references(path: Path) -> list[Record]:
-    records = list(read_records(path))
+def read_references(path: Path, column: str | None = None) -> list[Record]:
+    records = list(read_records(path, column=column))
     for record in records:
         if not record.sentence:
             raise AmrGenError(

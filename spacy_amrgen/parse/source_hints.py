@@ -1,7 +1,5 @@
 """What a graph leaves out of its sentence: tense, aspect, voice, number, definiteness and gender."""
 
-from lemminflect import getAllLemmas
-
 from ..align.fusion import Aligner
 from ..align.sentence import Sentence
 from ..amr.graph import Node
@@ -14,6 +12,7 @@ from ..engines.transitions.learn.oracle import Oracle
 from ..engines.transitions.lexicon import Lexicon
 from ..engines.transitions.syntax import SyntaxNode, is_pronoun
 from ..english.inflect import inflect
+from ..english.inflector import LEMMATIZER
 from ..english.pronouns import PRONOUN_OF
 from ..settings import Design
 
@@ -111,7 +110,7 @@ def _noun_hints(node: SyntaxNode, gold: Gold, noun: int, sentence: Sentence) -> 
 
 
 def _is_only_past(word: str) -> bool:
-    lemmas = getAllLemmas(word, "VERB").get("VERB", ())
+    lemmas = LEMMATIZER.getAllLemmas(word, "VERB").get("VERB", ())
     return word not in lemmas and any(inflect(lemma, "VBD") == word for lemma in lemmas)
 
 

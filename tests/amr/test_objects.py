@@ -62,6 +62,10 @@ def test_a_deep_tree_is_said_under_two_processes(generator):
     assert [doc.text.lower().count("box") for doc in docs] == [0, 1199, 0]
 
 
+def test_a_deep_tree_is_explained(generator):
+    assert "kitchen" in generator.explain(deep_tree(1200), 1).html
+
+
 def test_our_layout_keeps_what_was_written_and_every_triple(monkeypatch):
     monkeypatch.setattr(objects, "_MOST_TRIPLES_FOR_PENMAN", 0)
     for record in read_records(ROOT / "assets/sample/training.amr"):

@@ -108,6 +108,7 @@ from spacy.tokens import Token
 Token.set_extension("inflect", default="as pyinflect does")
 nlp = spacy.blank("en")
 nlp.add_pipe("amr_generate")
+spacy.blank("en").add_pipe("amr_parse")
 print(nlp({WANT!r})[0]._.inflect, Token.has_extension("lemma"))
 Token.remove_extension("inflect")
 import lemminflect

@@ -209,3 +209,9 @@ def test_a_line_reads_the_same_however_it_was_saved(cli, line):
 
 def test_a_decomposed_accent_gives_the_usual_concept(nlp):
     assert "close-01 :ARG1 café" in facts(nlp("The cafe\u0301 closed.")._.amr_graphs[0])
+
+
+@pytest.mark.parametrize("line", ["It runs. " * 12_000, "(!" * 101], ids=["long", "marks"])
+def test_a_line_past_the_limits_costs_only_itself(cli, line):
+    status, output, errors = cli("paraphrase", stdin=f"{line}\nThe dog barks.\n")
+    assert (status, output) == (1, "\nThe dog barks.\n") and "line 1: the line has more than" in errors

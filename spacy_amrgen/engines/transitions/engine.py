@@ -15,6 +15,8 @@ from .decode.steps import steps
 from .decode.variety import restructurings, rewordings
 from .model import Model, load_model
 
+# Nodes times alternatives. The wider search for alternatives takes time and memory with both.
+_MOST_WORK = 10_000
 _REPLACED_BY = "language_model"
 
 
@@ -52,6 +54,7 @@ class TransitionEngine:
 
     def realise(self, graph: Graph, steering: Steering, n: int) -> Iterator[Realisation]:
         found = self.decoder.decode(graph, steering)
+        n = n if n == 1 else min(n, _MOST_WORK // sum(1 for _ in graph.root.walk()))
         if n > 1:
             vary = restructurings if steering.vary_structure else rewordings
             found = iter(vary(self.decoder, graph, steering, next(found), n))

@@ -8,6 +8,7 @@ from typing import Any
 import penman
 
 from ...align.pairs import Pair
+from ...amr.notation import nodes_of
 from ...amr.read import strip_alignment
 from ...markup import Html, tag
 
@@ -38,7 +39,7 @@ class Box:
 
 def _boxes(tree: penman.Tree) -> tuple[list[Box], dict[str, Box]]:
     """One box for each written position, in the order that the reader numbers them."""
-    variables = {node[0] for node in tree.nodes()}
+    variables = {node[0] for node in nodes_of(tree.node)}
     boxes: list[Box] = []
     declared: dict[str, Box] = {}
     stack: list[tuple[Any, str, Box | None]] = [(tree.node, "", None)]

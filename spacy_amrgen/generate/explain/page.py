@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import penman
 
 from ...align.pairs import align_pairs
+from ...amr.notation import write_tree
 from ...engines.protocol import Realisation
 from ...english.spacing import spaces_after
 from ...errors import ModelError
@@ -63,7 +64,7 @@ def _sentence(sentence: Realisation, lights: Callable[[Sequence[str]], str]) -> 
 
 def _reference(tree: penman.Tree, sentence: str) -> list[Html]:
     try:
-        (pair,) = align_pairs([(penman.format(tree), sentence)])
+        (pair,) = align_pairs([(write_tree(tree), sentence)])
     except ModelError as error:
         return [tag("h2", "Reference"), tag("p", sentence), tag("p", f"It can't be aligned: {error}")]
     return [tag("h2", "Reference: alignment and dependency tree"), draw_graph(tree, pair)]
