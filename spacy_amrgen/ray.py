@@ -36,7 +36,7 @@ def read_graphs(
     files = ray.data.from_items([{"file": name} for name in names], override_num_blocks=len(names) or None)
     tables = files.map_batches(partial(_tables, encoding=encoding, column=column), batch_size=None)
     # Small blocks, so that one large file is shared among all the workers.
-    return tables.repartition(target_num_rows_per_block=_BATCH_SIZE)
+    return tables.repartition(None, target_num_rows_per_block=_BATCH_SIZE)
 
 
 def _tables(batch: dict[str, Any], encoding: str | None, column: str | None) -> Iterator[pa.Table]:

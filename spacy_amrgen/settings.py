@@ -1,7 +1,6 @@
 """The settings of a model. configs/*.cfg fill them in, and docs/reference.md explains each."""
 
-from __future__ import annotations
-
+# Annotations are not postponed here, since older releases of spaCy read them to check a config.
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, replace
@@ -9,7 +8,7 @@ from functools import cache
 from math import inf
 from numbers import Integral, Real
 from types import NoneType, UnionType
-from typing import Any, Literal, TypeVar, Union, get_args, get_origin, get_type_hints
+from typing import Any, Literal, Self, TypeVar, Union, get_args, get_origin, get_type_hints
 
 from .errors import AmrGenError
 
@@ -136,7 +135,7 @@ class Search(Checked):
     dependency_length: float = -0.2
     nominal_depth: float = -1.38
 
-    def with_preset(self, preset: str) -> Search:
+    def with_preset(self, preset: str) -> Self:
         if not isinstance(preset, str) or preset not in PRESETS:
             raise AmrGenError(f"the preset {preset!r} is unknown; use one of {', '.join(PRESETS)}")
         return replace(self, **PRESETS[preset])

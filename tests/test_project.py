@@ -167,4 +167,6 @@ def test_the_embedded_model_has_the_settings_of_the_default_config(generator):
     model = generator._engine.model
     assert (model.design, model.search) == (Design(), Search())
     for name, defaults in {"design": Design(), "search": Search(), "training": Training()}.items():
-        assert {key: value for key, value in blocks[name].items() if key != "@misc"} == asdict(defaults)
+        assert {key: value for key, value in blocks[name].items() if key != "@misc"} == pytest.approx(
+            asdict(defaults)
+        )

@@ -16,6 +16,6 @@ def export_amrlib(
     from ..amrlib_adapter import META, export
     from ..engines.transitions.model import load_model
 
-    check_replaceable(folder, META, "amr_generate", beside=())
+    check_replaceable(folder, META, "amr_generate")
     export(load_model(model).to_disk, folder)
     say(f"Load it with amrlib.load_gtos_model({str(folder)!r}).")

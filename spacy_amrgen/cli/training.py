@@ -66,7 +66,8 @@ def prepare(
     check_outputs([output], [assets, corpus])
     check_replaceable(output, "train.spacy", beside=_PREPARED)
     # The project names its assets where there is no other corpus, since a step's dependency can't be empty.
-    folder = Path(corpus) if corpus and Path(corpus).resolve() != assets.resolve() else None
+    is_default = Path(corpus).resolve() == assets.resolve() and (assets / "sample").is_dir()
+    folder = Path(corpus) if corpus and not is_default else None
     corpora = load_corpora(assets, folder, add=combine is Combine.ADD, gold=quality is Quality.GOLD)
     for fault in corpora.faults[:_FAULTS_SHOWN]:
         say(f"warning: {fault}")

@@ -104,7 +104,7 @@ class Corpora:
 def load_corpora(
     assets: Path, folder: Path | None = None, *, add: bool = False, gold: bool = True
 ) -> Corpora:
-    """The public corpora in `assets`, else its sample. The graphs of `folder` replace them, or `add` to them."""
+    """The public corpora in `assets`, else its sample. Those of `folder` replace or `add` to them."""
     # One's own graphs come first, so that they are kept where a sentence is repeated.
     parts = {} if folder is None else {f"the corpus in {folder.name}": _folder_entries(folder, gold)}
     if folder is None or add:

@@ -86,7 +86,6 @@ def test_an_open_file_is_appended_to(cli, graphs):
     assert log.read_text() == "old\n" + "The boy wants to go.\n" * 2
 
 
-def test_an_export_keeps_a_file_that_was_added_to_its_folder(cli, tmp_path):
-    for name in ("amrlib_meta.json", "amr_generate", "notes.txt"):
-        (tmp_path / name).touch()
+def test_an_export_refuses_a_folder_that_is_not_its_own(cli, tmp_path):
+    (tmp_path / "notes.txt").touch()
     assert cli("export-amrlib", tmp_path)[0] == 1 and (tmp_path / "notes.txt").exists()
