@@ -1,1 +1,1 @@
-"""Maximum entropy models: fitted with scikit-learn, kept as arrays."""
+"""Maximum entropy models: fitted by gradient descent, kept as arrays."""

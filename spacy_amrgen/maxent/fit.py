@@ -1,126 +1,110 @@
-"""Fit maximum entropy models with scikit-learn (thesis, 3.8), and select their features (4.3.2)."""
+"""Fit maximum entropy models (thesis, 3.8), and select their features (4.3.2)."""
 
-import warnings
-from array import array
 from collections import Counter
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
-from scipy import sparse
-from sklearn.exceptions import ConvergenceWarning
-from sklearn.linear_model import LogisticRegression
 
-from .model import Context, Decision, Weights
+from .descent import Descent, number_features
+from .examples import Examples
+from .model import Weights
 
-_LEAST_WEIGHT = 0.02
-_LEAST_FEATURE_COUNT = 2
+_RATE, _L1_PER_EPOCH = 0.07, 0.125
+_LEAST_WEIGHT = 0.03
+# A feature must occur twice, and once more for each so many examples.
+_EXAMPLES_PER_COUNT = 400_000
 
 
-class Examples:
-    """The training data of one decision. A comparison takes two rows: the winner's, then the loser's."""
+def _columns(examples: Examples, templates: Sequence[str]) -> tuple[np.ndarray, np.ndarray]:
+    ids = np.frombuffer(examples.ids, np.uint64)
+    keys, columns = number_features(ids, 2 + len(examples) // _EXAMPLES_PER_COUNT)
+    if len(templates) < len(examples.decision.templates):
+        is_unwanted = np.array([name not in templates for name in examples.decision.templates])
+        columns[is_unwanted[np.frombuffer(examples.owners, np.uint8)]] = -1
+    return keys, columns
 
-    def __init__(self, decision: Decision) -> None:
-        self.decision = decision
-        self._templates = decision.compile(decision.templates)
-        self.ids, self.owners = bytearray(), bytearray()
-        self.ends = array("q", [0])
-        self.labels: list[str] = []
-        self.importance = array("f")
 
-    def __len__(self) -> int:
-        return len(self.importance)
+def _ends(examples: Examples) -> np.ndarray:
+    return np.concatenate([[0], np.cumsum(examples.sizes, dtype=np.int64)])
 
-    def _add_row(self, context: Context) -> None:
-        ids, owners = self._templates.features(*context)
-        self.ids += ids
-        self.owners += owners
-        self.ends.append(len(self.owners))
 
-    def add(self, context: Context, label: str, importance: float = 1.0) -> None:
-        self._add_row(context)
-        self.labels.append(str(label))
-        self.importance.append(importance)
-
-    def add_comparison(self, winner: Context, loser: Context, importance: float = 1.0) -> None:
-        self._add_row(winner)
-        self._add_row(loser)
-        self.importance.append(importance)
-
-    def matrix(self, keys: np.ndarray) -> sparse.csr_matrix:
-        """One row per example, over the sorted feature ids `keys`."""
-        ids = np.frombuffer(self.ids, np.uint64)
-        order = np.argsort(ids)
-        columns = np.empty(len(ids), np.int32)
-        columns[order] = np.searchsorted(keys, ids[order]).clip(max=len(keys) - 1)
-        known = (keys[columns] == ids).astype(np.float32)
-        rows = sparse.csr_matrix((known, columns, np.array(self.ends)), shape=(len(self.ends) - 1, len(keys)))
-        rows.sum_duplicates()
-        rows.eliminate_zeros()
-        rows.data[:] = 1
-        return rows[0::2] - rows[1::2] if self.decision.compares else rows
-
-    def keys(self, templates: Sequence[str]) -> np.ndarray:
-        """The features of these templates that occur often enough to learn from."""
-        wanted = np.zeros(256, bool)
-        wanted[[self.decision.templates.index(name) for name in templates]] = True
-        ids = np.frombuffer(self.ids, np.uint64)[wanted[np.frombuffer(self.owners, np.uint8)]]
-        keys, counts = np.unique(ids, return_counts=True)
-        return keys[counts >= _LEAST_FEATURE_COUNT]
+def _questions(examples: Examples, labels: list[str]) -> tuple[np.ndarray, np.ndarray]:
+    """For each distinct question: which labels it allows, and the number of the right one, or -1."""
+    allowed = np.array(
+        [[label in offered for label in labels] for _, offered in examples.questions], np.uint8
+    )
+    right = [labels.index(label) if label in labels else -1 for label, _ in examples.questions]
+    return allowed, np.array(right, np.int32)
 
 
 def fit(examples: Examples, templates: Sequence[str], strength: float = 0.3, epochs: int = 12) -> Weights:
-    """`strength` is scikit-learn's C: the inverse of the L2 penalty."""
-    keys = examples.keys(templates)
+    """`strength` is the inverse of the L2 penalty. Examples of importance under 1 sit out the last epoch."""
     compares = examples.decision.compares
-    if len(keys) == 0 or len(examples) < 2 or not (compares or len(set(examples.labels)) > 1):
+    labels = [""] if compares else sorted({label for label, _ in examples.questions})
+    if len(examples) < 2 or not (compares or len(labels) > 1):
         return Weights()
-    rows, importance = examples.matrix(keys), np.array(examples.importance)
-    if compares:
-        # Every other comparison is turned round, so that both outcomes occur.
-        targets: Any = np.arange(len(examples)) % 2
-        rows = sparse.diags((2 * targets - 1).astype(np.float32)) @ rows
-    else:
-        targets = np.array(examples.labels)
-    model = LogisticRegression(
-        C=strength, solver="saga", max_iter=epochs, fit_intercept=False, random_state=0
+    keys, columns = _columns(examples, templates)
+    descent = Descent(
+        columns, _ends(examples), len(keys), len(labels), _RATE, _L1_PER_EPOCH * epochs, epochs / strength
     )
-    # Stopping after a few epochs is meant: it regularises, and bounds the time. Fits run in threads,
-    # where `catch_warnings` is not safe.
-    warnings.filterwarnings("ignore", category=ConvergenceWarning, module="sklearn.linear_model._sag")
-    model.fit(rows, targets, sample_weight=importance / importance.mean())
-    coefficients = model.coef_
-    if not compares and len(model.classes_) == 2:
-        coefficients = np.vstack([np.zeros_like(coefficients), coefficients])
-    table = sparse.csr_matrix(np.where(np.abs(coefficients) >= _LEAST_WEIGHT, coefficients, 0).T)
-    sizes = np.diff(table.indptr)
+    importance, asked, chance = (
+        np.array(examples.importance),
+        np.array(examples.asked),
+        np.random.default_rng(0),
+    )
+    allowed, right = _questions(examples, labels)
+    for epoch in range(epochs):
+        is_last = 0 < epoch == epochs - 1
+        order = chance.permutation(np.flatnonzero(importance >= (1 if is_last else 0)))
+        if compares:
+            descent.compare(order, importance)
+        else:
+            descent.classify(order, importance, right[asked], asked, allowed)
+    return _packed(list(templates), labels, keys, descent.weights)
+
+
+def _packed(templates: list[str], labels: list[str], keys: np.ndarray, table: np.ndarray) -> Weights:
+    is_kept = (table >= _LEAST_WEIGHT) | (table <= -_LEAST_WEIGHT)
+    rows = np.flatnonzero(is_kept.any(axis=1))
+    rows = rows[np.argsort(keys[rows])]
+    is_kept = is_kept[rows]
     arrays = {
-        "keys": keys[sizes > 0],
-        "sizes": sizes[sizes > 0].astype(np.uint8),
-        "columns": table.indices.astype(np.uint8),
-        "weights": table.data.astype(np.float16),
+        "keys": keys[rows],
+        "sizes": is_kept.sum(axis=1).astype(np.uint8),
+        "columns": np.nonzero(is_kept)[1].astype(np.uint8),
+        "weights": table[rows][is_kept].astype(np.float16),
     }
-    return Weights(list(templates), [""] if compares else [str(label) for label in model.classes_], arrays)
+    return Weights(templates, labels, arrays)
 
 
-def predict(weights: Weights, examples: Examples) -> list[str]:
-    """The best label of each example; for a comparison, "right" or "wrong"."""
-    arrays = weights.arrays
-    if not len(arrays["keys"]) or not len(examples):
-        return ["wrong"] * len(examples)
-    ends = np.concatenate([[0], np.cumsum(arrays["sizes"], dtype=np.int64)])
-    shape = (len(arrays["keys"]), len(weights.labels))
-    table = sparse.csr_matrix((arrays["weights"].astype(np.float32), arrays["columns"], ends), shape=shape)
-    scores = (examples.matrix(arrays["keys"]) @ table).toarray()
-    if examples.decision.compares:
-        return ["right" if score > 0 else "wrong" for score in scores[:, 0]]
-    return [weights.labels[index] for index in scores.argmax(axis=1)]
+def _scores(weights: Weights, examples: Examples) -> np.ndarray:
+    """By row and label."""
+    keys, sizes = weights.arrays["keys"], weights.arrays["sizes"]
+    table = np.zeros((len(keys), len(weights.labels)), np.float32)
+    table[np.repeat(np.arange(len(keys)), sizes), weights.arrays["columns"]] = weights.arrays["weights"]
+    ids = np.frombuffer(examples.ids, np.uint64)
+    places = np.searchsorted(keys, ids).clip(max=len(keys) - 1)
+    is_known = keys[places] == ids
+    scores = np.zeros((len(examples.sizes), len(weights.labels)), np.float32)
+    np.add.at(scores, np.repeat(np.arange(len(scores)), examples.sizes)[is_known], table[places[is_known]])
+    return scores
 
 
 def confusions(weights: Weights, examples: Examples) -> Counter[tuple[str, str]]:
-    """How often each (gold, predicted) pair occurs."""
-    gold = ["right"] * len(examples) if examples.decision.compares else examples.labels
-    return Counter(zip(gold, predict(weights, examples), strict=True))
+    """How often each (gold, predicted) pair occurs. A comparison is "right" or "wrong"."""
+    questions = list(examples.questions)
+    gold = (
+        ["right"] * len(examples) if examples.decision.compares else [questions[n][0] for n in examples.asked]
+    )
+    if not len(weights.arrays["keys"]) or not len(examples):
+        return Counter((label, "wrong") for label in gold)
+    scores = _scores(weights, examples)
+    if examples.decision.compares:
+        guesses = ["right" if wins else "wrong" for wins in scores[0::2, 0] > scores[1::2, 0]]
+    else:
+        is_allowed = _questions(examples, weights.labels)[0][np.array(examples.asked)]
+        guesses = [weights.labels[n] for n in np.where(is_allowed, scores, -np.inf).argmax(axis=1)]
+    return Counter(zip(gold, guesses, strict=True))
 
 
 def accuracy(weights: Weights, examples: Examples) -> float:

@@ -3,7 +3,8 @@ import random
 
 import pytest
 
-from spacy_amrgen.maxent.fit import Examples, accuracy, fit, select_templates
+from spacy_amrgen.maxent.examples import Examples
+from spacy_amrgen.maxent.fit import accuracy, fit, select_templates
 from spacy_amrgen.maxent.kernel import Atoms
 from spacy_amrgen.maxent.model import Decision, Weights
 
@@ -20,7 +21,7 @@ def examples(seed):
     chance, found = random.Random(seed), Examples(DECISION)
     for _ in range(200):
         colour = chance.choice(sorted(LABELS))
-        found.add(context(colour, chance.sample("abcdef", 2)), LABELS[colour])
+        found.add(context(colour, chance.sample("abcdef", 2)), LABELS[colour], list(LABELS.values()))
     return found
 
 
@@ -49,3 +50,15 @@ def test_comparisons_learn_a_utility():
 
 def test_an_untrained_model_takes_the_first_label():
     assert Weights().scorer(DECISION).rank(*context("red"), ("b", "a"))[0][0] == "b"
+
+
+def test_an_example_says_nothing_of_a_label_that_it_does_not_allow():
+    found, part = Examples(DECISION), Examples(DECISION)
+    for _ in range(200):
+        found.add(context("red"), "wait", ("wait", "go"))
+    for _ in range(60):
+        part.add(context("red"), "stop", ("stop", "wait"))
+        part.add(context("green"), "go", ("stop", "go"))
+    found.extend(part)
+    scorer = fit(found, DECISION.templates).scorer(DECISION)
+    assert scorer.rank(*context("red"), ("wait", "stop"))[0][0] == "stop"
