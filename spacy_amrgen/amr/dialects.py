@@ -10,7 +10,11 @@ from .graph import Graph, Node
 from .labels import is_core, is_frame, is_inverse
 from .tree import Kind
 
-_ROLES, _CONCEPTS, _SHIFTED = (word_map(f"dialects.{name}") for name in ("roles", "concepts", "shifted"))
+_ROLES, _CONCEPTS, _FRAMES = (
+    word_map("dialects.roles"),
+    word_map("dialects.concepts"),
+    word_table("dialects.frames"),
+)
 _HINTS = word_table("dialects.hints")
 _CERTAINTY = word_map("dialects.certainty")
 _SILENT_ROLES = word_set("dialects.silent_roles")
@@ -18,6 +22,7 @@ _COREFERENCE = word_set("dialects.coreference")
 _KNOWN_ROLES = word_set("dialects.known_roles")
 _OPEN_ROLE = re.compile(r"(?:ARG|op|snt)\d|prep-|conj-")
 _DOTTED_FRAME = re.compile(r"([^\W\d][\w-]*)\.(\d\d|LV)")
+_STRENGTH = re.compile(f"({'|'.join(_CERTAINTY)})-?(aff|affirmative|neg|negative|)")
 _SPEECH_ACT = re.compile(r"([a-z-]+)-SA")
 # As in "b", "ii2", "xv12", "s1p3" and "s1.b".
 _VARIABLE = re.compile(r"[a-z]{1,2}\d*|s\d+\.?[a-z]+\d*|[a-z]{3}\d+")
@@ -31,11 +36,12 @@ _PRONOUNS = {"1st": ("i", "we"), "2nd": ("you", "you"), "3rd": ("they", "they")}
 
 def translate(graph: Graph) -> None:
     coreferring: list[Node] = []
+    renamed: list[tuple[Node, dict[str, str]]] = []
     for node in list(graph.root.walk()):
         if node.kind is Kind.SYMBOL or node.kind is Kind.STRING:
             _read_constant(node, graph)
         elif not node.kind and node.link is None:
-            _read_concept(node)
+            _read_concept(node, renamed)
         role = node.role[:-3] if is_inverse(node.role) else node.role
         if role in _COREFERENCE:
             coreferring.append(node)
@@ -43,13 +49,14 @@ def translate(graph: Graph) -> None:
             node.detach()
         elif role in _ROLES:
             _read_role(node, _ROLES[role])
+    _rename_arguments(graph, dict(renamed))
     for node in coreferring:
         _read_coreference(node, graph)
     for node in graph.root.walk() if coreferring else ():
         node.concept = "something" if node.concept == "coref-entity" else node.concept
 
 
-def _read_concept(node: Node) -> None:
+def _read_concept(node: Node, renamed: list[tuple[Node, dict[str, str]]]) -> None:
     concept = node.concept
     if "." in concept and (dotted := _DOTTED_FRAME.fullmatch(concept)):
         concept = f"{dotted[1].replace('_', '-')}-{dotted[2].replace('LV', '01')}"
@@ -57,12 +64,25 @@ def _read_concept(node: Node) -> None:
         concept = f"{act[1]}-01"
     elif concept == "document" and node.child("snt1"):
         concept = "multi-sentence"
-    elif concept in _SHIFTED:
-        concept = _SHIFTED[concept]
-        for holder, role in [(child, child.role) for child in node.children] + [(node, node.role)]:
-            if role[:3] == "ARG" and role[3:4] in "1234" and (holder is node) == is_inverse(role):
-                holder.role = f"ARG{int(role[3]) - 1}{role[4:]}"
+    elif concept.endswith(("-yy", "-xx")) and len(concept) > 3:
+        # A sense that the annotator could not find.
+        concept = concept[:-3]
+    elif "_" in concept and is_frame(concept):
+        concept = concept.replace("_", "-")
+    if concept == "have-role-91" and not node.child("ARG3"):
+        concept = "identity-91"
+    elif concept in _FRAMES:
+        concept, *roles = _FRAMES[concept]
+        renamed.append((node, {f"ARG{number}": role for number, role in enumerate(roles)}))
     node.concept = _CONCEPTS.get(concept, concept)
+
+
+def _rename_arguments(graph: Graph, roles_of: dict[Node, dict[str, str]]) -> None:
+    for node in graph.root.walk() if roles_of else ():
+        role = node.role.removesuffix("-of")
+        frame = node.referent if is_inverse(node.role) else node.head
+        if role in roles_of.get(frame, ()):
+            node.role = roles_of[frame][role] + node.role[len(role) :]
 
 
 def _read_role(node: Node, role: str) -> None:
@@ -119,7 +139,7 @@ def _read_attribute(holder: Node, role: str, value: str, graph: Graph) -> bool:
         own.update(hint.partition("=")[::2] for hint in hints if hint)
         _read_time(holder, own)
     elif role in ("refer-person", "ref-person") and value[:3] in _PRONOUNS:
-        numbers = [c.concept for c in holder.children if c.role.endswith("-number")]
+        numbers = [c.concept.lower() for c in holder.children if c.role.endswith("-number")]
         is_plural = graph.hints.get(holder.variables[0], {}).get("number") == "plural" or numbers not in (
             [],
             ["singular"],
@@ -127,11 +147,11 @@ def _read_attribute(holder: Node, role: str, value: str, graph: Graph) -> bool:
         if holder.concept in ("person", "thing") and all(c.role.startswith("ref") for c in holder.children):
             is_it = holder.concept == "thing" and not is_plural
             holder.concept = "it" if is_it else _PRONOUNS[value[:3]][is_plural]
-    elif role in ("modal-strength", "modstr") and (strength := value.partition("-"))[0] in _CERTAINTY:
-        if strength[2] == "negative" and not holder.child("polarity"):
+    elif role in ("modal-strength", "modstr") and (strength := _STRENGTH.fullmatch(value)):
+        if strength[2].startswith("neg") and not holder.child("polarity"):
             _add(holder, Node("-", "polarity", Kind.SYMBOL))
-        if _CERTAINTY[strength[0]]:
-            _add(holder, Node(_CERTAINTY[strength[0]], "mod"))
+        if _CERTAINTY[strength[1]]:
+            _add(holder, Node(_CERTAINTY[strength[1]], "mod"))
     else:
         return False
     return True

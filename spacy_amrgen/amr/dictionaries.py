@@ -55,7 +55,7 @@ def read_dictionaries(assets: Path | None) -> Dictionaries:
                 found.fragments.setdefault((head, role[1:], frame), word)
     for line in _lines(assets, "have-*-roles-*"):
         found.role_nouns.update(re.findall(r"^USE-HAVE-\S+-ARG2 (\S+)", line))
-    for line in _lines(assets, "propbank-*"):
+    for line in filter(str.strip, _lines(assets, "propbank-amr-*")):
         frame, *arguments = line.split("  ")
         found.frames[frame] = dict(re.findall(r"^(ARG\d): (.*)", "\n".join(arguments), re.MULTILINE))
     if (assets / "names.zip").exists():

@@ -109,7 +109,7 @@ class ParserComponent(Pipe):
             (graph,) = _amrlib_parser(self._source).parse_sents([sentence.text.strip()], add_metadata=False)
             read_graph(graph)
         else:
-            graph, genders = self._own_parser().written(source)
+            graph, genders, _, _ = self._own_parser().written(source)
         return graph, source_hints(graph, source, genders) if self.hints and self._needs_syntax() else {}
 
     def __call__(self, doc: Doc) -> Doc:
@@ -159,15 +159,25 @@ class ParserComponent(Pipe):
         corpus: Callable[[], Iterable[Doc]] | None = None,
         dictionaries: str | None = None,
         training: ParserTraining | None = None,
+        frames: str | None = None,
     ) -> None:
         """Trains on `corpus`, else on the examples that have graphs. With neither, the model is kept."""
+        from ..amr.rolesets import read_rolesets
+        from ..corpus.docbin import if_prepared, read_docs, shards
         from ..parse.learn import gold_of, train_parser
+        from ..parse.propositions import proposition_of
 
         docs = corpus() if corpus else [e.reference for e in get_examples() if e.reference._.amr_alignments]
         if corpus is not None or docs:
             words = read_dictionaries(Path(dictionaries) if dictionaries else None)
+            folder = if_prepared(frames)
+            examples = (doc for path in (shards(folder) if folder else ()) for doc in read_docs(path))
             self._parser = train_parser(
-                [gold_of(doc) for doc in docs], words, as_settings(ParserTraining, training)
+                [gold_of(doc) for doc in docs],
+                words,
+                as_settings(ParserTraining, training),
+                read_rolesets(folder),
+                [(Source.from_doc(doc), known) for doc in examples if (known := proposition_of(doc))],
             )
 
     def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:

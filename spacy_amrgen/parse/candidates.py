@@ -31,17 +31,36 @@ _CUE_WEIGHTS = (3.0, 1.0, 1.0, 1.0, 0.5, 0.7)
 _TYPES_TRIED = 4
 
 
-def candidates(source: Source, lexicon: ConceptLexicon) -> dict[Piece, list[str]]:
-    """Each piece, with the support for it."""
+def candidates(
+    source: Source, lexicon: ConceptLexicon, only: list[Span] | None = None
+) -> dict[Piece, list[str]]:
+    """Each piece, with the support for it. With `only`, those of some spans, and no names."""
     found: dict[Piece, list[str]] = defaultdict(list)
-    for start in range(len(source)):
-        for end in range(start + 1, min(start + LONGEST_PHRASE, len(source)) + 1):
-            for fragment, support in _for_span(source, (start, end), lexicon):
-                found[Piece((start, end), fragment)] += support
-    for span in _name_spans(source):
+    ends = range(1, len(source) + 1)
+    for span in only or [
+        (start, end) for start in range(len(source)) for end in ends[start : start + LONGEST_PHRASE]
+    ]:
+        for fragment, support in _for_span(source, span, lexicon):
+            found[Piece(span, fragment)] += support
+    for span in () if only else _name_spans(source):
         for fragment, support in _for_name(source, span, lexicon):
             found[Piece(span, fragment)] += support
+    for index in (index for index in range(len(source)) if _is_abbreviation(source, index)):
+        for piece in [piece for piece in found if piece.span == (index, index + 1)]:
+            del found[piece]
     return found
+
+
+def _is_abbreviation(source: Source, index: int) -> bool:
+    """The initials of the words before it, in brackets, which say nothing new."""
+    if index < 3 or source.words[index - 1] != "(" or source.at(source.words, index + 1) != ")":
+        return False
+    initials = "".join(word[0] for word in source.lower[: index - 1] if word not in ("and", "of", "for", "-"))
+    return (
+        source.words[index].isupper()
+        and len(source.words[index]) > 1
+        and initials.endswith(source.lower[index])
+    )
 
 
 def _counted(origin: str, strength: str) -> list[str]:
@@ -96,7 +115,7 @@ def _backed_off(source: Source, index: int, lexicon: ConceptLexicon) -> Iterator
         stems = (lemma[:-2], lemma[:-3] + "y", lemma[:-1] + "e", lemma[:-4])
         lemma = next((stem for stem in stems if "adjective" in parts_of_speech(stem)), lemma)
     frames = lexicon.frames.get(source.full_lemma(index)) or lexicon.frames.get(lemma, [])
-    for rank, frame in enumerate(frames[:2]):
+    for rank, frame in enumerate(frames[: 5 if lexicon.functions else 2]):
         yield (Cell(frame),), f"frame{rank}"
     if not tag.startswith("VB"):
         yield (Cell(lemma),), "itself"
@@ -120,12 +139,20 @@ def _looks_like_name(source: Source, index: int) -> bool:
     return has_capital or (tag.startswith("NNP") and shape[0] in "Xx") or ("x" in shape and "d" in shape)
 
 
+def _end_of_name(source: Source, start: int, end: int) -> int:
+    """An entity may run on into a possessive, or into the bracket of its abbreviation."""
+    words = source.lower[start:end]
+    if "(" in words[1:] and ")" not in words:
+        return start + words.index("(", 1)
+    return end - (words[-1] == "'s" and len(words) > 1)
+
+
 def _name_spans(source: Source) -> list[Span]:
     """Entities, and every short stretch of a run of words that look like names."""
     spans = {
         (
             start + (source.lower[start] == "the" and end - start > 1),
-            end - (source.lower[end - 1] == "'s" and end - start > 1),
+            _end_of_name(source, start, end),
         )
         for (start, end), label in source.entity_spans.items()
         if label not in _NOT_NAMES and label != "CARDINAL"

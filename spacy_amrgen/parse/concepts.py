@@ -66,16 +66,17 @@ class Lattice(NamedTuple):
         return self.ids[self.starts[number] : self.starts[number + 1]]
 
 
-def lattice(source: Source, lexicon: ConceptLexicon) -> Lattice:
-    found = candidates(source, lexicon)
+def lattice(source: Source, lexicon: ConceptLexicon, only_token: int | None = None) -> Lattice:
+    spans = None if only_token is None else [(only_token, only_token + 1)]
+    found = candidates(source, lexicon, spans)
     pieces = sorted(found, key=lambda piece: piece.span)
-    spans = {span: _describe_span(source, span) for span in {piece.span for piece in pieces}}
+    described = {span: _describe_span(source, span) for span in {piece.span for piece in pieces}}
     rows = []
     for piece in pieces:
         origins = " ".join(dict.fromkeys(evidence.partition(" ")[0] for evidence in found[piece]))
         situation = (found[piece], origins)
         rows.append(
-            _templates().features(spans[piece.span], _describe_fragment(piece.fragment), situation)[0]
+            _templates().features(described[piece.span], _describe_fragment(piece.fragment), situation)[0]
         )
     ids = (np.frombuffer(b"".join(rows), np.uint64) % TABLE_SIZE).astype(np.int32)
     return Lattice(pieces, ids, np.cumsum([0, *(len(row) // 8 for row in rows)], dtype=np.int32))

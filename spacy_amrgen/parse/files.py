@@ -11,13 +11,20 @@ from ..errors import ModelError, reason
 from ..saving import plain_data, replacing
 from .parser import Parser
 
-FORMAT = 1
+# 2 added PropBank's rolesets to the lexicon. Format 1 opens as it is, with none.
+FORMAT = 2
 FILE = "parser.msgpack.gz"
 EMBEDDED = Path(__file__).parent / "model"
 
 
 def to_bytes(parser: Parser) -> bytes:
-    return gzip.compress(srsly.msgpack_dumps({"format": FORMAT, "parser": parser.to_dict()}), 6, mtime=0)
+    return gzip.compress(
+        srsly.msgpack_dumps(
+            {"format": FORMAT if parser.lexicon.functions else 1, "parser": parser.to_dict()}
+        ),
+        6,
+        mtime=0,
+    )
 
 
 def from_bytes(data: bytes, source: str | None = None) -> Parser:

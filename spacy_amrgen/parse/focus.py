@@ -22,7 +22,7 @@ def focus_features(edges: Edges, chosen: list[tuple[int, int]], labels: Sequence
     asks = any(facts[0] == "amr-unknown" for facts in edges.facts)
     rows = []
     for number, facts in enumerate(edges.facts):
-        concept, _, kind, tag, label, marker, place, _, _, _, previous, _, above, below, depth, _ = facts
+        concept, _, kind, tag, label, marker, place, _, _, _, previous, _, above, below, depth, *_ = facts
         into, out = " ".join(sorted(set(incoming[number]))), " ".join(sorted(set(outgoing[number])))
         features = (
             concept, (concept, depth), (concept, bool(into)), (concept, label), (concept, out),

@@ -13,16 +13,19 @@ from tqdm import tqdm
 from ..align.pairs import Pair
 from ..amr.dictionaries import Dictionaries
 from ..amr.labels import lemma_of
+from ..amr.rolesets import Roleset
 from ..errors import AmrGenError
 from ..settings import ParserTraining
 from . import concepts, focus, relations
 from .fragments import Cell, Piece
+from .from_propbank import Example, RoleChoice, SenseChoice, role_choices, sense_choices, with_rolesets
 from .gold import Gold, cut
 from .lexicon import ConceptLexicon, Counts, phrase_key
 from .parser import TABLE_SIZES, Parser
 from .source import Source
 
 T = TypeVar("T")
+P = TypeVar("P")
 _FOLDS = 8
 # Neighbouring sentences share their rare words, so they go into the same fold.
 _BLOCK = 12
@@ -53,18 +56,24 @@ def gold_of(doc: Doc) -> Gold:
     return cut(pair.penman, Source.from_doc(doc), pair.alignments, pair.gold)
 
 
-def train_parser(golds: list[Gold], dictionaries: Dictionaries, training: ParserTraining) -> Parser:
+def train_parser(
+    golds: list[Gold],
+    dictionaries: Dictionaries,
+    training: ParserTraining,
+    rolesets: dict[str, Roleset] | None = None,
+    propositions: Sequence[Example] = (),
+) -> Parser:
     golds = [gold for gold in golds if gold.pieces]
     if not golds:
         raise AmrGenError("there are no aligned training graphs; check the corpus path")
-    dictionary = _dictionary(dictionaries)
+    dictionary = with_rolesets(_dictionary(dictionaries), rolesets or {})
     roles = Counter(role for gold in golds for _, role, _ in gold.relations)
     wanted = ["mod", *relations.CONSTANT_ROLES.values(), *(role for role, _ in roles.most_common())]
     labels = sorted(list(dict.fromkeys(wanted))[: relations.MOST_LABELS])
     # The two stages learn from gold input, so neither waits for the other.
     with ProcessPoolExecutor(1) as pool:
-        second_stage = pool.submit(train_relations, golds, dictionary, labels, training)
-        lexicon, weights = train_concepts(golds, dictionary, training)
+        second_stage = pool.submit(train_relations, golds, propositions, dictionary, labels, training)
+        lexicon, weights = train_concepts(golds, propositions, dictionary, training)
         tables = {"concepts": weights, **second_stage.result()}
     needs_syntax = any(gold.source.tags[0] for gold in golds)
     return Parser(lexicon, labels, tables, training.concept_bonus, needs_syntax, {"graphs": len(golds)})
@@ -88,12 +97,15 @@ def _dictionary(dictionaries: Dictionaries) -> ConceptLexicon:
     return ConceptLexicon(frames=dict(frames), arguments=arguments, derived=dict(derived))
 
 
-def _epochs(examples: list[tuple[Gold, T]], training: ParserTraining, label: str) -> Iterator[tuple[Gold, T]]:
-    """A checked graph is seen twice as often, and the last epoch has no others."""
+def _epochs(
+    examples: list[tuple[Gold, T]], partial: Sequence[P], training: ParserTraining, label: str
+) -> Iterator[tuple[Gold, T] | P]:
+    """A checked graph is seen twice as often, and the last epoch has nothing else."""
     chance = random.Random(0)
     checked = [example for example in examples if example[0].is_checked]
     for epoch in tqdm(range(training.epochs + 1), label, disable=None):
-        order = checked + (examples if epoch < training.epochs else [])
+        order: list[tuple[Gold, T] | P] = [*checked]
+        order += [*examples, *partial] if epoch < training.epochs else []
         chance.shuffle(order)
         yield from order
 
@@ -117,7 +129,7 @@ def _gains(gold: Gold, pieces: Sequence[Piece]) -> np.ndarray:
 
 
 def train_concepts(
-    golds: list[Gold], dictionary: ConceptLexicon, training: ParserTraining
+    golds: list[Gold], propositions: Sequence[Example], dictionary: ConceptLexicon, training: ParserTraining
 ) -> tuple[ConceptLexicon, np.ndarray]:
     """Each sentence gets its candidates from a lexicon that has not seen it, as a new sentence will."""
     phrases = {phrase_key(gold.source, piece.span) for gold in golds for piece in gold.pieces}
@@ -138,18 +150,46 @@ def train_concepts(
                 (gold, (lattice, gains, set(concepts.best_labelling(lattice.pieces, gains.tolist()))))
             )
     learner = Learner(TABLE_SIZES["concepts"], training.concept_rate)
-    for _, (lattice, gains, wanted) in _epochs(examples, training, "Concepts"):
+    lexicon = total.lexicon(Counts(), dictionary)
+    for example in _epochs(examples, list(sense_choices(propositions, lexicon)), training, "Concepts"):
+        if isinstance(example, SenseChoice):
+            _learn_sense(learner, example)
+            continue
+        _, (lattice, gains, wanted) = example
         found = set(
             concepts.best_labelling(lattice.pieces, (lattice.scores(learner.weights) - gains).tolist())
         )
         learner.update(
             *([lattice.features(n) for n in sorted(side)] for side in (wanted - found, found - wanted))
         )
-    return total.lexicon(Counts(), dictionary), learner.averaged()
+    return lexicon, learner.averaged()
+
+
+def _learn_sense(learner: Learner, choice: SenseChoice) -> None:
+    scores = [learner.weights[ids].sum() - (n == choice.right) for n, ids in enumerate(choice.candidates)]
+    if (found := int(np.argmax(scores))) != choice.right:
+        learner.update([choice.candidates[choice.right]], [choice.candidates[found]])
+
+
+def _learn_roles(learner: Learner, choice: RoleChoice, labels: int) -> None:
+    """Only which label each edge has, since the rest of the graph is unknown."""
+    scores = relations.edge_scores(learner.weights, choice.ids, labels)
+    scores[range(len(scores)), choice.labels] -= 1
+    wrong = [
+        row for row in zip(choice.ids, choice.labels, scores.argmax(axis=1), strict=True) if row[1] != row[2]
+    ]
+    if wrong:
+        learner.update(
+            [ids + 1 + right for ids, right, _ in wrong], [ids + 1 + found for ids, _, found in wrong]
+        )
 
 
 def train_relations(
-    golds: list[Gold], dictionary: ConceptLexicon, labels: list[str], training: ParserTraining
+    golds: list[Gold],
+    propositions: Sequence[Example],
+    dictionary: ConceptLexicon,
+    labels: list[str],
+    training: ParserTraining,
 ) -> dict[str, np.ndarray]:
     examples = []
     for gold in tqdm(golds, "Edges", disable=None):
@@ -162,7 +202,13 @@ def train_relations(
         Learner(TABLE_SIZES["relations"], training.relation_rate),
         Learner(TABLE_SIZES["focus"], 0.1),
     )
-    for gold, (edges, wanted) in _epochs(examples, training, "Relations"):
+    for example in _epochs(
+        examples, list(role_choices(propositions, dictionary, labels)), training, "Relations"
+    ):
+        if isinstance(example, RoleChoice):
+            _learn_roles(learner, example, len(labels))
+            continue
+        gold, (edges, wanted) = example
         ids = edges.feature_ids()
         scores = relations.edge_scores(learner.weights, ids, len(labels)) + training.extra_edge_cost
         scores[list(wanted), list(wanted.values())] -= 1 + training.extra_edge_cost

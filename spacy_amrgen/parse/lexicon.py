@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from math import log2
 from typing import Any
 
@@ -71,6 +71,9 @@ class ConceptLexicon:
     frames: dict[str, list[str]] = field(default_factory=dict)
     arguments: dict[str, str] = field(default_factory=dict)
     derived: dict[str, list[Any]] = field(default_factory=dict)
+    # Frame -> its arguments' function tags; and frame -> a marker or a place -> the arguments seen so.
+    functions: dict[str, str] = field(default_factory=dict)
+    expected: dict[str, dict[str, str]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self._ready: dict[str, list[tuple[Fragment, str]]] = {}
@@ -136,7 +139,7 @@ class Counts:
             }
             for cue, kinds in typed.items()
         }
-        return ConceptLexicon(fragments, types, dictionary.frames, dictionary.arguments, dictionary.derived)
+        return replace(dictionary, fragments=fragments, types=types)
 
 
 def _entries(piece: Piece, source: Source) -> Iterator[tuple[str, Fragment]]:

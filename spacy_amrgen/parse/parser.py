@@ -13,14 +13,16 @@ from . import concepts, focus, relations
 from .corrections import corrected
 from .fragments import Cell, Piece, is_constant, quoted
 from .lexicon import ConceptLexicon
+from .propositions import Proposition
 from .repairs import evident_edges, private_edges, repaired
+from .retagging import with_question_mark
 from .set_phrases import with_set_phrases
 from .source import Source
 from .writing import Written, write
 
 MAX_TOKENS = 200
-# Added to the score of an edge that a rule finds.
-_EVIDENT = 2.0
+# Added to the score of an edge that a rule finds, and of one that is given.
+_EVIDENT, _CERTAIN = 2.0, 20.0
 TABLE_SIZES = {"concepts": concepts.TABLE_SIZE, "relations": relations.TABLE_SIZE, "focus": focus.TABLE_SIZE}
 
 
@@ -47,14 +49,18 @@ class Parser:
     def parse(self, source: Source) -> str:
         return self.written(source).graph
 
-    def written(self, source: Source) -> Written:
+    def written(self, source: Source, known: Proposition | None = None) -> Written:
         check_length(source)
-        pieces = self._concepts(source)
+        source = source if known else with_question_mark(source)
+        pieces = known.among(self.concepts(source)) if known else self.concepts(source)
         edges = relations.Edges(source, pieces, self.lexicon)
         scores = relations.edge_scores(self.weights["relations"], edges.feature_ids(), len(self.labels))
         for pair, role in evident_edges(source, edges):
             if role in self.labels:
                 scores[pair, self.labels.index(role)] += _EVIDENT
+        for pair, role in known.edges(pieces, edges).items() if known else ():
+            if role in self.labels:
+                scores[pair, self.labels.index(role)] += _CERTAIN
         scores[private_edges(pieces, edges)] -= 100
         chosen = edges.best(scores, self.labels)
         top = focus.best_focus(
@@ -63,10 +69,10 @@ class Parser:
         found = edges.relations(chosen, self.labels)
         if not self.needs_syntax:
             return write(source, pieces, found, edges.ports[top])
-        draft = corrected(source, pieces, found, edges.ports[top])
+        draft = corrected(source, pieces, found, edges.ports[top], self.lexicon)
         return write(source, draft.pieces, draft.relations, draft.focus)
 
-    def _concepts(self, source: Source) -> list[Piece]:
+    def concepts(self, source: Source) -> list[Piece]:
         lattice = concepts.lattice(source, self.lexicon)
         scores = (lattice.scores(self.weights["concepts"]) + self.concept_bonus).tolist()
         pieces = [lattice.pieces[number] for number in concepts.best_labelling(lattice.pieces, scores)]
@@ -84,8 +90,11 @@ class Parser:
     def to_dict(self) -> dict[str, Any]:
         """Weights are kept as one byte each, which costs no Smatch."""
         scales = {name: float(np.abs(table).max()) / 127 or 1.0 for name, table in self.weights.items()}
+        lexicon = {item.name: getattr(self.lexicon, item.name) for item in fields(self.lexicon)}
+        if not self.lexicon.functions:
+            del lexicon["functions"], lexicon["expected"]
         return {
-            "lexicon": {item.name: getattr(self.lexicon, item.name) for item in fields(self.lexicon)},
+            "lexicon": lexicon,
             "labels": self.labels,
             "weights": {
                 name: (scales[name], np.round(table / scales[name]).astype(np.int8).tobytes())

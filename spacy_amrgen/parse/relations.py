@@ -19,8 +19,8 @@ MOST_LABELS = 47
 TABLE_SIZE = (1 << TABLE_BITS) + MOST_LABELS + 1
 
 _NODE_FACTS = """concept lemma kind tag label marker place voice arguments word previous next above below
-    depth entity""".split()
-_PAIR_FACTS = "path words distance rank between gap first last steps".split()
+    depth entity functions""".split()
+_PAIR_FACTS = "path words distance rank between gap first last steps expected".split()
 # h. is a fact of the head, and d. one of the dependent.
 _EDGE_TEMPLATES = """bias, path, path words, distance, rank between, h.concept, d.concept, h.concept
     d.concept, h.concept path, h.concept path words, d.concept path, d.concept path words,
@@ -39,8 +39,13 @@ _EDGE_TEMPLATES = """bias, path, path words, distance, rank between, h.concept, 
     steps h.kind, h.concept d.depth distance, path distance, h.concept between rank, d.concept
     between rank h.kind, h.kind d.kind distance between, h.place path words, d.place path words,
     h.concept d.entity path"""
+# For a parser that knows PropBank: the roles of the head that the dependent's place and marker suggest.
+_ROLESET_TEMPLATES = """expected, expected steps, expected d.kind, expected path, h.functions path words,
+    h.functions d.marker d.kind, h.functions h.voice path, h.functions h.voice path d.kind d.entity"""
 _SIZES = np.array([0, 1, 2, 3, 4, 5, 5, 6, 6, 6, 6, 7, 7, 7, 7, 7, 8])
 _NEAR = 4
+_BELOW = _NODE_FACTS.index("below")
+_COMPLEMENTS = {">dobj": "object", ">xcomp": "to-verb", ">ccomp": "clause"}
 CONSTANT_ROLES = {"=-": "polarity", "=+": "polite"} | {
     f"={mood}": "mode" for mood in ("imperative", "interrogative", "expressive")
 }
@@ -53,9 +58,10 @@ def _code(text: str) -> int:
 
 
 @cache
-def _mixers() -> tuple[np.ndarray, ...]:
+def _mixers(knows_rolesets: bool) -> tuple[np.ndarray, ...]:
     """A feature's id is a sum of its facts' codes, each times a number that belongs to its template."""
-    templates = [" ".join(template.split()) for template in _EDGE_TEMPLATES.split(",")]
+    listed = _EDGE_TEMPLATES + f", {_ROLESET_TEMPLATES}" * knows_rolesets
+    templates = [" ".join(template.split()) for template in listed.split(",")]
     groups = [[f"h.{f}" for f in _NODE_FACTS], [f"d.{f}" for f in _NODE_FACTS], _PAIR_FACTS]
     mixers = [
         [[(_code(f"{fact} {name}") | 1) * (fact in name.split()) for name in templates] for fact in facts]
@@ -67,7 +73,10 @@ def _mixers() -> tuple[np.ndarray, ...]:
 class Edges:
     """The possible edges between the pieces of one sentence. `pairs` holds numbers of `ports`."""
 
-    def __init__(self, source: Source, pieces: list[Piece], lexicon: ConceptLexicon) -> None:
+    def __init__(
+        self, source: Source, pieces: list[Piece], lexicon: ConceptLexicon, only_from: int | None = None
+    ) -> None:
+        """`only_from` is the one token that edges may start at."""
         self.ports = ports(pieces)
         tokens = [source.head_of(pieces[number].span) for number, _ in self.ports]
         tree = Tree(source, {source.head_of(span): fragment[0].label for span, fragment in pieces})
@@ -82,10 +91,18 @@ class Edges:
         numbers = {port: number for number, port in enumerate(self.ports)}
         inner = [(numbers.get(head), role, numbers.get(tail)) for head, role, tail in inner_relations(pieces)]
         self.inner = [(head, role, tail) for head, role, tail in inner if head is not None]
-        self._find_pairs(tree, tokens, pieces)
+        self.knows_rolesets = bool(lexicon.functions)
+        self._find_pairs(tree, tokens, pieces, lexicon, only_from)
         self.tokens, self.heads, self.labels = tokens, tree.heads, tree.labels
 
-    def _find_pairs(self, tree: Tree, tokens: list[int], pieces: list[Piece]) -> None:
+    def _find_pairs(
+        self,
+        tree: Tree,
+        tokens: list[int],
+        pieces: list[Piece],
+        lexicon: ConceptLexicon,
+        only_from: int | None,
+    ) -> None:
         source = tree.source
         marks = np.cumsum([0, *(word in _MARKS for word in source.words)]).tolist()
         verbs = np.cumsum([0, *(tag.startswith("VB") for tag in source.tags)]).tolist()
@@ -94,8 +111,9 @@ class Edges:
         # Neighbours among the concepts are always candidates, so the graph can be connected.
         joined_anyway = set(zip(concepts, concepts[1:], strict=False))
         pairs, rows = [], []
-        for head in concepts:
+        for head in concepts if only_from is None else [tokens.index(only_from)]:
             paths, (own, _) = tree.paths_from(tokens[head]), self.ports[head]
+            expected = lexicon.expected.get(self.facts[head][0], {})
             for tail, (other, _) in enumerate(self.ports):
                 rank, path = other - own, paths.get(tokens[tail])
                 is_near = (
@@ -118,12 +136,13 @@ class Edges:
                     min(marks[right] - marks[left], 2) * 3 + min(verbs[right] - verbs[left], 2),
                     _code(sign + gap), _code("".join(steps[:1])), _code("".join(steps[-1:])),
                     len(steps) if path else 9,
+                    _code(expected.get(_cue(steps, words, self.facts[head]), "-") if expected else ""),
                 ))  # fmt: skip
         self.pairs = np.array(pairs, np.int16).reshape(-1, 2)
         self.pair_codes = np.array(rows, np.uint32).reshape(-1, len(_PAIR_FACTS))
 
     def feature_ids(self) -> np.ndarray:
-        heads, tails, pairs, seeds = _mixers()
+        heads, tails, pairs, seeds = _mixers(self.knows_rolesets)
         ids = (self.codes @ heads + seeds)[self.pairs[:, 0]] + (self.codes @ tails)[self.pairs[:, 1]]
         ids += self.pair_codes @ pairs
         ids ^= ids >> 15
@@ -164,6 +183,15 @@ class Edges:
         ]
 
 
+def _cue(steps: tuple[str, ...], preposition: str, head: tuple[str, ...]) -> str:
+    """The key in `ConceptLexicon.expected` for a dependent that is one step below its head."""
+    if len(steps) != 1 or steps[0][0] != ">":
+        return ""
+    if steps[0] == ">nsubj":
+        return "subject" if "obj" in head[_BELOW] or "comp" in head[_BELOW] else "lone subject"
+    return preposition or _COMPLEMENTS.get(steps[0], "")
+
+
 def edge_scores(weights: np.ndarray, ids: np.ndarray, labels: int) -> np.ndarray:
     """Column 0 of the table is for having any edge, so rare labels share what common ones learn."""
     scores = label_scores(weights, ids, labels + 1)
@@ -194,5 +222,5 @@ def _describe(tree: Tree, token: int, piece: Piece, index: int, lexicon: Concept
         f"{is_passive} {source.tags[token][:2]} {'dobj' in below}", lexicon.arguments.get(cell.label, kind),
         source.lower[token], source.at(source.lower, piece.span[0] - 1),
         source.at(source.lower, piece.span[1]), source.lemmas[tree.heads[token]], " ".join(clause),
-        str(tree.depth(token)), source.entities[token][2:] or kind,
+        str(tree.depth(token)), source.entities[token][2:] or kind, lexicon.functions.get(cell.label, ""),
     )  # fmt: skip

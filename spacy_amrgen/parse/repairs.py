@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from ..english.dates import FIELDS
+from ..english.valency import WEATHER
 from . import values
 from .fragments import CONSTANT, Cell, Piece, kind_of
 from .relations import Edges
@@ -29,7 +30,9 @@ _DOUBT = 1.0
 def repaired(source: Source, chosen: list[Piece], ranked: Sequence[tuple[Piece, float]]) -> list[Piece]:
     """`ranked` holds every candidate with its score, best first."""
     pieces = [_with_its_pronoun(source, piece) for piece in _with_clock_times(source, chosen)]
-    pieces = _with_question(source, pieces)
+    pieces = [
+        piece for piece in _with_question(source, pieces) if not _is_empty_subject(source, piece.span[0])
+    ]
     taken = {index for piece in pieces for index in range(*piece.span)}
     for index in range(len(source)):
         if index not in taken and _negates(source, index) and not _is_negated_nearby(pieces, index):
@@ -55,6 +58,18 @@ def _with_question(source: Source, pieces: list[Piece]) -> list[Piece]:
     why = (Cell("cause-01"), _UNKNOWN._replace(parent=0, role="ARG0"))
     others = [piece for piece in pieces if index not in range(*piece.span)]
     return [*others, Piece((index, index + 1), why if source.lower[index] == "why" else (_UNKNOWN,))]
+
+
+def _is_empty_subject(source: Source, index: int) -> bool:
+    """The "it" of "it began to snow" and of "it is good to see you"."""
+    verb = source.heads[index]
+    if source.lower[index] != "it" or source.labels[index] != "nsubj":
+        return False
+    clauses = source.dependents(verb, "xcomp", "ccomp")
+    if any(source.lemmas[word] in WEATHER for word in (verb, *clauses)):
+        return True
+    is_judged = source.lemmas[verb] == "be" and source.dependents(verb, "acomp")
+    return bool(is_judged) and any(clause > verb for clause in clauses)
 
 
 def _with_its_pronoun(source: Source, piece: Piece) -> Piece:

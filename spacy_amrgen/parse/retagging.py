@@ -1,4 +1,4 @@
-"""Mend the tagger's commonest slip in questions."""
+"""Mend questions: the tagger's commonest slip, and the mark that a transcript leaves out."""
 
 from dataclasses import replace
 
@@ -27,3 +27,23 @@ def with_main_verb(source: Source) -> Source:
         heads[index], labels[index] = last, label
     tags[last] = "VB"
     return replace(source, tags=tags, labels=labels, heads=heads)
+
+
+def with_question_mark(source: Source) -> Source:
+    """For an unmarked sentence that opens with a question word, or with an auxiliary and its subject."""
+    if source.final_mark or len(source) < 3 or not source.tags[0]:
+        return source
+    root = source.path_to_root(0)[-1]
+    subjects = source.dependents(root, "nsubj", "nsubjpass", "expl")
+    verbs = [*source.dependents(root, "aux", "auxpass"), *[root] * (source.lemmas[root] == "be")]
+    is_inverted = (
+        bool(subjects and verbs)
+        and min(verbs) < subjects[0]
+        and (min(verbs) == 0 or source.tags[0][0] == "W")
+    )
+    if not (is_inverted or source.tags[0] == "WP" and source.heads[0] == root):
+        return source
+    return Source(
+        [*source.words, "?"], [*source.tags, "."], [*source.lemmas, "?"], [*source.labels, "punct"],
+        [*source.heads, root], [*source.entities, ""],
+    )  # fmt: skip

@@ -1,11 +1,12 @@
 """Join the mentions of one thing, and write the graph as PENMAN."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from typing import NamedTuple
 
 import penman
 
+from ..align.sentence import Span
 from ..amr.labels import is_core
 from ..english.pronouns import GENDER, HUMANS, PRONOUNS
 from .fragments import Piece, Port, Relation, inner_relations, is_constant, kind_of, name_of, quoted
@@ -20,6 +21,10 @@ class Written(NamedTuple):
     graph: str
     # For a variable, the pronoun that stood for it.
     genders: dict[str, str]
+    # [written position of a node, first token, end token]
+    alignments: list[list[int]]
+    # Each edge between pieces, as the tokens of its head, its role and the tokens of its tail.
+    edges: list[tuple[Span, str, Span]]
 
 
 def write(source: Source, pieces: list[Piece], relations: list[Relation], focus: Port) -> Written:
@@ -27,20 +32,40 @@ def write(source: Source, pieces: list[Piece], relations: list[Relation], focus:
     same = _antecedents(source, pieces, relations)
     inner = [relation for relation in inner_relations(pieces) if (relation[0][0], 0) not in same]
     edges: dict[frozenset[Port], Relation] = {}
-    for head, role, tail in [*inner, *_numbered(relations, inner, labels)]:
-        head, tail = same.get(head, head), same.get(tail, tail)
+    said_at: dict[tuple[Port, Port], Port] = {}
+    for head, role, word in [*inner, *_numbered(relations, inner, labels)]:
+        head, tail = same.get(head, head), same.get(word, word)
+        said_at.setdefault((head, tail), word)
         if is_core(role) and any(edge[:2] == (head, role) for edge in edges.values()):
             role = "mod"
         if head != tail:
             edges.setdefault(frozenset((head, tail)), (head, role, tail))
     top = same.get(focus, focus)
-    nodes = _laid_out(top, labels, list(edges.values()))
+    nodes, branches = _laid_out(top, labels, list(edges.values()))
     genders = {
         nodes[original][0]: labels[pronoun]
         for pronoun, original in same.items()
         if labels[pronoun] in ("he", "she", "it") and original in nodes and labels[original] not in PRONOUNS
     }
-    return Written(penman.format(penman.Tree(nodes[top])), genders)
+    spans = _spans(top, branches, said_at)
+    alignments = [[position, *pieces[port[0]].span] for position, port in enumerate(spans) if port]
+    joined = [(pieces[head[0]].span, role, pieces[tail[0]].span) for head, role, tail in relations]
+    return Written(penman.format(penman.Tree(nodes[top])), genders, alignments, joined)
+
+
+def _spans(
+    top: Port, branches: dict[Port, list[tuple[Port, bool]]], said_at: dict[tuple[Port, Port], Port]
+) -> list[Port | None]:
+    """For each written position, the node whose words it has. A mention has only a pronoun's."""
+    found: list[Port | None] = []
+    stack: list[tuple[Port, bool, Port | None]] = [(top, True, None)]
+    while stack:
+        port, is_declared, parent = stack.pop()
+        word = said_at.get((parent, port), port) if parent else port
+        found.append(port if is_declared else word if word != port else None)
+        if is_declared:
+            stack += [(child, declares, port) for child, declares in reversed(branches[port])]
+    return found
 
 
 def _numbered(relations: list[Relation], inner: list[Relation], labels: dict[Port, str]) -> list[Relation]:
@@ -108,8 +133,14 @@ def _subject_before(
     return None
 
 
-def _laid_out(top: Port, labels: dict[Port, str], edges: list[Relation]) -> dict[Port, penman.tree.Node]:
-    """Edges point forward where they can. One is inverted only to reach a node that none reaches."""
+def _laid_out(
+    top: Port, labels: dict[Port, str], edges: list[Relation]
+) -> tuple[dict[Port, penman.tree.Node], dict[Port, list[tuple[Port, bool]]]]:
+    """Edges point forward where they can. One is inverted only to reach a node that none reaches.
+
+    Also gives each node's children, with whether they are declared there.
+    """
+    branches: dict[Port, list[tuple[Port, bool]]] = defaultdict(list)
     nodes: dict[Port, penman.tree.Node] = {}
     initials: Counter[str] = Counter()
     queue: list[Port] = []
@@ -120,7 +151,7 @@ def _laid_out(top: Port, labels: dict[Port, str], edges: list[Relation]) -> dict
             return label[1:] if _PLAIN_CONSTANT.fullmatch(label[1:]) else quoted(label[1:])[1:]
         if port in nodes:
             return nodes[port][0]
-        initial = label[0] if label[0].isascii() and label[0].islower() else "x"
+        initial = label[0] if label[:1].isascii() and label[:1].islower() else "x"
         initials[initial] += 1
         nodes[port] = (
             initial + str(initials[initial]) * (initials[initial] > 1),
@@ -129,19 +160,23 @@ def _laid_out(top: Port, labels: dict[Port, str], edges: list[Relation]) -> dict
         queue.append(port)
         return nodes[port]
 
+    def attach(parent: Port, role: str, child: Port) -> None:
+        branches[parent].append((child, child not in nodes))
+        nodes[parent][1].append((role, mention(child)))
+
     mention(top)
     remaining = sorted(edges, key=lambda edge: (not is_core(edge[1]), len(edge[1]), edge[1]))
     while True:
         while queue:
             port = queue.pop(0)
-            nodes[port][1].extend(
-                (f":{role}", mention(tail)) for head, role, tail in remaining if head == port
-            )
+            for head, role, tail in remaining:
+                if head == port:
+                    attach(port, f":{role}", tail)
             remaining = [edge for edge in remaining if edge[0] != port]
         reachable = [edge for edge in remaining if edge[2] in nodes]
         if not reachable:
-            return nodes
+            return nodes, branches
         governed = {tail for _, _, tail in remaining}
         head, role, tail = edge = min(reachable, key=lambda e: (e[0] in governed, abs(e[0][0] - e[2][0])))
         remaining.remove(edge)
-        nodes[tail][1].append((":domain" if role == "mod" else f":{role}-of", mention(head)))
+        attach(tail, ":domain" if role == "mod" else f":{role}-of", head)

@@ -120,20 +120,20 @@ def test_a_tense_that_was_asked_for_is_no_change(nlp):
 
 
 # No graph keeps a bracketed abbreviation.
-LOSSY = "A graphical user interface (GUI) is another method."
+LOSSY = "The central processing unit (CPU) is hot."
 
 
 def test_each_version_is_compared(nlp):
     texts, errors, warnings = paraphrase_line(nlp, LOSSY, 2)
     assert texts and not errors
-    assert 'version 1: the paraphrase loses the name "GUI"' in warnings
+    assert 'version 1: the paraphrase loses the name "CPU"' in warnings
 
 
 def test_the_command_warns_and_succeeds(tmp_path):
     (tmp_path / "in.txt").write_text(f"The dog barked.\n{LOSSY}\n")
     status, _, stderr = run_module("spacy_amrgen", "paraphrase", tmp_path / "in.txt")
     assert status == 0
-    assert 'in.txt, line 2: the paraphrase loses the name "GUI"' in stderr
+    assert 'in.txt, line 2: the paraphrase loses the name "CPU"' in stderr
     assert stderr.startswith("warning: ") and "line 1" not in stderr
 
 

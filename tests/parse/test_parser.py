@@ -215,3 +215,9 @@ def test_a_decomposed_accent_gives_the_usual_concept(nlp):
 def test_a_line_past_the_limits_costs_only_itself(cli, line):
     status, output, errors = cli("paraphrase", stdin=f"{line}\nThe dog barks.\n")
     assert (status, output) == (1, "\nThe dog barks.\n") and "line 1: the line has more than" in errors
+
+
+@pytest.mark.parametrize("name", ["World Health Organization (WHO)", "International Energy Agency (IEA)"])
+def test_an_abbreviation_in_brackets_is_no_node(nlp, name):
+    (graph,) = nlp(f"The {name} met.")._.amr_graphs
+    assert '"("' not in graph and name[-4:-1] not in graph and name.split()[1] in graph
