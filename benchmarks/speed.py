@@ -167,13 +167,15 @@ def training(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
     entries = [entry for entry in load_corpora(assets).entries if entry.split == "train"]
     corpus, parsed, aligned = scratch / "corpus", scratch / "parsed", scratch / "aligned"
     paths = ["--paths.train", aligned / "train.spacy", "--paths.dictionaries", assets]
+    paths += ["--paths.frames", "null"]
     assemble = [sys.executable, "-m", "spacy", "assemble"]
     steps = {
         "prepare": [*PROGRAM, "prepare", assets, parsed, "--corpus", corpus, "--n-process", CORES],
         "align": [*PROGRAM, "align", configs / "default.cfg", parsed, aligned]
         + ["--dictionaries", assets, "--n-process", CORES],
         "train": [*assemble, configs / "default.cfg", scratch / "model", *paths]
-        + ["--paths.text", data.parent / "text.spacy", "--paths.dev", aligned / "dev.spacy"],
+        + ["--paths.text", data.parent / "text.spacy", "--paths.dev", aligned / "dev.spacy"]
+        + ["--paths.self_labelled", "[]"],
         "train-parser": [*assemble, configs / "parser.cfg", scratch / "parser", *paths],
     }
     runs = []

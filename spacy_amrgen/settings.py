@@ -13,9 +13,17 @@ from typing import Any, Literal, Self, TypeVar, Union, get_args, get_origin, get
 from .errors import AmrGenError
 
 PRESETS: dict[str, dict[str, Any]] = {
-    "fast": {"beam": 2, "forms": 2, "plans": 1, "choice_margin": 1.5, "rerank": 1},
+    "fast": {"beam": 2, "forms": 2, "plans": 1, "choice_margin": 1.5, "rerank": 1, "rival_margin": 0.0},
     "default": {},
-    "best": {"beam": 16, "beam_margin": 8.0, "forms": 4, "plans": 6, "choice_margin": 5.0, "rerank": 16},
+    "best": {
+        "beam": 16,
+        "beam_margin": 8.0,
+        "forms": 4,
+        "plans": 6,
+        "choice_margin": 5.0,
+        "rerank": 16,
+        "rival_margin": 4.0,
+    },
 }
 T = TypeVar("T")
 # Beyond these, a number would overflow in the compiled code.
@@ -135,6 +143,12 @@ class Search(Checked):
     dependency_length: float = -0.2
     nominal_depth: float = -1.38
 
+    rival_margin: float = limited(1.5, 0, inf)
+    number: float = 1.0
+    tense: float = 1.0
+    voice: float = 1.0
+    simple_bonus: float = 0.0
+
     def with_preset(self, preset: str) -> Self:
         if not isinstance(preset, str) or preset not in PRESETS:
             raise AmrGenError(f"the preset {preset!r} is unknown; use one of {', '.join(PRESETS)}")
@@ -147,19 +161,21 @@ class Training(Checked):
     second_pass: bool = False
     select_features: bool = False
     strength: float = positive(0.3)
-    epochs: int = limited(12, 1)
-    gold_importance: float = limited(2.0, 0)
+    epochs: int = limited(4, 1)
+    gold_importance: float = limited(8.0, 0)
+    self_importance: float = limited(0.8, 0)
     leave_out: str = ""
     # KenLM reads no other orders.
     lm_order: int = limited(4, 2, 6)
     general_lm_size: int = limited(1_000_000, 0)
     language_model: str = ""
+    n_process: int = limited(2, -1)
 
 
 @dataclass(frozen=True)
 class ParserTraining(Checked):
-    epochs: int = limited(4, 0)
-    concept_rate: float = positive(0.05)
-    relation_rate: float = positive(0.05)
-    extra_edge_cost: float = 0.5
-    concept_bonus: float = 0.0
+    epochs: int = limited(8, 0)
+    concept_rate: float = positive(0.1)
+    relation_rate: float = positive(0.1)
+    extra_edge_cost: float = 1.0
+    concept_bonus: float = -0.15

@@ -13,7 +13,7 @@ from spacy_amrgen.align.sentence import letters
 from spacy_amrgen.corpus.corpora import load_corpora
 from spacy_amrgen.corpus.docbin import read_docs
 from spacy_amrgen.errors import AmrGenError
-from spacy_amrgen.settings import Design, Search, Training
+from spacy_amrgen.settings import Design, Training
 
 GRAPH = "# ::snt {0}\n(s / sleep-01 :ARG0 (x / {1}))\n\n"
 
@@ -46,6 +46,7 @@ def test_the_report_stands_alone(project):
         "by sentence length",
         "applied against gold",
         "Accuracy of each model",
+        "What the grammar forbids",
         "worst sentences",
     ):
         assert section in report
@@ -165,8 +166,9 @@ def test_a_parser_for_another_language_needs_only_pairs(project, tmp_path):
 def test_the_embedded_model_has_the_settings_of_the_default_config(generator):
     blocks = spacy.util.load_config(ROOT / "configs/default.cfg")["initialize"]["components"]["amr_generate"]
     model = generator._engine.model
-    assert (model.design, model.search) == (Design(), Search())
-    for name, defaults in {"design": Design(), "search": Search(), "training": Training()}.items():
-        assert {key: value for key, value in blocks[name].items() if key != "@misc"} == pytest.approx(
-            asdict(defaults)
-        )
+    given = {
+        name: {k: v for k, v in blocks[name].items() if k != "@misc"}
+        for name in ("design", "search", "training")
+    }
+    assert given["search"] == pytest.approx(asdict(model.search)) and given["design"] == asdict(model.design)
+    assert model.design == Design() and given["training"] == pytest.approx(asdict(Training()))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 from spacy.tokens import Doc
@@ -25,6 +25,8 @@ class Pair:
     alignments: list[list[int]]
     corpus: str = ""
     gold: bool = True
+    # Whether the graph is from this package's own parser.
+    is_self_labelled: bool = False
 
     @classmethod
     def from_doc(cls, doc: Doc) -> Pair:
@@ -41,6 +43,7 @@ class Pair:
             doc._.amr_alignments[0],
             data.get("amr_corpus", ""),
             data.get("amr_gold", True),
+            data.get("amr_self_labelled", False),
         )
 
     def aligned_graph(self) -> tuple[Graph, Alignment]:
@@ -49,6 +52,10 @@ class Pair:
         return graph, {
             node: spans[node.positions[0]] for node in graph.root.walk() if node.positions[0] in spans
         }
+
+
+def pairs_of(corpus: Callable[[], Iterable[Doc]]) -> list[Pair]:
+    return [Pair.from_doc(doc) for doc in corpus()]
 
 
 def align_pairs(graphs_and_sentences: Sequence[tuple[str, str]]) -> list[Pair]:

@@ -104,9 +104,15 @@ def evaluate(
             json.dump({"sets": scores, "oracle_bleu": oracle}, out, indent=2)
     if report:
         with open_output(report) as out:
-            out.write(render(scores, outcomes, oracle, confusions, omitted))
+            out.write(render(scores, outcomes, oracle, confusions, omitted, _training_facts(model, engine)))
     if errors:
         raise typer.Exit(1)
+
+
+def _training_facts(source: str | None, engine: str) -> dict[str, Any]:
+    from ..engines.transitions.model import load_model
+
+    return load_model(source).info if engine == "transitions" else {}
 
 
 def _diagnose(

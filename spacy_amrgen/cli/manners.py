@@ -72,7 +72,7 @@ def well_mannered(command: F) -> F:
     return run  # type: ignore[return-value]
 
 
-_EXTRAS = {"sklearn": "train", "scipy": "train", "ray": "ray", "amrlib": "amrlib"}
+_EXTRAS = {"ray": "ray", "amrlib": "amrlib"}
 
 
 def input_paths(paths: list[Path]) -> list[str]:

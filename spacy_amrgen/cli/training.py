@@ -3,6 +3,7 @@
 import json
 import re
 import shutil
+from collections import Counter
 from dataclasses import asdict
 from enum import StrEnum
 from pathlib import Path
@@ -32,6 +33,7 @@ def _unquoted(value: str) -> str:
 
 
 AssetsArgument = Annotated[Path, typer.Argument(help="The folder of the project's assets.")]
+HeldOutArgument = Annotated[Path, typer.Argument(help="The held-out.json that `prepare` wrote.")]
 EnglishOption = Annotated[
     str,
     typer.Option(
@@ -39,6 +41,7 @@ EnglishOption = Annotated[
     ),
 ]
 _FAULTS_SHOWN = 10
+_SHARDS = ("[0-9]*.spacy",)
 _PREPARED = ("dev.spacy", "*-dev.amr", "*-test.amr", "held-out.json")
 
 
@@ -72,8 +75,7 @@ def prepare(
     for fault in corpora.faults[:_FAULTS_SHOWN]:
         say(f"warning: {fault}")
     count = sum(entry.split == "train" for entry in corpora.entries)
-    skipped = ", ".join(f"{number:,} {reason}" for reason, number in corpora.skipped.most_common()) or "none"
-    say(f"Using {corpora.description}: {count:,} training graphs. Skipped: {skipped}.")
+    say(f"Using {corpora.description}: {count:,} training graphs. Skipped: {_listed(corpora.skipped)}.")
     if not count:
         raise AmrGenError(
             "no training graph is left; give graphs with '# ::snt' lines", corpus or str(assets)
@@ -83,7 +85,7 @@ def prepare(
 
 def prepare_text(
     assets: AssetsArgument,
-    held_out: Annotated[Path, typer.Argument(help="The held-out.json that `prepare` wrote.")],
+    held_out: HeldOutArgument,
     output: Annotated[Path, typer.Argument(help="The DocBin file to write.")],
     english: EnglishOption = "",
     n_process: ProcessesOption = 1,
@@ -91,10 +93,77 @@ def prepare_text(
     """Tag and parse the plain text, less every dev and test sentence."""
     from ..align.english_model import load_english
     from ..corpus import tagging
+    from ..corpus.held_out import read_held_out
 
     check_outputs([output], [held_out])
     nlp = load_english(english or None, exclude=("ner",))
-    tagging.prepare_text(assets, set(json.loads(held_out.read_text("utf-8"))), nlp, output, n_process)
+    tagging.prepare_text(assets, read_held_out(held_out), nlp, output, n_process)
+
+
+def prepare_sentences(
+    assets: AssetsArgument,
+    held_out: HeldOutArgument,
+    output: Annotated[Path, typer.Argument(help="The folder to write.")],
+    count: Annotated[int, typer.Option(min=0, help="How many sentences to draw, at most.")] = 260_000,
+    english: EnglishOption = "",
+    n_process: ProcessesOption = 1,
+) -> None:
+    """Draw sentences from each genre of the plain text, and tag and parse them."""
+    from ..align.english_model import load_english
+    from ..corpus.genres import draw_sentences
+    from ..corpus.held_out import read_held_out
+    from ..corpus.self_labelling import tag_sentences
+
+    check_outputs([output], [assets, held_out])
+    check_replaceable(output, "0000.spacy", beside=_SHARDS)
+    sentences = draw_sentences(assets, read_held_out(held_out), count)
+    genres = Counter(genre for _, genre in sentences)
+    say(f"Using {len(sentences):,} plain sentences: {_listed(genres)}.")
+    tag_sentences(sentences, load_english(english or None), output, n_process)
+
+
+def prepare_frames(
+    assets: AssetsArgument,
+    held_out: HeldOutArgument,
+    output: Annotated[Path, typer.Argument(help="The folder to write.")],
+    english: EnglishOption = "",
+    n_process: ProcessesOption = 1,
+) -> None:
+    """Read PropBank's frames, and tag and parse their examples."""
+    from ..align.english_model import load_english
+    from ..corpus import propbank
+    from ..corpus.held_out import read_held_out
+
+    check_outputs([output], [assets, held_out])
+    check_replaceable(output, "0000.spacy", beside=(*_SHARDS, "rolesets.json"))
+    nlp = load_english(english or None)
+    count = propbank.prepare_frames(
+        assets / "propbank-frames.tar.gz", read_held_out(held_out), nlp, output, n_process
+    )
+    say(f"Using {count:,} rolesets.")
+
+
+def label(
+    parser: Annotated[Path, typer.Argument(help="A trained parser's folder.")],
+    tagged: Annotated[Path, typer.Argument(help="The folder that `prepare-sentences` wrote.")],
+    output: Annotated[Path, typer.Argument(help="The folder to write.")],
+    n_process: ProcessesOption = 1,
+) -> None:
+    """Give plain sentences the parser's graphs and alignments, and drop those that it parsed badly."""
+    from ..corpus.self_labelling import label_sentences
+    from ..locate import model_folder
+    from ..parse import files
+
+    check_outputs([output], [parser, tagged])
+    check_replaceable(output, "0000.spacy", beside=_SHARDS)
+    counts = label_sentences(
+        files.from_disk(model_folder(parser, files.FILE, "amr_parse")), tagged, output, n_process
+    )
+    say(f"Kept {counts.pop('', 0):,} sentences. Dropped: {_listed(counts)}.")
+
+
+def _listed(counts: Counter[str]) -> str:
+    return ", ".join(f"{number:,} {what}" for what, number in counts.most_common()) or "none"
 
 
 def prepare_translation(
@@ -138,8 +207,8 @@ def tune(
     config: Annotated[
         Path | None, typer.Option(help="Write the tuned values into this config's search block.")
     ] = None,
-    samples: Annotated[int, typer.Option(min=0, help="Random settings to try first.")] = 10,
-    steps: Annotated[int, typer.Option(min=1, help="Steps across each weight's range.")] = 5,
+    samples: Annotated[int, typer.Option(min=0, help="About half the sentences to decode for a graph.")] = 10,
+    steps: Annotated[int, typer.Option(min=1, help="Rounds of decoding and fitting.")] = 5,
     n_process: ProcessesOption = 1,
 ) -> None:
     """Tune the weights of the search and the reranker for mean BLEU on dev sets."""
@@ -156,7 +225,7 @@ def tune(
     best, score, start = tuning.tune(load_model(model), sets, samples, steps, n_process)
     say(f"Mean BLEU went from {start:.2f} to {score:.2f}.")
     block = '@misc = "spacy_amrgen.Search.v1"\n' + "".join(
-        f"{key} = {json.dumps(v)}\n" for key, v in asdict(best).items()
+        f"{key} = {json.dumps(round(v, 6))}\n" for key, v in asdict(best).items()
     )
     print(block, end="")
     if config is not None:

@@ -1,7 +1,7 @@
 """The `amr_generate` component."""
 
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
@@ -12,9 +12,10 @@ from spacy.pipeline import Pipe
 from spacy.tokens import Doc
 from spacy.training import Example
 
-from ..align.pairs import Pair
+from ..align.pairs import Pair, pairs_of
 from ..align.sentence import Sentence
 from ..amr.dictionaries import read_dictionaries
+from ..amr.rolesets import read_rolesets
 from ..engines.hints import Hints, check_shape, merge_hints
 from ..engines.protocol import Engine, SentenceScorer, Steering, steer
 from ..engines.transitions.engine import TransitionEngine
@@ -170,26 +171,31 @@ class GeneratorComponent(Pipe):
         design: Design | None = None,
         training: Training | None = None,
         search: Search | None = None,
+        frames: str | None = None,
+        self_labelled: Sequence[Corpus] = (),
     ) -> None:
         """Trains on `corpus`, else on the examples that have graphs. With neither, the model is kept."""
         docs = corpus() if corpus else [e.reference for e in get_examples() if e.reference._.amr_alignments]
         if (corpus is None and not docs) or not isinstance(self._engine, TransitionEngine):
             return
-        try:
-            from ..engines.transitions.learn.train import train
-        except ImportError as error:
-            raise AmrGenError(f"training needs {error.name}; install spacy-amrgen's [train] extra") from None
+        from ..corpus.docbin import if_prepared
+        from ..engines.transitions.learn.train import Data, train
 
         # Checked before the training, which takes minutes.
-        search = as_settings(Search, search)
-        model = train(
+        search, design, training = (
+            as_settings(Search, search),
+            as_settings(Design, design),
+            as_settings(Training, training),
+        )
+        data = Data(
             [Pair.from_doc(doc) for doc in docs],
             [Sentence.from_doc(doc) for doc in text()] if text else [],
             read_dictionaries(Path(dictionaries) if dictionaries else None),
-            as_settings(Design, design),
-            as_settings(Training, training),
-            [Pair.from_doc(doc) for doc in dev()] if dev else [],
+            read_rolesets(if_prepared(frames)),
+            [partial(pairs_of, shard) for shard in self_labelled],
+            pairs_of(dev) if dev else [],
         )
+        model = train(data, design, training)
         model.search = search
         self._use(lambda: model)
 

@@ -27,6 +27,15 @@ def prepared_corpus(path: str | None) -> Callable[[], Iterable[Doc]] | None:
     return partial(read_docs, Path(path)) if path else None
 
 
+@registry.misc("spacy_amrgen.ShardedCorpus.v1")
+def sharded_corpus(folders: list[str], most_shards: int | None = None) -> list[Callable[[], Iterable[Doc]]]:
+    """`most_shards` are taken from each folder."""
+    from ..corpus.docbin import if_prepared, read_docs, shards
+
+    present = filter(None, map(if_prepared, folders))
+    return [partial(read_docs, path) for folder in present for path in shards(folder)[:most_shards]]
+
+
 @Language.factory(
     "amr_generate",
     default_config={

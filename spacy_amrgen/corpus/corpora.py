@@ -16,10 +16,22 @@ from ..errors import AmrGenError
 
 _ORIGINAL_GRAPHS = "data.amr.tok.aligned"
 _LONGEST_SENTENCE = 120
+# Empty or garbled graphs of the AMR Dictionary. Its split counts without them.
+_UNUSED = ("isi_0002.710", "isi_0002.795", "isi_0002.796", "isi_0002.798")
+_TEXTBOOK = ("amr-guidelines-1_2_5.txt", "amr-examples.txt")
 
 
 def _textbook(path: Path) -> Iterator[Record]:
     return split_records((re.sub(r"^([^#].*?)?;.*", r"\1", line) for line in read_lines(path)), str(path))
+
+
+def _dictionary(path: Path) -> Iterator[Record]:
+    """The AMR Dictionary's own examples, less those of the textbook."""
+    shown = {letters(r.sentence or "") for name in _TEXTBOOK for r in _textbook(path.with_name(name))}
+    for record in _textbook(path):
+        name = record.metadata.get("id", "")
+        if name.startswith("isi_") and name not in _UNUSED and letters(record.sentence or "") not in shown:
+            yield record
 
 
 def _table_rows(path: Path) -> Iterator[dict[str, str]]:
@@ -50,6 +62,10 @@ def _dialogue_split(index: int) -> str:
     return {8: "dev", 9: "test"}.get(index % 10, "train")
 
 
+def _dictionary_split(index: int) -> str:
+    return {2: "dev", 3: "test"}.get(index % 4, "train")
+
+
 @dataclass(frozen=True)
 class Source:
     corpus: str
@@ -68,8 +84,8 @@ PUBLIC = [
     Source("questions", "qald-9-amr-train.txt"),
     Source("questions", "qald-9-amr-test.txt", "test"),
     Source("dialogue", "amr_dialogue_corpus.penman", _dialogue_split),
-    Source("textbook", "amr-guidelines-1_2_5.txt", "dev", read=_textbook),
-    Source("textbook", "amr-examples.txt", "dev", read=_textbook),
+    *(Source("textbook", name, "dev", read=_textbook) for name in _TEXTBOOK),
+    Source("dictionary", "amr-dict-examples.txt", _dictionary_split, read=_dictionary),
     Source("speeches", "soteu_speeches_sentences_amr.csv", gold=False, read=_speeches),
     Source("wikipedia", "squad_amrs_sentence_level_636.csv", gold=False, read=_wikipedia),
     Source("wikipedia", "squad_amrs_sentence_level_636_1000.csv", gold=False, read=_wikipedia),

@@ -1,5 +1,6 @@
 """Prepared corpora: DocBin files of parsed sentences, each with its graph and alignments."""
 
+import warnings
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
@@ -33,3 +34,21 @@ def read_docs(path: Path, vocab: Vocab | None = None) -> Iterator[Doc]:
         if doc.user_data.get("amr_format", FORMAT) > FORMAT:
             raise AmrGenError("was prepared by a newer release; upgrade spacy-amrgen", str(path))
         yield doc
+
+
+def shards(folder: Path) -> list[Path]:
+    paths = sorted(folder.glob("*.spacy"))
+    if not paths:
+        raise AmrGenError("holds no prepared sentences; run the project's earlier steps", str(folder))
+    return paths
+
+
+def if_prepared(folder: str | None) -> Path | None:
+    """Training can do without the frames and the labelled text, so a missing folder is only a warning."""
+    if folder and not Path(folder).exists():
+        warnings.warn(
+            f"{folder} is missing, so the model is trained without it; run the project's earlier steps",
+            stacklevel=2,
+        )
+        return None
+    return Path(folder) if folder else None

@@ -45,7 +45,7 @@ def _news(path: Path) -> Iterator[str]:
         previous = line
 
 
-_READERS = {
+READERS = {
     "masc_tagged.zip": _masc,
     "state_union.zip": _speeches,
     "wikitext-2-valid.txt": _wikitext,
@@ -55,7 +55,7 @@ _READERS = {
 
 
 def read_paragraphs(assets: Path) -> Iterator[str]:
-    for name, reader in _READERS.items():
+    for name, reader in READERS.items():
         if (assets / name).exists():
             for paragraph in reader(assets / name):
                 words = paragraph.split()

@@ -14,7 +14,7 @@ from tqdm import tqdm
 from ..align.docs import alignment_task, alignments_of, learn_aligner
 from ..align.formats import given_alignments
 from ..align.fusion import Aligner
-from ..align.sentence import clean_sentence, letters
+from ..align.sentence import clean_sentence
 from ..amr.files import Record, read_records
 from ..amr.read import read_tree
 from ..errors import AmrGenError
@@ -23,6 +23,7 @@ from ..parallel import ordered_map
 from ..saving import replacing
 from .corpora import Corpora, Entry, prince_split
 from .docbin import read_docs, write_docs
+from .held_out import HeldOut
 from .plain_text import read_paragraphs
 
 
@@ -118,17 +119,17 @@ def _given_spans(entry: Entry, tokens: list[str], doc: Doc) -> list[list[int]]:
     return spans
 
 
-def prepare_text(assets: Path, held_out: set[str], nlp: Language, output: Path, n_process: int) -> None:
+def prepare_text(assets: Path, held_out: HeldOut, nlp: Language, output: Path, n_process: int) -> None:
     """Writes the parsed plain text, less every dev or test sentence."""
-    paragraphs = [text for text in dict.fromkeys(read_paragraphs(assets)) if letters(text) not in held_out]
+    paragraphs = [text for text in dict.fromkeys(read_paragraphs(assets)) if text not in held_out]
     docs = nlp.pipe(paragraphs, n_process=n_process, batch_size=64)
     write_docs(_unseen(tqdm(docs, "Parsing text", len(paragraphs), disable=None), held_out), output)
 
 
-def _unseen(docs: Iterable[Doc], held_out: set[str]) -> Iterator[Doc]:
+def _unseen(docs: Iterable[Doc], held_out: HeldOut) -> Iterator[Doc]:
     for doc in docs:
         sentences = list(doc.sents)
-        kept = [sentence for sentence in sentences if letters(sentence.text) not in held_out]
+        kept = [sentence for sentence in sentences if sentence.text not in held_out]
         yield from [doc] if len(kept) == len(sentences) else (sentence.as_doc() for sentence in kept)
 
 

@@ -65,12 +65,27 @@ def _model_sections(confusions: Mapping[str, Counter[tuple[str, str]]]) -> list[
     ]
 
 
+def _forbidden_section(training: Mapping[str, Any]) -> list[Html]:
+    if "forbidden" not in training:
+        return []
+    rows = [[kind, share((count, training["choices"]))] for kind, count in training["forbidden"].items()]
+    return [
+        tag("h2", "What the grammar forbids"),
+        tag(
+            "p",
+            "Choices of training sentences that were not learned from. Many are a parser's slips.",
+        ),
+        table(["kind", "share of all choices"], rows),
+    ]
+
+
 def render(
     scores: Mapping[str, Mapping[str, Any]],
     outcomes: Sequence[Outcome],
     oracle: Mapping[str, float],
     confusions: Mapping[str, Counter[tuple[str, str]]],
     omitted: str = "",
+    training: Mapping[str, Any] | None = None,
 ) -> str:
     header, *rows = score_rows(scores)
     settings = next(iter(scores.values()))
@@ -104,6 +119,7 @@ def render(
             if confusions
             else [tag("p", f"The models' accuracies are left out: {omitted}")]
         ),
+        *_forbidden_section(training or {}),
         tag("h2", "The worst sentences"),
         table(["chrF++", "reference", "generated", ""], worst_rows),
     )

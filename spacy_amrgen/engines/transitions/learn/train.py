@@ -1,85 +1,116 @@
 """Train a model: the lexicon, the language models, then each maximum entropy model (thesis, 4.3)."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import replace
-from os import cpu_count
-from pathlib import Path
-from typing import TypeVar
+from dataclasses import dataclass, field, replace
+from functools import partial
 
 from tqdm import tqdm
 
 from ....align.pairs import Pair
 from ....align.sentence import Sentence
 from ....amr.dictionaries import Dictionaries
+from ....amr.rolesets import Roleset
 from ....errors import AmrGenError
-from ....lm import sphinx
-from ....lm.arpa import Level, write_arpa
-from ....lm.binary import write_binary
-from ....lm.estimate import estimate
-from ....lm.query import load_kenlm
-from ....lm.tokens import UNKNOWN_NAME, lm_token
-from ....maxent.fit import Examples, fit, select_templates
+from ....maxent.examples import Examples
+from ....maxent.fit import fit, select_templates
 from ....maxent.model import Weights
+from ....parallel import count_processes
 from ....settings import Design, Training
 from ..model import Model
 from .examples import Collector
-from .vocabulary import build_lexicon
+from .language_models import build_language_models, lm_sentences
+from .shards import Shard, each_shard, in_shards
+from .text_counts import TextCounts
+from .vocabulary import lexicon_of_text, with_graph_words, words_in_graphs
 
-T = TypeVar("T")
 _SELECTION_GRAPHS = 3000
+_FORBIDDEN_KINDS = 40
 
 
-def progress(items: Sequence[T], label: str) -> Iterable[T]:
-    return tqdm(items, label, disable=None)  # type: ignore[no-any-return]
+@dataclass
+class Data:
+    pairs: list[Pair]
+    text: list[Sentence] = field(default_factory=list)
+    dictionaries: Dictionaries = field(default_factory=Dictionaries)
+    rolesets: dict[str, Roleset] = field(default_factory=dict)
+    # Plain sentences with the parser's graphs.
+    self_labelled: Sequence[Shard] = ()
+    dev: Sequence[Pair] = ()
 
 
-def train(
-    pairs: list[Pair], text: list[Sentence], dictionaries: Dictionaries, design: Design, training: Training,
-    dev: Sequence[Pair] = (),
-) -> Model:  # fmt: skip
-    pairs = [pair for pair in pairs if pair.corpus not in training.leave_out.split(",") or not pair.corpus]
+def train(data: Data, design: Design, training: Training) -> Model:
+    pairs = [p for p in data.pairs if p.corpus not in training.leave_out.split(",") or not p.corpus]
     if not pairs:
         raise AmrGenError("there are no training graphs; check the corpus path and `leave_out`")
-    sentences = [pair.sentence for pair in pairs]
-    lexicon = build_lexicon(progress(pairs, "Lexicon"), sentences, text, dictionaries, design)
-    info = {
-        "graphs": dict(Counter(pair.corpus for pair in pairs)),
-        "text_words": sum(map(len, text)),
-        "evidence": training.evidence,
-    }
-    model = Model(design, lexicon, info=info)
-    model.language_models = build_language_models(pairs, text, training, model.scratch_folder())
-    model.weights = train_weights(model, pairs, training, dev)
+    data, n_process = replace(data, pairs=pairs), training.n_process
+    shards = [*in_shards(pairs), *data.self_labelled]
+    counts, graphs, text = TextCounts(), Counter[str](), list(lm_sentences(data.text))
+    for sentence in data.text:
+        counts.add(sentence)
+    for more_counts, more_graphs, more_text in each_shard(_read_sentences, shards, n_process, "Text"):
+        counts.merge(more_counts)
+        graphs += more_graphs
+        text += more_text
+    lexicon = lexicon_of_text(counts, data.dictionaries, data.rolesets, design)
+    # The parser's graphs would only teach back the words that it learned from these.
+    words = each_shard(partial(words_in_graphs, lexicon, design), in_shards(pairs), n_process, "Lexicon")
+    info = {"graphs": dict(graphs), "text_words": sum(map(len, data.text)), "evidence": training.evidence}
+    model = Model(design, with_graph_words(lexicon, design, words), info=info)
+    gold = list(lm_sentences(pair.sentence for pair in pairs if pair.gold))
+    model.language_models = build_language_models(gold, text, training, model.scratch_folder())
+    del counts, text
+    model.weights = train_weights(model, shards, data, training)
     return model
 
 
-def train_weights(
-    model: Model, pairs: list[Pair], training: Training, dev: Sequence[Pair] = ()
-) -> dict[str, Weights]:
-    examples = Collector(model, training.evidence, training.gold_importance)
-    for pair in progress(pairs, "Oracle"):
-        examples.read(pair)
-    templates = {name: list(found.decision.templates) for name, found in examples.examples.items()}
-    if training.select_features:
-        templates |= _select(model, pairs, dev, training)
+def _read_sentences(shard: Shard) -> tuple[TextCounts, Counter[str], list[tuple[str, ...]]]:
+    pairs, counts = list(shard()), TextCounts()
+    for pair in pairs:
+        counts.add(pair.sentence)
+    # A language model would hold PropBank's examples nearly whole.
+    text = lm_sentences(pair.sentence for pair in pairs if not pair.gold and pair.corpus != "propbank")
+    return counts, Counter(pair.corpus for pair in pairs), list(text)
 
-    def fit_one(found: Examples) -> Weights:
-        return fit(found, templates[found.decision.name], training.strength, training.epochs)
+
+def _collect(
+    model: Model, training: Training, trained: Model | None, shard: Shard
+) -> tuple[dict[str, Examples], Counter[str]]:
+    collector = Collector(model, training.evidence, training)
+    for pair in shard():
+        collector.read(pair, trained)
+    return collector.examples, collector.forbidden
+
+
+def train_weights(model: Model, shards: list[Shard], data: Data, training: Training) -> dict[str, Weights]:
+    examples = Collector(model, training.evidence).examples
+
+    def collect(trained: Model | None, label: str) -> Counter[str]:
+        forbidden: Counter[str] = Counter()
+        work = partial(_collect, model, training, trained)
+        for part, kinds in each_shard(work, shards, training.n_process, label):
+            forbidden += kinds
+            for name, found in part.items():
+                examples[name].extend(found)
+        return forbidden
+
+    forbidden = collect(None, "Oracle")
+    model.info["choices"] = forbidden.pop("", 0)
+    model.info["forbidden"] = {"all": forbidden.total(), **dict(forbidden.most_common(_FORBIDDEN_KINDS))}
+    templates = {name: list(found.decision.templates) for name, found in examples.items()}
+    if training.select_features:
+        templates |= _select(model, data.pairs, data.dev, training)
+
+    def fit_one(name: str) -> Weights:
+        return fit(examples[name], templates[name], training.strength, training.epochs)
 
     if training.second_pass:
-        first = replace(model, weights={"restructure": fit_one(examples.examples["restructure"])})
-        for pair in progress(pairs, "Second pass"):
-            examples.read(pair, first)
-    largest_first = sorted(
-        examples.examples.values(), key=lambda found: -len(found.ids) * (len(set(found.labels)) + 1)
-    )
-    with ThreadPoolExecutor(min(cpu_count() or 1, 4)) as pool:
-        fitted = list(tqdm(pool.map(fit_one, largest_first), "Models", len(largest_first), disable=None))
-    return dict(
-        sorted((found.decision.name, weights) for found, weights in zip(largest_first, fitted, strict=True))
-    )
+        collect(replace(model, weights={"restructure": fit_one("restructure")}), "Second pass")
+    largest_first = sorted(examples, key=lambda name: -len(examples[name].ids))
+    with ThreadPoolExecutor(count_processes(training.n_process)) as pool:
+        fitted = list(tqdm(pool.map(fit_one, largest_first), "Models", len(examples), disable=None))
+    return dict(sorted(zip(largest_first, fitted, strict=True)))
 
 
 def _select(model: Model, pairs: list[Pair], dev: Sequence[Pair], training: Training) -> dict[str, list[str]]:
@@ -99,45 +130,6 @@ def _select(model: Model, pairs: list[Pair], dev: Sequence[Pair], training: Trai
         return select_templates(found, held_out.examples[name], found.decision.templates)
 
     names = list(sample.examples)
-    with ThreadPoolExecutor(min(cpu_count() or 1, 4)) as pool:
+    with ThreadPoolExecutor(count_processes(training.n_process)) as pool:
         chosen = list(tqdm(pool.map(select, names), "Features", len(names), disable=None))
     return {name: templates for name, templates in zip(names, chosen, strict=True) if templates}
-
-
-def _lm_sentences(sentences: Iterable[Sentence]) -> Iterator[tuple[str, ...]]:
-    """A parsed paragraph is cut where its dependency trees part."""
-    for sentence in sentences:
-        start = reach = 0
-        tokens = [
-            "<unk>" if word == UNKNOWN_NAME else "is" if word == "'s" and tag == "VBZ" else lm_token(word)
-            for word, tag in zip(sentence.words, sentence.tags, strict=True)
-        ]
-        for index, head in enumerate(sentence.heads):
-            reach = max(reach, head, *sentence.children[index][-1:])
-            if reach <= index:
-                yield tuple(token for token in tokens[start : index + 1] if token.strip())
-                start = index + 1
-
-
-def build_language_models(
-    pairs: list[Pair], text: list[Sentence], training: Training, folder: Path
-) -> dict[str, Path]:
-    if training.language_model:
-        load_kenlm(training.language_model)
-        return {"corpus": Path(training.language_model).resolve()}
-    gold = list(_lm_sentences(pair.sentence for pair in pairs if pair.gold))
-    others = dict.fromkeys(_lm_sentences([pair.sentence for pair in pairs if not pair.gold] + text))
-    corpus = estimate([*gold, *others], training.lm_order, 2, protected=len(gold))
-    files = {"corpus": _write_language_model(*corpus, folder / "corpus.lm")}
-    if training.general_lm_size:
-        general = sphinx.prune(*sphinx.read_sphinx(sphinx.installed_model()), training.general_lm_size)
-        files["general"] = _write_language_model(*general, folder / "general.lm")
-    return files
-
-
-def _write_language_model(words: list[str], levels: list[Level], path: Path) -> Path:
-    arpa = path.with_suffix(".arpa")
-    write_arpa(words, levels, arpa)
-    write_binary(arpa, path)
-    arpa.unlink()
-    return path

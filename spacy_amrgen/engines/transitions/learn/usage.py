@@ -6,27 +6,29 @@ for a word that no training graph holds.
 
 from bisect import bisect
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterator
 
 from ....align.sentence import Sentence
-from ....english.pronouns import PRONOUN_OF
-from ..lexicon import USAGE_FACTS, name_key
+from ..lexicon import USAGE_FACTS
 
 _LEAST_COUNT = 3
 _PARTS = {"NN": "noun", "VB": "verb", "JJ": "adjective", "RB": "adverb"}
 
 
-def learn_usage(sentences: Iterable[Sentence]) -> dict[str, str]:
-    counts: dict[str, Counter[str]] = defaultdict(Counter)
-    for sentence in sentences:
-        for index, tag in enumerate(sentence.tags):
-            part = _PARTS.get(tag[:2])
-            if part and not tag.startswith("NNP") and sentence.lemmas[index].isalpha():
-                particles = [sentence.lower[other] for other in sentence.dependents(index, "prt")]
-                counts["-".join([sentence.lemmas[index], *particles])].update(
-                    _observations(sentence, index, part)
-                )
-    return {lemma: _summary(seen) for lemma, seen in sorted(counts.items()) if seen["all"] >= _LEAST_COUNT}
+def observations(sentence: Sentence) -> Iterator[tuple[str, str]]:
+    for index, tag in enumerate(sentence.tags):
+        part = _PARTS.get(tag[:2])
+        if part and not tag.startswith("NNP") and sentence.lemmas[index].isalpha():
+            particles = [sentence.lower[other] for other in sentence.dependents(index, "prt")]
+            lemma = "-".join([sentence.lemmas[index], *particles])
+            yield from ((lemma, seen) for seen in _observations(sentence, index, part))
+
+
+def learn_usage(counts: Counter[tuple[str, str]]) -> dict[str, str]:
+    by_lemma: dict[str, Counter[str]] = defaultdict(Counter)
+    for (lemma, seen), count in counts.items():
+        by_lemma[lemma][seen] = count
+    return {lemma: _summary(seen) for lemma, seen in sorted(by_lemma.items()) if seen["all"] >= _LEAST_COUNT}
 
 
 def _observations(sentence: Sentence, index: int, part: str) -> list[str]:
@@ -105,56 +107,3 @@ def _summary(seen: Counter[str]) -> str:
         "position": _commonest(seen, "position", others),
     }
     return "|".join(facts[name] for name in USAGE_FACTS)
-
-
-def human_nouns(sentences: Iterable[Sentence]) -> list[str]:
-    """The nouns whose relative clauses mostly start with "who"."""
-    votes: Counter[str] = Counter()
-    for sentence in sentences:
-        for index, tag in enumerate(sentence.tags):
-            clause = sentence.heads[index]
-            noun = sentence.heads[clause]
-            if (
-                tag in ("WP", "WDT")
-                and sentence.labels[clause] == "relcl"
-                and sentence.tags[noun] in ("NN", "NNS")
-            ):
-                votes[sentence.lemmas[noun]] += 1 if sentence.lower[index] in ("who", "whom") else -2
-    return sorted(noun for noun, vote in votes.items() if vote >= 2)
-
-
-def clause_takers(sentences: Iterable[Sentence]) -> list[str]:
-    counts: Counter[str] = Counter()
-    for sentence in sentences:
-        for index, word in enumerate(sentence.lower):
-            clause = sentence.heads[index]
-            if (
-                word in ("that", "whether")
-                and sentence.labels[index] == "mark"
-                and sentence.labels[clause] in ("ccomp", "acl")
-            ):
-                head = sentence.heads[clause]
-                # A parser's slips are mostly far from the word.
-                counts[sentence.lemmas[head]] += 0 < index - head <= 3
-    return sorted(word for word, count in counts.items() if count >= 2)
-
-
-def first_names(listed: dict[str, set[str]], sentences: Iterable[Sentence]) -> dict[str, list[int]]:
-    """A name on both lists counts only where text shows it mostly with one pronoun."""
-    both = listed.get("he", set()) & listed.get("she", set())
-    votes: dict[str, Counter[str]] = defaultdict(Counter)
-    for sentence in sentences:
-        for index in (
-            i for i, word in enumerate(sentence.words) if word in both and sentence.tags[i] == "NNP"
-        ):
-            later = (PRONOUN_OF.get(word) for word in sentence.lower[index:])
-            votes[sentence.words[index]][next((p for p in later if p in ("he", "she")), "")] += 1
-
-    def is_usual(name: str, pronoun: str) -> bool:
-        own, other = votes[name][pronoun], votes[name]["he" if pronoun == "she" else "she"]
-        return name not in both or own >= max(2, 4 * other)
-
-    return {
-        pronoun: sorted({name_key(n) for n in names if is_usual(n, pronoun)})
-        for pronoun, names in listed.items()
-    }

@@ -2,14 +2,14 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import partial
 from math import log2
+from typing import TypeAlias
 
-from ....align.pairs import Pair
-from ....align.sentence import Sentence
 from ....amr.dictionaries import Dictionaries
 from ....amr.labels import is_frame, lemma_of
+from ....amr.rolesets import Roleset
 from ....amr.tree import Kind
 from ....english.closed import NEGATIVE_PREFIXES, NEGATIVE_WORDS, is_negated_form
 from ....english.inflect import parts_of_speech
@@ -17,12 +17,14 @@ from ....english.negation import negates
 from ....settings import Design
 from ..grammar.grammars import grammar_of
 from ..grammar.merging import is_faithful_merge, merge_keys
-from ..lexicon import Lexicon, merge_key, relation
+from ..lexicon import Lexicon, merge_key, name_key, relation
 from ..syntax import SyntaxNode
 from ..system import Merge, Transition
 from .gold import is_participle_of, lemma_and_part
 from .oracle import oracle_of
-from .usage import clause_takers, first_names, human_nouns, learn_usage
+from .shards import Shard
+from .text_counts import TextCounts
+from .usage import learn_usage
 
 _MEANINGS = re.compile(
     r"\b(benef|instrument|source|start|end |end\b|destination|goal|recipient|hearer|listener|attribut|"
@@ -31,29 +33,38 @@ _MEANINGS = re.compile(
 )
 _PREPOSITIONS = ("with", "from", "for", "about", "to", "on", "in", "of")
 _VAGUE = ("thing", "entity")
+Words: TypeAlias = Counter[tuple[str, str, str]]
+# The thresholds were set on this many graphs.
+_USUAL_GRAPHS = 20_000
 
 
-def build_lexicon(
-    pairs: Iterable[Pair],
-    sentences: Sequence[Sentence],
-    text: Sequence[Sentence],
-    dictionaries: Dictionaries,
-    design: Design,
+def lexicon_of_text(
+    counts: TextCounts, dictionaries: Dictionaries, rolesets: dict[str, Roleset], design: Design
 ) -> Lexicon:
-    """`sentences` are those of `pairs`, and `text` is the plain text."""
-    lexicon = Lexicon(derives=design.relative_forms)
-    _count_words(lexicon, [*sentences, *text])
-    lexicon.first_names = first_names(dictionaries.first_names, [*sentences, *text])
+    lexicon, scale = Lexicon(derives=design.relative_forms), counts.scale
+    _add_spellings(lexicon, counts)
+    lexicon.first_names = _first_names(dictionaries.first_names, counts.pronouns)
     if design.text_statistics:
-        lexicon.usage = learn_usage(text)
+        lexicon.usage = learn_usage(counts.usage)
     if design.relative_forms:
         _add_dictionaries(lexicon, dictionaries)
+        _add_rolesets(lexicon, rolesets)
         _add_negative_prefixes(lexicon)
     if design.text_statistics:
-        lexicon.humans |= dict.fromkeys(human_nouns([*sentences, *text]), True)
-        lexicon.takes_clause = dict.fromkeys(clause_takers([*sentences, *text]), True)
-    seen: dict[str, Counter[tuple[str, str]]] = defaultdict(Counter)
-    merges: dict[str, Counter[tuple[str, str]]] = defaultdict(Counter)
+        lexicon.humans |= {noun: True for noun, votes in sorted(counts.human_votes.items()) if votes >= 2}
+        lexicon.takes_clause = {
+            word: True
+            for word, count in sorted(counts.that_clauses.items())
+            if count >= 2 and (count >= 2 * scale or count > 0.01 * counts.lemmas[word])
+        }
+    return lexicon
+
+
+def words_in_graphs(lexicon: Lexicon, design: Design, shard: Shard) -> tuple[int, Words, Words]:
+    """The number of graphs, and how often each concept and each merge has each word and part of speech."""
+    seen: Words = Counter()
+    merges: Words = Counter()
+    pairs = list(shard())
     for pair in pairs:
         oracle = oracle_of(pair, lexicon, design, "both")
         oracle.restructure(partial(_note_merge, merges, design))
@@ -63,44 +74,64 @@ def build_lexicon(
             )
             if is_plain and node in oracle.spans and not node.deleted:
                 word, part = lemma_and_part(pair.sentence, oracle.spans[node])
-                seen[node.concept][word, str(part or "")] += 1
+                seen[node.concept, word, str(part or "")] += 1
+    return len(pairs), seen, merges
+
+
+def with_graph_words(lexicon: Lexicon, design: Design, parts: Iterable[tuple[int, Words, Words]]) -> Lexicon:
+    graphs, seen, merges = zip(*parts, strict=True)
+    scale = max(1.0, sum(graphs) / _USUAL_GRAPHS)
     lexicon.seen = {
         concept: found
-        for concept in sorted(seen)
-        if (found := _trusted(concept, seen[concept], lexicon, design))
+        for concept, counts in _by_key(seen).items()
+        if (found := _trusted(concept, counts, scale, lexicon, design))
     }
-    for key in sorted(merges):
-        ((word, best_part), count), *_ = merges[key].most_common(1)
+    for key, counts in _by_key(merges).items():
+        ((word, best_part), count), *_ = counts.most_common(1)
         is_confirmed = lexicon.merges.get(key, [""])[0] == word
-        if count > 1 or (key not in lexicon.merges and not design.faithful):
-            lexicon.merges[key] = [
-                word,
-                best_part,
-                "dictionary" if is_confirmed and count < 5 else f"seen{min(int(log2(count)), 4)}",
-            ]
+        if count > scale or (key not in lexicon.merges and not design.faithful):
+            strength = min(int(log2(max(count / scale, 1))), 4)
+            support = "dictionary" if is_confirmed and count < 5 * scale else f"seen{strength}"
+            lexicon.merges[key] = [word, best_part, support]
     return Lexicon(**lexicon.to_dict())
 
 
-def _note_merge(
-    merges: dict[str, Counter[tuple[str, str]]], design: Design, node: SyntaxNode, gold: Transition
-) -> Transition:
+def _by_key(parts: Iterable[Words]) -> dict[str, Counter[tuple[str, str]]]:
+    found: dict[str, Counter[tuple[str, str]]] = defaultdict(Counter)
+    for counts in parts:
+        for (key, word, part), count in counts.items():
+            found[key][word, part] += count
+    return dict(sorted(found.items()))
+
+
+def _note_merge(merges: Words, design: Design, node: SyntaxNode, gold: Transition) -> Transition:
     if isinstance(gold, Merge):
         concepts = (gold.into.merged or (gold.into.concept,)) + (node.merged or (node.concept,))
         if not design.faithful or is_faithful_merge(concepts, gold.lemma):
-            merges[dict(merge_keys(node, design))[gold.into]][gold.lemma, str(gold.part)] += 1
+            merges[dict(merge_keys(node, design))[gold.into], gold.lemma, str(gold.part)] += 1
     return gold
 
 
-def _count_words(lexicon: Lexicon, sentences: Sequence[Sentence]) -> None:
-    lemmas: Counter[str] = Counter()
-    spellings: Counter[str] = Counter()
-    for sentence in sentences:
-        lemmas.update(sentence.lemmas)
-        spellings.update(
-            word for word, before in zip(sentence.words[1:], sentence.tags, strict=False) if before != "."
-        )
+def _first_names(listed: dict[str, set[str]], votes: Counter[tuple[str, str]]) -> dict[str, list[int]]:
+    """A name on both lists counts only where text shows it mostly with one pronoun."""
+    both = listed.get("he", set()) & listed.get("she", set())
+
+    def is_usual(name: str, pronoun: str) -> bool:
+        other = votes[name, "he" if pronoun == "she" else "she"]
+        return name not in both or votes[name, pronoun] >= max(2, 4 * other)
+
+    return {
+        pronoun: sorted({name_key(n) for n in names if is_usual(n, pronoun)})
+        for pronoun, names in listed.items()
+    }
+
+
+def _add_spellings(lexicon: Lexicon, counts: TextCounts) -> None:
+    spellings, scale = counts.spellings, counts.scale
     lexicon.frequency = {
-        word: int(log2(count)) for word, count in sorted(lemmas.items()) if count > 1 and word.isalpha()
+        word: max(int(log2(count / scale)), 1)
+        for word, count in sorted(counts.lemmas.items())
+        if count > scale and word.isalpha()
     }
     for word, count in sorted(spellings.items(), key=lambda item: (item[1], item[0])):
         lower = word.lower()
@@ -118,7 +149,7 @@ def _count_words(lexicon: Lexicon, sentences: Sequence[Sentence]) -> None:
 
 
 def _trusted(
-    concept: str, counts: Counter[tuple[str, str]], lexicon: Lexicon, design: Design
+    concept: str, counts: Counter[tuple[str, str]], scale: float, lexicon: Lexicon, design: Design
 ) -> dict[str, list[str]]:
     """The words seen for a concept, less those that are likely to be alignment errors."""
     found: dict[str, list[str]] = {}
@@ -129,12 +160,14 @@ def _trusted(
             and is_participle_of(word, concept)
         )
         is_word = part and re.fullmatch(r"[^\W\d_][\w -]*", word) and not is_verb
-        if is_word and (not design.faithful or _says_concept(word, part, concept, count, counts.total())):
+        if is_word and (
+            not design.faithful or _says_concept(word, part, concept, count / scale, counts.total() / scale)
+        ):
             found.setdefault(part, []).append(lexicon.spelling.get(word, word))
     return found
 
 
-def _says_concept(word: str, part: str, concept: str, count: int, total: int) -> bool:
+def _says_concept(word: str, part: str, concept: str, count: float, total: float) -> bool:
     lemma, known, frame = lemma_of(concept), parts_of_speech(word), is_frame(concept)
     is_own = word.replace(" ", "").replace("-", "") == lemma.replace("-", "")
     if (
@@ -142,6 +175,9 @@ def _says_concept(word: str, part: str, concept: str, count: int, total: int) ->
         or is_negated_form(word, lemma)
         or (part == "verb" and not (is_own and frame))
     ):
+        return False
+    if not (frame or is_own) and part == "noun" and "noun" in parts_of_speech(lemma):
+        # A noun says itself, in the graph's spelling.
         return False
     if part not in known and not (count >= 0.15 * total and (count > 1 or not known)):
         return False
@@ -160,8 +196,14 @@ def _says_concept(word: str, part: str, concept: str, count: int, total: int) ->
 def _is_derived(word: str, lemma: str, part: str) -> bool:
     """Plurals, comparatives and actors don't count, since they say more than the concept does."""
     endings = ("er", "or", "ist") if part == "noun" else ("er", "est")
-    says_more = word == lemma + "s" or (word.endswith(endings) and not lemma.endswith(endings))
-    shares_stem = relation(lemma, word) != "other" and word.startswith(lemma[:4].rstrip("ey"))
+    says_more = (
+        lemma in (word + "s", word.removesuffix("s"))
+        and word != lemma
+        or (word.endswith(endings) and not lemma.endswith(endings))
+    )
+    # An ending may change, but "architect" is no form of "archaeologist".
+    stem = lemma[: max(4, len(lemma) - 5)].rstrip("ey")
+    shares_stem = relation(lemma, word) != "other" and word.startswith(stem)
     return shares_stem and len(word.split()) == len(lemma.split("-")) and not says_more
 
 
@@ -202,6 +244,45 @@ def _add_dictionaries(lexicon: Lexicon, dictionaries: Dictionaries) -> None:
     for (head, role, frame), word in dictionaries.fragments.items():
         if is_faithful_merge((head, frame), word):
             lexicon.merges[merge_key(head, role, frame)] = [word, "noun", "dictionary"]
+
+
+def _add_rolesets(lexicon: Lexicon, rolesets: dict[str, Roleset]) -> None:
+    for frame, roleset in sorted(rolesets.items()):
+        meanings = {name: _meaning(name, role.description) for name, role in roleset.roles.items()}
+        lexicon.frames.setdefault(frame, meanings)
+        lexicon.roles[frame] = {
+            name: "|".join(
+                (
+                    role.function,
+                    _joined(role.verb_markers),
+                    _joined(role.other_markers),
+                    "subject" * role.is_subject,
+                )
+            )
+            for name, role in roleset.roles.items()
+        }
+        words = {part: _attested(lexicon, roleset.words.get(part, ())) for part in ("noun", "adjective")}
+        # A participle or a gerund comes from the verb, and a synonym would say another concept.
+        lemma, known = lemma_of(frame), lexicon.derived.get(lemma_of(frame), {})
+        words = {
+            part: [
+                word
+                for word in found
+                if word != lemma
+                and (word.startswith(lemma[:3]) or word in known.get(part, ()))
+                and not word.endswith(("ing", "ed"))
+            ]
+            for part, found in words.items()
+        }
+        if "verb" not in parts_of_speech(lemma.partition("-")[0]):
+            # A frame that is named for a noun, as engagement-02 is, may have a verb too.
+            words["verb"] = [word for word in roleset.words.get("verb", ()) if word.startswith(lemma[:4])][:1]
+        if any(words.values()):
+            lexicon.derived[frame] = {part: found for part, found in words.items() if found}
+
+
+def _joined(markers: list[str]) -> str:
+    return ",".join(marker or "bare" for marker in markers[:3])
 
 
 def _add_negative_prefixes(lexicon: Lexicon) -> None:

@@ -1,0 +1,78 @@
+"""Make training pairs of plain sentences: tag them, then let the parser give each a graph.
+
+Both steps write a folder of small DocBin files, so that workers and training can each take one at a time.
+"""
+
+from collections import Counter
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any, TypeAlias
+
+from spacy.language import Language
+from spacy.tokens import Doc
+from tqdm import tqdm
+
+from ..errors import AmrGenError
+from ..extensions import register_data_extensions
+from ..parallel import ordered_map
+from ..parse.doubts import doubt_about
+from ..parse.parser import Parser
+from ..parse.propositions import proposition_of
+from ..parse.retagging import with_main_verb
+from ..parse.source import Source
+from ..saving import replacing
+from .docbin import read_docs, shards, write_docs
+
+SHARD_SIZE = 2500
+# A text or its words, and the user data of its Doc.
+Plain: TypeAlias = tuple[str | list[str], dict[str, Any]]
+
+
+def tag_sentences(sentences: list[tuple[str, str]], nlp: Language, output: Path, n_process: int) -> None:
+    """`sentences` have their genres beside them."""
+    with replacing(output) as folder:
+        tag_in_shards([(text, {"amr_corpus": genre}) for text, genre in sentences], nlp, folder, n_process)
+
+
+def tag_in_shards(sentences: Sequence[Plain], nlp: Language, folder: Path, n_process: int) -> None:
+    folder.mkdir()
+    starts = range(0, len(sentences) or 1, SHARD_SIZE)
+    tasks = [(sentences[at : at + SHARD_SIZE], folder / f"{n:04}.spacy") for n, at in enumerate(starts)]
+    list(tqdm(ordered_map(partial(_tag, nlp), tasks, n_process, 1), "Tagging", len(tasks), disable=None))
+
+
+def _tag(nlp: Language, task: tuple[Sequence[Plain], Path]) -> None:
+    sentences, path = task
+    docs = [nlp.make_doc(text) if isinstance(text, str) else Doc(nlp.vocab, text) for text, _ in sentences]
+    for doc, (_, data) in zip(docs, sentences, strict=True):
+        doc.user_data.update(data)
+    write_docs(nlp.pipe(docs, batch_size=256), path)
+
+
+def label_sentences(parser: Parser, tagged: Path, output: Path, n_process: int) -> Counter[str]:
+    """Counts the sentences by why each was dropped. Those that are kept count under ""."""
+    paths = shards(tagged)
+    with replacing(output) as folder:
+        folder.mkdir()
+        counts = ordered_map(partial(_label, parser, folder), paths, n_process, 1)
+        return sum(tqdm(counts, "Parsing", len(paths), disable=None), Counter())
+
+
+def _label(parser: Parser, folder: Path, path: Path) -> Counter[str]:
+    register_data_extensions()
+    docs = list(read_docs(path))
+    doubts = [_add_graph(parser, doc) for doc in docs]
+    write_docs((doc for doc, doubt in zip(docs, doubts, strict=True) if not doubt), folder / path.name)
+    return Counter(doubts)
+
+
+def _add_graph(parser: Parser, doc: Doc) -> str:
+    source = Source.from_doc(doc)
+    try:
+        written = parser.written(with_main_verb(source), proposition_of(doc))
+    except AmrGenError:
+        return "not parsed"
+    doc._.amr_graphs, doc._.amr_alignments = [written.graph], [written.alignments]
+    doc.user_data.update(amr_gold=False, amr_self_labelled=True)
+    return doubt_about(source, written)

@@ -1,0 +1,27 @@
+"""Training data in parts that workers load one at a time, so that the whole is never in memory."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from typing import TypeAlias, TypeVar
+
+from tqdm import tqdm
+
+from ....align.pairs import Pair
+from ....parallel import ordered_map
+
+R = TypeVar("R")
+# It must pickle.
+Shard: TypeAlias = Callable[[], Iterable[Pair]]
+_SIZE = 1250
+
+
+def in_shards(pairs: list[Pair]) -> list[Shard]:
+    return [partial(list, pairs[start : start + _SIZE]) for start in range(0, len(pairs), _SIZE)]
+
+
+def each_shard(
+    work: Callable[[Shard], R], shards: Sequence[Shard], n_process: int, label: str
+) -> Iterator[R]:
+    """In order, so that the model is the same whatever the number of processes."""
+    results = ordered_map(work, shards, n_process if len(shards) > 1 else 1, batch_size=1)
+    return iter(tqdm(results, label, len(shards), disable=None))
