@@ -25,12 +25,9 @@ def precision(fields: Mapping[str, str]) -> str:
 def date_words(fields: Mapping[str, str]) -> list[str]:
     """Every given field is said, even one that no calendar has."""
     time, period = fields.get("time"), fields.get("dayperiod")
-    if (
-        (clock := _AFTERNOON.fullmatch(time or ""))
-        and "timezone" not in fields
-        and (period or clock[2] == "00")
-    ):
-        time = f"{int(clock[1]) - 12}{f':{clock[2]}' if period else ' pm'}"
+    if (clock := _AFTERNOON.fullmatch(time or "")) and fields.get("timezone") not in ("UTC", "GMT"):
+        minutes = f":{clock[2]}" if period or clock[2] != "00" else ""
+        time = f"{int(clock[1]) - 12}{minutes}{'' if period else ' pm'}"
     if time and period and "weekday" not in fields:
         time, period = f"{time} {'at' if TIME_PREPOSITIONS.get(period) == 'at' else 'in the'} {period}", None
     parts = [

@@ -17,9 +17,15 @@ from ..english.pronouns import PRONOUNS
 from ..english.wordlists import word_map, word_set
 
 _NOTATION = word_set("closed.notation") | word_set("nouns.light")
+_SHORTENED = word_map("names.short_nouns")
 _SIGNS = word_map("nouns.currency_signs")
 _ABSTRACT = re.compile(r"-9\d$|-entity$|-quantity$")
-_SMALL_NUMBERS = {"1": ("once", "every", "per", "several", "each"), "2": ("twice",), "-1": ("finally",)}
+_SMALL_NUMBERS = {
+    "1": ("once", "every", "per", "several", "each", "twice a", "times a", "few"),
+    "2": ("twice", "square"),
+    "3": ("cube",),
+    "-1": ("finally",),
+}
 
 
 def omissions(graph: Graph, sentence: Realisation) -> list[str]:
@@ -35,7 +41,10 @@ def omissions(graph: Graph, sentence: Realisation) -> list[str]:
             negations += 1
         elif node.name:
             name = " ".join(node.name)
-            if letters(name) not in spelled and letters(PLACE_ADJECTIVES.get(name, name)) not in spelled:
+            if (
+                letters(name) not in spelled
+                and letters(PLACE_ADJECTIVES.get(name.title(), name)) not in spelled
+            ):
                 missing.append(f"the name {name!r}")
         elif node.kind is Kind.NUMBER:
             missing += [] if _says_number(node.concept, spelled) else [f"the number {node.concept}"]
@@ -64,7 +73,7 @@ def _is_implied(node: Node, said: set[str], text: str, spelled: str) -> bool:
         return True
     lemma = lemma_of(node.concept).partition("-")[0]
     is_closed = lemma in PRONOUNS or lemma in INDEFINITE_PRONOUNS or lemma in DETERMINERS
-    if is_closed and said.intersection(node.variables):
+    if (is_closed or node.concept in _SHORTENED) and said.intersection(node.variables):
         return True
     forms = (lemma[: max(3, len(lemma) - 2)][:5], *chain.from_iterable(dictionary_entry(lemma).values()))
     return any(letters(form) in spelled for form in forms)

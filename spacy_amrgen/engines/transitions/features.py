@@ -13,7 +13,7 @@ from .syntax import SyntaxNode, is_human
 _FACTS = (
     "concept", "lemma", "role", "role_type", "kind", "parts", "arguments", "roles", "edges", "children",
     "size", "human", "shared", "flags", "conjunct", "name", "ending", "meaning", "first_argument", "doer",
-    *USAGE_FACTS,
+    *USAGE_FACTS, "function", "verb_markers", "other_markers", "as_subject", "functions", "first", "second",
 )  # fmt: skip
 _FLAGS = (Kind.MODAL, Kind.NEGATION)
 _SIZES = "0 1 2 3 4 5 5 7 7 7 10 10 10 10 10 15".split()
@@ -41,41 +41,50 @@ DECISIONS = (
         shared kind, conjunct $parent role_type, parent.kind role kind, transitivity role $parent,
         parent.concept concept, kind size role $parent, parent.role role $parent, name role $parent,
         doer role_type $parent, doer role, doer parent.concept, doer parent.complement role,
-        parent.doer kind role_type
+        parent.doer kind role_type, function kind $parent, verb_markers kind $parent,
+        other_markers kind $parent, concept arguments role_type $parent, concept edges, flags role $parent
     """),
     _decision("voice", "form gap", """
         $form $gap arguments, concept, concept arguments, concept $gap, concept $form,
         $form arguments first_argument, first_argument transitivity arguments $gap,
         transitivity $form arguments, edges $form, role $form arguments, flags arguments $form,
         parent.concept role $form, children, conjunct arguments, doer arguments $gap, doer concept,
-        passive_share arguments $form, passive_share doer
+        passive_share arguments $form, passive_share doer, functions arguments $form, functions doer,
+        functions passive_share, $gap as_subject $form, $gap function arguments, concept first,
+        concept arguments $form $gap
     """),
     _decision("tense", "previous graph form", """
         $previous, $previous role, $previous $form, concept, concept $previous, $graph, $graph $previous,
         children, edges, flags $previous, parent.concept $previous, conjunct $previous, size $previous,
-        doer $previous
+        doer $previous, concept first, concept second, concept flags, first $previous, concept roles,
+        parent.concept role concept
     """),
     _decision("auxiliary", "form tense voice", """
         $form $tense $voice, concept, concept $tense, children, edges $tense, flags $form, role $tense,
-        parent.concept role
+        parent.concept role, concept roles $tense, first $tense, concept flags, children $tense
     """),
     _decision("number", "word", """
         kind, concept, $word, plural_share, plural_share role, plural_share kind, children, edges,
         concept role, parent.concept role, conjunct plural_share, shared, ending, article_shares,
-        concept edges, flags, parent.concept concept, size plural_share
+        concept edges, flags, parent.concept concept, size plural_share, concept children,
+        plural_share parent.concept role, plural_share edges, parent.first plural_share, parent.first concept,
+        plural_share human role, parent.flags plural_share role
     """),
     _decision("article", "word number shares form", """
         $number kind, $word $number, $shares $number, $shares $number role, $number $form, $number edges,
         $number children, $number role, parent.concept role $number, concept kind, name, ending kind,
         conjunct $number, shared $number, $number size kind, $word edges, $word role, parent.concept $word,
-        $shares $number edges, parent.role role $number, parent.flags $number role_type, parent.size $number
+        $shares $number edges, parent.role role $number, parent.flags $number role_type, parent.size $number,
+        $word children, children $number $shares, parent.concept role $number $shares, parent.first $number,
+        parent.children $number, roles $number role, $word parent.role role, arguments $number
     """),
     _decision("side", "parent form voice", """
         $parent $form, $parent $form role, concept $parent, concept role $form, $parent $form size,
         kind role $parent, parent.concept role $form, $parent $form edges, position $parent $form,
         human role $parent $form, parent.role $parent $form role_type, parent.flags $form role_type,
         role $form size, $voice role $form, parent.concept concept, parent.size $form $parent role_type,
-        parent.edges $form $parent, children $form
+        parent.edges $form $parent, children $form, function $parent $form, concept parent.flags role,
+        parent.concept role kind, parent.doer role $form
     """),
     _decision("marker", "parent form side voice", """
         $parent $form, role $parent $form, parent.concept role, parent.concept role $parent $form,
@@ -85,7 +94,9 @@ DECISIONS = (
         parent.transitivity role $parent, parent.complement $form role_type, governing role_type,
         governing role, parent.concept role human, parent.arguments role $parent, parent.concept concept,
         children role_type, parent.concept role parent.arguments, size $form role_type,
-        parent.role role $parent
+        parent.role role $parent, function $parent $form, function human $parent, verb_markers $parent $form,
+        other_markers $parent, verb_markers role, other_markers role_type $parent, parent.concept role kind,
+        concept role $parent, parent.concept role $voice, function role parent.arguments, role edges
     """),
     _decision("punctuation", "parent form side marker", """
         $side $form $parent, $side role $form, $side $marker, $side concept, $side size $form,
@@ -100,7 +111,9 @@ DECISIONS = (
     _decision("word", "part word relation frequency rank", """
         $relation $part, $frequency $part, $rank $part, concept $word, $word role, $word parent.concept,
         $word children, $relation role, $relation kind concept, $word edges, $relation parent.concept,
-        $word name, $relation name, $word flags, $word parent.flags, $word parent.children
+        $word name, $relation name, $word flags, $word parent.flags, $word parent.children,
+        $word function, $word parent.concept role, $word parent.human role, $word parent.role,
+        concept $word role
     """, compares=True),
 )  # fmt: skip
 
@@ -121,12 +134,21 @@ def describe(node: SyntaxNode, place: SyntaxNode, lexicon: Lexicon) -> Atoms:
         meanings.get(role[:-3]) if is_inverse(role) else lexicon.frames.get(place.head.concept, {}).get(role)
     )
     arguments, roles, edges, children, flags, doer = _describe_children(node, lexicon)
+    own_role = (
+        lexicon.role_of(frame, role[:-3]) if is_inverse(role) else lexicon.role_of(place.head.concept, role)
+    )
+    functions = first = second = ""
+    if arguments:
+        names = arguments.replace("*", "").split()
+        leading = lexicon.role_of(frame, names[0])
+        functions = f"{leading.function} {leading.as_subject}"
+        first, second = (node.child(name).concept for name in (names[0], names[-1]))  # type: ignore[union-attr]
     return Atoms((
         concept, lemma, role, _role_type(role), category, " ".join(words), arguments, roles, edges,
         children, _SIZES[min(node.size, 15)], "human" if is_human(node, lexicon) else "",
         "shared" if node.mentions else "", flags + "?" * node.asks,
         "" if place is node else "first" if node.role == "op1" else "later", name, (name or lemma)[-3:],
-        meaning or role, min(meanings) if meanings else "", doer, *usage,
+        meaning or role, min(meanings) if meanings else "", doer, *usage, *own_role, functions, first, second,
     ))  # fmt: skip
 
 

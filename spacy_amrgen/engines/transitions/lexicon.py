@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, fields
 from functools import lru_cache
 from os.path import commonprefix
-from typing import Any
+from typing import Any, NamedTuple
 from zlib import crc32
 
 from ...amr.labels import is_frame, lemma_of
@@ -11,7 +11,7 @@ from ...english.closed import ADVERBS, INTERJECTIONS, PREPOSITIONS
 from ...english.inflect import adverb_of, gerund, parts_of_speech
 from ...english.wordlists import word_list, word_set, word_table
 
-# How each word behaves in plain text; training/usage.py defines them.
+# How each word behaves in plain text; learn/usage.py defines them.
 USAGE_FACTS = (
     "usual_part", "plural_share", "article_shares", "compound_share", "governing", "noun_marker",
     "first_marker", "second_marker", "transitivity", "complement", "position", "passive_share",
@@ -27,6 +27,21 @@ _CACHE_SIZE = 10_000
 @lru_cache(maxsize=_CACHE_SIZE)
 def _split_usage(facts: str) -> tuple[str, ...]:
     return tuple(facts.split("|")) if facts else ("?",) * len(USAGE_FACTS)
+
+
+class RoleFacts(NamedTuple):
+    """What PropBank shows of an argument: its function tag, its markers under a verb and under a noun."""
+
+    function: str
+    verb_markers: list[str]
+    other_markers: list[str]
+    as_subject: str
+
+
+@lru_cache(maxsize=_CACHE_SIZE)
+def _split_role(facts: str) -> RoleFacts:
+    function, under_verb, under_other, as_subject = (facts or "|||?").split("|")
+    return RoleFacts(function, under_verb.split(","), under_other.split(","), as_subject)
 
 
 def name_key(name: str) -> int:
@@ -48,7 +63,7 @@ def relation(lemma: str, word: str) -> str:
 class Lexicon:
     # Concept -> part of speech -> the lemmas seen for it, most frequent first.
     seen: dict[str, dict[str, list[str]]] = field(default_factory=dict)
-    # Lemma -> part of speech -> the dictionaries' derived words.
+    # Lemma or frame -> part of speech -> the dictionaries' derived words.
     derived: dict[str, dict[str, list[str]]] = field(default_factory=dict)
     # `merge_key` -> the lemma, its part of speech, and how well training supports it.
     merges: dict[str, list[str]] = field(default_factory=dict)
@@ -65,21 +80,26 @@ class Lexicon:
     derives: bool = True
     # "he" and "she" -> the checksums of the first names that take it.
     first_names: dict[str, list[int]] = field(default_factory=dict)
+    # Frame -> argument -> its `RoleFacts`, joined by "|".
+    roles: dict[str, dict[str, str]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self._words: dict[str, dict[str, tuple[str, ...]]] = {}
         self._genders = {key: pronoun for pronoun, keys in self.first_names.items() for key in keys}
 
     def to_dict(self) -> dict[str, Any]:
-        """Without names, it is as format 1 had it."""
+        """Without names and roles, it is as format 1 had it."""
         return {
             item.name: getattr(self, item.name)
             for item in fields(self)
-            if item.name != "first_names" or self.first_names
+            if item.name not in ("first_names", "roles") or getattr(self, item.name)
         }
 
     def gender_of_name(self, name: str) -> str | None:
         return self._genders.get(name_key(name))
+
+    def role_of(self, frame: str, role: str) -> RoleFacts:
+        return _split_role(self.roles[frame].get(role, "") if frame in self.roles else "")
 
     def usage_of(self, lemma: str) -> tuple[Any, ...]:
         return _split_usage(self.usage.get(lemma, "")) if self.usage else _NO_USAGE
@@ -93,6 +113,9 @@ class Lexicon:
             # Most rare nouns of the dictionary are counted, unless they look abstract or chemical.
             return parts_of_speech(lemma) >= {"noun"} and not lemma.endswith(_UNCOUNTED_ENDINGS)
         return shares.endswith("bare0") or shares in ("a2 bare1", "a3 bare1") or plural in ("3", "4", "5")
+
+    def takes_objects(self, verb: str) -> bool:
+        return self.usage_of(verb)[USAGE_FACTS.index("transitivity")] not in ("0", "1", "2")
 
     def passive_share(self, lemma: str) -> str:
         """From "0" to "5": how often text has the verb passive, where it has no object. "?" if too rare."""
@@ -131,7 +154,7 @@ class Lexicon:
         for part, word in self._own_words(lemma, frame, seen):
             found[part].append(word)
         if self.derives:
-            for part, words in self.derived.get(lemma, {}).items():
+            for part, words in (self.derived.get(lemma, {}) | self.derived.get(concept, {})).items():
                 if frame or part == "adjective":
                     found[part] += words
             for part in ("noun", "adjective"):

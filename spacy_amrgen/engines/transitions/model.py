@@ -28,8 +28,8 @@ from .grammar.interface import Grammar
 from .lexicon import Lexicon
 from .questions import Label, Question
 
-# 2 added first names to the lexicon. Format 1 opens as it is, with none.
-FORMAT = 2
+# 2 added first names to the lexicon, and 3 PropBank's roles. Earlier formats open as they are, with none.
+FORMAT = 3
 LANGUAGE_MODELS = ("corpus", "general")
 _REMEDY = "reinstall it, or train it again"
 

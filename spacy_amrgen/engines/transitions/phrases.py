@@ -1,6 +1,6 @@
 """A node's phrase: its second-phase transitions in compact form, and the words they yield."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum, auto
 from typing import NamedTuple, TypeAlias
@@ -32,10 +32,11 @@ class Edge:
     marker: str = ""
     mark: str = ""
     place: Place = Place.OTHER
-    # The log probabilities of the form, the side, and the words on the edge.
+    # The log probabilities of the form, the side, the marker and the punctuation.
     form_score: float = 0.0
     side_score: float = 0.0
-    words_score: float = 0.0
+    marker_score: float = 0.0
+    mark_score: float = 0.0
 
 
 @dataclass(slots=True)
@@ -56,6 +57,8 @@ class Phrase(NamedTuple):
     pieces: Sequence[Piece]
     # The log probability of the order on each side.
     order_score: float = 0.0
+    # Where a rival number, tense or voice won: its `parts`.
+    rival_parts: Mapping[str, float] = {}
 
     def words_of(self, node: SyntaxNode) -> Words:
         return next(piece.words for piece in self.pieces if piece.node is node)

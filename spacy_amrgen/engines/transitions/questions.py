@@ -73,6 +73,8 @@ class Questions:
         bottom_up = tree.measure()
         for node in bottom_up:
             node.forms = own_forms(node, lexicon)
+            if node.children:
+                node.takes_infinitive = "to-verb" in lexicon.role_of(node.concept, "ARG1").verb_markers
         # Parents first.
         self.nodes = list(tree.root.walk())
         # A conjunct stands in its coordination's place, which in turn looks like its first conjunct.

@@ -17,7 +17,7 @@ _NO_HINTS: Mapping[str, str] = {}
 
 
 class SyntaxNode(TreeNode):
-    __slots__ = "asks is_implied mentions hints deleted part merged size forms".split()
+    __slots__ = "asks is_implied mentions hints deleted part merged size forms takes_infinitive".split()
 
     def __init__(self, concept: str, role: str = "", kind: Kind = Kind.CONCEPT) -> None:
         TreeNode.__init__(self, concept, role, kind)
@@ -34,6 +34,8 @@ class SyntaxNode(TreeNode):
         # Of the restructured tree: the nodes of this phrase, and what the grammar lets it be.
         self.size = 1
         self.forms: Forms = ()
+        # Whether PropBank shows its ARG1 as an infinitive.
+        self.takes_infinitive = False
 
 
 class SyntaxTree:

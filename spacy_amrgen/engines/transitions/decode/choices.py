@@ -1,10 +1,15 @@
-"""Number, pronoun, tense and voice. Each is chosen once, before the search, so that other words can agree."""
+"""Number, pronoun, tense and voice: a first choice that other words agree with, and at most one rival."""
 
 from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from math import inf
+from typing import Any, TypeAlias
 
 from ....amr.labels import is_core
 from ....amr.tree import Kind, first_operand
 from ....english import pronouns
+from ....english.wordlists import word_set
 from ....settings import Search
 from ...hints import ASPECTS
 from ..annotations import TO_VERB, Case, Form, Voice
@@ -14,9 +19,13 @@ from ..grammar.voice_doubts import voice_penalties
 from ..model import Model
 from ..questions import Label, Question, Questions, previous_tense
 from ..syntax import SyntaxNode, is_conjunct, is_human, is_pronoun, is_someone
+from .rivals import Rival, may_vary
 
 _DOUBT = 2.0
-_MOST_RIVALS = 12
+_TIMELESS = word_set("time.timeless")
+_MOST_SHARING = 12
+# Each a label, and what it gains: the weight of that name, or with no name an amount.
+Bonuses: TypeAlias = Sequence[tuple[Label, str, float]]
 
 
 class Choices:
@@ -26,18 +35,40 @@ class Choices:
         self.tenses: dict[SyntaxNode, str] = {}
         # By node, then by decision and the form that it was for, if it differs between forms.
         self.log_probabilities: dict[tuple[SyntaxNode, str, Form | None], float] = {}
+        self.rivals: dict[tuple[SyntaxNode, str, Form | None], Rival] = {}
         self._numbers: dict[SyntaxNode, str] = {}
         self._pronouns: dict[SyntaxNode, str] = {}
         self._voices: dict[tuple[SyntaxNode, Form], Voice] = {}
         self._by_pronoun: dict[str, list[SyntaxNode]] | None = None
 
     def _pick(
-        self, node: SyntaxNode, question: Question[Label], bonus: dict[Label, float], form: Form | None = None
+        self, node: SyntaxNode, question: Question[Label], bonuses: Bonuses[Label], form: Form | None = None
     ) -> Label:
-        ranked = self.model.rank(question, len(question.allowed) if bonus else 1)
-        label, score = max(ranked, key=lambda pair: pair[1] + bonus.get(pair[0], 0.0)) if bonus else ranked[0]
-        self.log_probabilities[node, question.decision, form] = score
-        return label
+        decision, search = question.decision, self.search
+        ranked = self.model.rank(question, len(question.allowed))
+        weight = getattr(search, decision, 1.0)
+        totals = {label: weight * score for label, score in ranked}
+        for label, name, amount in bonuses:
+            totals[label] += getattr(search, name) if name else amount
+        best, *others = sorted(totals, key=totals.__getitem__, reverse=True)
+        scores = dict(ranked)
+        self.log_probabilities[node, decision, form] = scores[best]
+        loss = totals[best] - totals[others[0]] if others else inf
+        if loss < search.rival_margin * weight and may_vary(node, decision, form):
+            parts = {name: (label == others[0]) - (label == best) + 0.0 for label, name, _ in bonuses if name}
+            parts[decision] = scores[others[0]] - scores[best]
+            self.rivals[node, decision, form] = Rival(node, decision, form, others[0], -loss, parts)
+        return best
+
+    @contextmanager
+    def assuming(self, rival: Rival) -> Iterator[None]:
+        tables: dict[str, Any] = {"number": self._numbers, "tense": self.tenses, "voice": self._voices}
+        table, key = tables[rival.decision], (rival.node, rival.form) if rival.form else rival.node
+        first, table[key] = table[key], rival.label
+        try:
+            yield
+        finally:
+            table[key] = first
 
     def sharing_pronoun(self, node: SyntaxNode) -> list[SyntaxNode]:
         """The first few people, animals and named things that have this node's pronoun."""
@@ -53,7 +84,7 @@ class Choices:
                     )
                 ):
                     self._by_pronoun[self.pronoun(other)].append(other)
-        return self._by_pronoun[self.pronoun(node)][:_MOST_RIVALS]
+        return self._by_pronoun[self.pronoun(node)][:_MOST_SHARING]
 
     def number(self, node: SyntaxNode) -> str:
         node = node.referent
@@ -63,9 +94,11 @@ class Choices:
             # Set first, in case the nodes that it depends on lead back here.
             self._numbers[node] = "singular"
             # A noun that is the whole sentence has no context to show a plural.
-            bonus = self.search.singular_bonus + _DOUBT * (node.role == "root")
+            bonuses = [("singular", "singular_bonus", 0.0), ("singular", "", _DOUBT * (node.role == "root"))]
+            # One who asks "which" does not know how many there are.
+            bonuses = [] if node.asks else bonuses
             required = node.hints.get("number") or self.grammar.number(node, self)
-            self._numbers[node] = required or self._pick(node, self.ask.number(node), {"singular": bonus})
+            self._numbers[node] = required or self._pick(node, self.ask.number(node), bonuses)
         return self._numbers[node]
 
     def pronoun(self, node: SyntaxNode) -> str:
@@ -87,9 +120,9 @@ class Choices:
             question = self.ask.voice(node, form)
             voice = question.allowed[0]
             if len(question.allowed) > 1:
-                voice = self._pick(
-                    node, question, voice_penalties(node, form, question.allowed, self.lexicon), form
-                )
+                penalties = voice_penalties(node, form, question.allowed, self.lexicon)
+                doubts = [(one, "", amount) for one, amount in penalties.items() if one in question.allowed]
+                voice = self._pick(node, question, doubts, form)
             self._voices[node, form] = voice
         return voice
 
@@ -121,17 +154,18 @@ class Choices:
         ):
             # "He will sing if she comes": only an argument clause follows into the future.
             given = "present"
-        bonus = (
-            {previous: self.search.same_tense_bonus} if previous else {"present": self.search.present_bonus}
-        )
-        if not (previous == "future" or node.child("time") or node.child("condition")):
-            bonus["future"] = -_DOUBT
+        bonuses = [(previous, "same_tense_bonus", 0.0) if previous else ("present", "present_bonus", 0.0)]
+        is_timed = any(child.role == "time" and child.concept not in _TIMELESS for child in node.children)
+        if not (previous == "future" or is_timed or node.child("condition")):
+            bonuses.append(("future", "", -_DOUBT))
         required = node.hints.get("tense") or given or self.grammar.tense(node, previous)
-        self.tenses[node] = required or self._pick(node, self.ask.tense(node, form, previous), bonus)
+        self.tenses[node] = required or self._pick(node, self.ask.tense(node, form, previous), bonuses)
 
     def aspect(self, node: SyntaxNode, form: Form, voice: Voice) -> str:
         if self.given_tense or "tense" in node.hints or "aspect" in node.hints:
             # The parser's hints name the auxiliary itself.
             wanted = node.hints.get("aspect", "")
             return ASPECTS.get(wanted, wanted if wanted in self.grammar.aspects else "")
-        return self._pick(node, self.ask.aspect(node, form, self.tenses[node], voice), {}, form)
+        return self._pick(
+            node, self.ask.aspect(node, form, self.tenses[node], voice), [("", "simple_bonus", 0.0)], form
+        )

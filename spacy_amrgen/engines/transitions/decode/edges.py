@@ -16,11 +16,11 @@ class Edges:
         self.model, self.grammar = choices.model, choices.grammar
 
     def _forms(self, question: Question[Form]) -> list[tuple[Form, float]]:
-        if len(question.allowed) == 1:
-            return [(question.allowed[0], 0.0)]
-        ranked = self.model.rank(question, self.search.forms, self.search.choice_margin)
+        return self.model.rank(question, self.search.forms, self.search.choice_margin)
+
+    def _weighted(self, form: Form, score: float) -> float:
         # The language model likes short phrases, but a pile of nouns reads worse than a clause.
-        return [(form, score + self.search.clause_bonus if form.clause else score) for form, score in ranked]
+        return score * self.search.form + (self.search.clause_bonus if form.clause else 0.0)
 
     def plain(self, node: SyntaxNode, parent: Form, function: Function, side: Side) -> list[Edge]:
         """For a subject, a conjunct or a sentence, whose side is settled."""
@@ -36,7 +36,7 @@ class Edges:
         edges = []
         for form, score in self._forms(question):
             marker = self.grammar.markers(node, form, side, parent)[0] if is_subject else ""
-            edges.append(Edge(score * self.search.form, form, side, marker, form_score=score))
+            edges.append(Edge(self._weighted(form, score), form, side, marker, form_score=score))
         return edges
 
     def free(self, node: SyntaxNode, parent: Form, voice: Voice, premodifier: bool) -> list[Edge]:
@@ -49,7 +49,7 @@ class Edges:
         edges = []
         for form, form_score in self._forms(question):
             for side, side_score in self._sides(node, form, options[form], parent, voice, function):
-                base = form_score * search.form + side_score * search.side
+                base = self._weighted(form, form_score) + side_score * search.side
                 if side is Side.SILENT:
                     edges.append(Edge(base, form, side, "", "", Place.OTHER, form_score, side_score))
                     continue
@@ -69,7 +69,8 @@ class Edges:
                                 place,
                                 form_score,
                                 side_score,
-                                marker_score + mark_score,
+                                marker_score,
+                                mark_score,
                             )
                         )
         edges.sort(key=_loss)

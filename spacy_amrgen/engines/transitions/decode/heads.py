@@ -5,6 +5,7 @@ from typing import TypeAlias
 
 from ....amr.tree import Kind
 from ....english.inflect import Word, Words
+from ....english.wordlists import word_set
 from ....search.forest import Option
 from ..annotations import Case, Form, Part
 from ..grammar.words import NAME_THEN_TYPE, candidates, said_as
@@ -13,6 +14,7 @@ from ..syntax import SyntaxNode, is_pronoun
 from .choices import Choices
 from .steering import hinted_article
 
+_TITLES = word_set("nouns.titles")
 Slot: TypeAlias = list[Option]
 ARTICLE_WORDS: dict[str, list[Words]] = {
     "": [()],
@@ -77,7 +79,7 @@ class Heads:
         slot = []
         for lemma, score in lemmas:
             if not (node.name or node.text or node.kind is Kind.STRING):
-                lemma = lemma.title() if node.role == "title" and node.kind is not Kind.QUESTION else lemma
+                lemma = lemma.title() if _is_official(node) else lemma
                 lemma = self.grammar.lemma_in_place(node, lemma, part, self.choices)
             slot.append(
                 scored(node, said_as(node, lemma, part, tag, plural), score, score * self.search.word)
@@ -100,3 +102,10 @@ class Heads:
             )
             slot += [scored(None, said, score, total) for said in ARTICLE_WORDS[article]]
         return slot
+
+
+def _is_official(node: SyntaxNode) -> bool:
+    """ "Prime Minister Ada Obi", but "team member Ada Obi"."""
+    if node.role == "title":
+        return node.kind is not Kind.QUESTION and (not node.children or node.concept in _TITLES)
+    return node.head.role == "title" and node.head.concept in _TITLES and node.concept not in ("former", "ex")

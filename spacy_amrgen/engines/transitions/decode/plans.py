@@ -10,7 +10,7 @@ from ....amr.tree import Kind, Mood, operands
 from ....english.inflect import Word
 from ....english.wordlists import word_set
 from ....search.forest import Item, Option, Plan
-from ..annotations import NO_VOICE, SILENT, TOP, Annotation, Case, Form, Function, Part, Place, Side
+from ..annotations import NO_VOICE, NOUN, SILENT, TOP, Annotation, Case, Form, Function, Part, Place, Side
 from ..grammar.articles import is_superlative
 from ..grammar.layout import NOT, Layout, Neighbour
 from ..grammar.marking import POSSESSIVE
@@ -25,6 +25,7 @@ from .edges import Edges
 from .heads import ARTICLE_WORDS, Heads, Slot, fixed, scored
 from .ordering import Placed, arrangements
 from .postprocess import final_mark
+from .rivals import Rival
 
 NO, _STOP = (Word("no", "DT", "no"),), (Word(".", ".", "."),)
 NON = (Word("non", "AFX", "non"), Word("-", "HYPH", "-"))
@@ -36,8 +37,11 @@ class Planner:
     def __init__(self, choices: Choices) -> None:
         self.choices, self.search, self.grammar = choices, choices.search, choices.grammar
         self.edges, self.heads = Edges(choices), Heads(choices)
-        # The items that each node's parent has asked for. Only the parent writes them.
-        self.items: dict[SyntaxNode, dict[tuple[Form, Case], Item]] = {node: {} for node in choices.ask.nodes}
+        # The items that each node's parent has asked for. Only the parent writes them. The key ends in
+        # the number that a verb agrees with, if one does.
+        self.items: dict[SyntaxNode, dict[tuple[Form, Case, str], Item]] = {
+            node: {} for node in choices.ask.nodes
+        }
         self._previous: dict[SyntaxNode, SyntaxNode] = {}
 
     def plan_tree(self) -> Item:
@@ -52,15 +56,15 @@ class Planner:
         sentence.plans = [Plan(0.0, [slot], None)]
         self._settle_tenses([root])
         for node, items in self.items.items():
-            for (form, case), item in items.items():
-                item.plans = self._plans(node, form, case)
+            for (form, case, number), item in items.items():
+                item.plans = self._all_plans(node, form, case, number)
             if node.children:
                 self._settle_tenses(node.children)
         return sentence
 
     def _settle_tenses(self, children: list[SyntaxNode]) -> None:
         for child in children:
-            for form, _ in self.items[child]:
+            for form, _, _ in self.items[child]:
                 if form.is_finite and not (child.kind is Kind.COORDINATION or child.mood is Mood.IMPERATIVE):
                     self.choices.settle_tense(child, form)
                     break
@@ -74,7 +78,7 @@ class Planner:
         slots = [[Option(one.score, (), one.item, _STOP, one.payload) for one in slot] for slot in slots]
         return [Plan(0.0, [fixed(node, ()), *slots, last], (Annotation(SILENT), 0.0))]
 
-    def _child_slot(self, node: SyntaxNode, edges: list[Edge], case: Case) -> Slot:
+    def _child_slot(self, node: SyntaxNode, edges: list[Edge], case: Case, number: str = "") -> Slot:
         slot, items, pronoun = [], self.items[node], is_pronoun(node)
         for edge in edges:
             marker, own_case = edge.marker, case if pronoun or node.kind is Kind.COORDINATION else Case.NONE
@@ -85,9 +89,40 @@ class Planner:
             elif self.grammar.is_premodifier(node, edge.side):
                 own_case = Case.PREMODIFIER
             before, after = edge_words(marker, edge.mark, edge.side)
-            item = items.get((edge.form, own_case)) or items.setdefault((edge.form, own_case), Item())
+            key = (edge.form, own_case, number)
+            item = items.get(key) or items.setdefault(key, Item())
             slot.append(Option(edge.score, before, item, after, Piece(node, (), before, after, edge)))
         return slot
+
+    def _all_plans(self, node: SyntaxNode, form: Form, case: Case, number: str) -> list[Plan]:
+        """With the first choices, and with each of their rivals."""
+        choices, rivals = self.choices, self.choices.rivals
+        own = rivals.get((node, "number", None)) if number else None
+        if own is not None and own.label == number:
+            return self._plans_with(own, node, form, case)
+        plans = self._plans(node, form, case)
+        if not rivals:
+            return plans
+        keys: list[tuple[SyntaxNode | None, str, Form | None]] = []
+        if form is NOUN and not number:
+            keys = [(node, "number", None)]
+        elif form.is_finite and node.kind is not Kind.COORDINATION:
+            keys = [
+                (node, "tense", None),
+                (node, "voice", form),
+                (choices.subject(node, form), "number", None),
+            ]
+        for rival in filter(None, map(rivals.get, keys)):  # type: ignore[arg-type]
+            plans += self._plans_with(rival, node, form, case)
+        return plans
+
+    def _plans_with(self, rival: Rival, node: SyntaxNode, form: Form, case: Case) -> list[Plan]:
+        with self.choices.assuming(rival):
+            plans = self._plans(node, form, case)
+        if rival.node is not node:
+            # The subject's own plans bear the loss.
+            return plans
+        return [Plan(plan.score + rival.score, plan.slots, (*plan.payload, rival.parts)) for plan in plans]
 
     def _plans(self, node: SyntaxNode, form: Form, case: Case) -> list[Plan]:
         if node.kind is Kind.SENTENCES:
@@ -211,7 +246,7 @@ class Planner:
         previous = self._previous.get(node)
         if previous is None:
             return None
-        forms = {form for form, _ in self.items[previous]}
+        forms = {form for form, _, _ in self.items[previous]}
         subjects = [
             self.choices.subject(previous, f)
             for f in forms
@@ -225,7 +260,8 @@ class Planner:
             node = piece.node
             if node is not None and node is clause.subject and not clause.is_subject_unsaid:
                 edges = self.edges.plain(node, clause.form, Function.SUBJECT, Side.SUBJECT)
-                slots.append(self._child_slot(node, edges, clause.subject_case))
+                number = clause.agreement if (node, "number", None) in self.choices.rivals else ""
+                slots.append(self._child_slot(node, edges, clause.subject_case, number))
             elif node is not None and node.role == "modal" and node not in clause.negations:
                 slots.append(self._modal_slot(node, clause))
             else:

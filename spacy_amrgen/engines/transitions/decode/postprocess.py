@@ -10,6 +10,7 @@ from ..phrases import Leaf, Phrases, Use, linearise
 from ..syntax import SyntaxNode
 
 _SMALLEST_SENTENCE = 5
+_STRANDING_ROLES = ("accompanier", "asked", "beneficiary", "source", "topic")
 _CLOSING = frozenset({",", ".", "-LRB-", "-RRB-", "''"})
 
 
@@ -18,7 +19,7 @@ def final_mark(node: SyntaxNode, form: Form) -> str:
     moods = {node.mood}
     if node.kind is Kind.COORDINATION:
         moods.update(conjunct.mood for conjunct in operands(node))
-    if Mood.INTERROGATIVE in moods:
+    if Mood.INTERROGATIVE in moods or node.child("tag"):
         return "?"
     if Mood.EXPRESSIVE in moods:
         return "!"
@@ -42,7 +43,28 @@ def finish(root: SyntaxNode, phrases: Phrases) -> list[Leaf]:
             leaves.append(leaf)
     while leaves and leaves[-1][0].tag == ",":
         leaves.pop()
-    return _capitalised(leaves)
+    return _capitalised(_stranded(root, leaves) if root.mood is Mood.INTERROGATIVE else leaves)
+
+
+def _stranded(root: SyntaxNode, leaves: list[Leaf]) -> list[Leaf]:
+    """ "What is it made of?", if no other clause or phrase would come between."""
+    if len(leaves) < 4 or leaves[-1][0].tag != ".":
+        return leaves
+    word, asked, use = leaves[0]
+    is_needed = asked.role.startswith(("ARG", "prep-", *_STRANDING_ROLES)) or root.kind is Kind.COPULA
+    if (
+        use is not Use.MARKER
+        or leaves[1][2] is Use.MARKER
+        or not asked.asks
+        or not is_needed
+        or asked.role == "time"
+    ):
+        return leaves
+    last = leaves[-2][1]
+    while last is not root and last.head is not root:
+        last = last.head
+    is_next_to_verb = last is root or ((is_core(last.role) or last.role == "subject") and last.size <= 3)
+    return [*leaves[1:-1], leaves[0], leaves[-1]] if is_next_to_verb and word.text != "as" else leaves
 
 
 def _add_at_punctuation(leaves: list[Leaf], leaf: Leaf) -> None:
@@ -86,14 +108,39 @@ def _ending(node: SyntaxNode, phrases: Phrases, leaves: list[Leaf]) -> Leaf:
     if node.head.kind not in HOLDERS and not is_quoted:
         return COMMA, node, Use.MARKER
     mark = final_mark(node, phrases[node].annotation.form)
+    while leaves and leaves[-1][0].tag == ",":
+        leaves.pop()
     ended = [leaf[0].tag for leaf in leaves[-2:]] == [".", "''"]
+    # "In the U.S." has its stop already.
+    ended = ended or (
+        mark == "." and bool(leaves) and leaves[-1][0].tag == "NNP" and leaves[-1][0].text.endswith(".")
+    )
     return Word(mark if not ended else "", ".", mark), node, Use.INSERTED
+
+
+def _is_plain(word: str) -> bool:
+    return len(word) > 3 and word.replace("-", "").isalpha() and word.isascii()
+
+
+def _sentence_of(node: SyntaxNode) -> SyntaxNode:
+    while node.parent is not None and node.parent.kind not in HOLDERS:
+        node = node.parent
+    return node
+
+
+def _goes_on(leaves: list[Leaf], stop: int) -> bool:
+    """Whether the stop ends a quotation, and the sentence round it has more words."""
+    if len(leaves) <= stop + 2 or leaves[stop + 1][0].tag != "''" or leaves[stop + 2][0].tag in _CLOSING:
+        return False
+    return _sentence_of(leaves[stop + 1][1]) is _sentence_of(leaves[stop + 2][1])
 
 
 def _capitalised(leaves: list[Leaf]) -> list[Leaf]:
     starts = True
     for index, (word, node, use) in enumerate(leaves):
-        if word.tag in (".", "``"):
+        if word.tag == "." and _goes_on(leaves, index):
+            leaves[index] = (COMMA if word.text == "." else word, node, use)
+        elif word.tag in (".", "``"):
             starts = True
         elif (
             starts
@@ -102,7 +149,8 @@ def _capitalised(leaves: list[Leaf]) -> list[Leaf]:
         ):
             starts = False
             # Names such as "iPhone" and "p53" keep their own case.
-            is_given = use is Use.OWN and word.tag == "NNP" or not word.text.islower()
+            is_code = use is Use.OWN and word.tag == "NNP" and not (node.name and _is_plain(word.text))
+            is_given = is_code or not word.text.islower()
             if not is_given:
                 leaves[index] = (word._replace(text=word.text[0].upper() + word.text[1:]), node, use)
     return leaves

@@ -6,7 +6,11 @@ from ..syntax import SyntaxNode
 
 
 def sentence_score(leaves: list[Leaf], search: Search) -> float:
-    """The weighted counts of repeated words, repeated markers, dependency length and chains of "of"."""
+    return float(sum([getattr(search, name) * count for name, count in sentence_counts(leaves).items()]))
+
+
+def sentence_counts(leaves: list[Leaf]) -> dict[str, float]:
+    """Repeated words and markers, dependency length and chains of "of", by the names of their weights."""
     positions: dict[SyntaxNode | None, int] = {}
     markers: set[tuple[SyntaxNode | None, str]] = set()
     under_of: set[SyntaxNode | None] = set()
@@ -26,12 +30,12 @@ def sentence_score(leaves: list[Leaf], search: Search) -> float:
     length = sum(
         [min(abs(index - positions.get(node.parent, index)), 20) for node, index in positions.items() if node]
     )
-    return (
-        search.repeated_word * repeated_words
-        + search.repeated_marker * repeated_markers
-        + search.dependency_length * length / 10
-        + search.nominal_depth * chains
-    )
+    return {
+        "repeated_word": repeated_words,
+        "repeated_marker": repeated_markers,
+        "dependency_length": length / 10,
+        "nominal_depth": chains,
+    }
 
 
 def only_penalises(search: Search) -> bool:

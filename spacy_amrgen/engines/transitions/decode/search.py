@@ -25,6 +25,7 @@ from ..syntax import SyntaxNode
 from ..system import Configuration, Transition
 from .choices import Choices
 from .first_phase import restructure
+from .lookups import look_up
 from .plans import Planner
 from .postprocess import finish
 from .rescoring import only_penalises, sentence_score
@@ -61,6 +62,7 @@ class Decoder:
         """The best derivations, best first. For more than one, the search is wider."""
         model, search = self.model, self.search
         tree = rewrite(graph, model.design.constructions)
+        look_up(tree, model.lexicon)
         hinted = attach_hints(tree, steering.hints)
         if steering.preferred or graph.hints:
             attach_preferences(tree, merge_hints(graph.hints, steering.preferred), steering.tense)
@@ -125,7 +127,7 @@ def _read(forest: Forest, sentence: Item, index: int) -> tuple[Piece, Phrases, f
 
 def add_phrase(phrases: Phrases, node: SyntaxNode, plan: Plan, options: list[Option]) -> None:
     """The phrase that these options make of a plan, and those of the children that it says itself."""
-    annotation, order_score = plan.payload
+    annotation, *scores = plan.payload
     pieces: list[Piece] = []
     for option in options:
         piece: Piece = option.payload
@@ -136,4 +138,4 @@ def add_phrase(phrases: Phrases, node: SyntaxNode, plan: Plan, options: list[Opt
             )
         elif piece.node is not None and piece.node is not node and option.item is None:
             phrases[piece.node] = Phrase(Annotation(PARTICLE if piece.words else SILENT), [piece])
-    phrases[node] = Phrase(annotation, pieces, order_score)
+    phrases[node] = Phrase(annotation, pieces, *scores)

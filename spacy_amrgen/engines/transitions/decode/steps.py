@@ -95,6 +95,7 @@ def _log_probability(
             own = sum(
                 settled.get((node, decision.name, key), 0.0) for decision in DECISIONS for key in (None, form)
             )
+            own += sum(phrase.rival_parts.get(decision.name, 0.0) for decision in DECISIONS)
             return own + chosen.get(node, 0.0) + (edges[node].form_score if node in edges else 0.0)
         case system.InsertChild(_, child) if child.concept == article:
             return chosen.get(None, 0.0)
@@ -105,5 +106,5 @@ def _log_probability(
                 edges[c].side_score for c in order if c is not node and c in edges
             )
         case system.InsertBetween(_, child) | system.NoInsertion(_, child) if child in edges:
-            return edges[child].words_score
+            return edges[child].marker_score + edges[child].mark_score
     return 0.0

@@ -1,4 +1,4 @@
-"""Several sentences for one graph. Voice is settled before a search, so each other voice needs its own."""
+"""Several sentences for one graph. An unlikely voice is no rival, so it gets a search of its own."""
 
 from contextlib import suppress
 from dataclasses import replace
@@ -65,7 +65,9 @@ def _may_change_part(node: SyntaxNode, best: Derivation) -> bool:
 
 
 def _search(decoder: Decoder, graph: Graph, steering: Steering, wanted: int) -> list[Derivation]:
-    wide = Decoder(decoder.model, replace(decoder.search, forms=4, plans=8, choice_margin=7.0))
+    wide = Decoder(
+        decoder.model, replace(decoder.search, forms=4, plans=8, choice_margin=7.0, rival_margin=4.0)
+    )
     with suppress(HintError):
         return list(wide.decode(graph, steering, wanted))
     return []
@@ -77,7 +79,7 @@ def _ranked(derivations: list[Derivation]) -> list[Derivation]:
 
 def _other_voices(best: Derivation, steering: Steering) -> list[Steering]:
     flips = []
-    for node, (annotation, _, _) in best.phrases.items():
+    for node, (annotation, *_) in best.phrases.items():
         if annotation.form is FINITE_VERB and node.variables and node.child("ARG0") and node.child("ARG1"):
             variable, is_active = node.variables[0], annotation.voice == ACTIVE
             # "It was enjoyed by us" is correct, but nobody wants it as a paraphrase.

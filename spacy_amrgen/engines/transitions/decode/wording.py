@@ -1,5 +1,6 @@
 """The words that the decoder's transitions may say, which completes their preconditions."""
 
+from contextlib import nullcontext
 from itertools import product
 
 from ....amr.tree import Kind
@@ -55,15 +56,22 @@ def may_say(
         return len(words) == 1 and (words[0].text in forms or (node.concept, words[0].text) == ("a", "an"))
     if form is PARTICLE and node.kind is not Kind.CONNECTIVE:
         return form in node.forms and words in _particles(node)
+    return form in node.forms and words in _own_words(choices, node, transition.annotation)
+
+
+def _own_words(choices: Choices, node: SyntaxNode, annotation: Annotation) -> list[Words]:
+    form = annotation.form
     part = Part.NOUN if node.kind is Kind.COORDINATION else form.part
     lemmas = [(lemma, 0.0) for lemma in candidates(node, part, choices.lexicon)]
     tags = (
         _VERB_TAGS if form.part is Part.VERB and form.clause and node.kind is not Kind.COORDINATION else ("",)
     )
-    options = (
-        one for case in Case for tag in tags for one in Heads(choices).slot(node, part, case, tag, lemmas)
-    )
-    return form in node.forms and any(option.before == words for option in options)
+    rival = choices.rivals.get((node, "number", None))
+    with choices.assuming(rival) if rival and rival.label == annotation.number else nullcontext():
+        options = [
+            one for case in Case for tag in tags for one in Heads(choices).slot(node, part, case, tag, lemmas)
+        ]
+    return [option.before for option in options]
 
 
 def _insertable(node: SyntaxNode, annotation: Annotation) -> set[str]:

@@ -11,6 +11,7 @@ from .words import NAME_THEN_TYPE, candidates
 
 _PLURAL_ALONE = closed.PLURAL_WORDS | word_set("closed.plural_alone")
 _PLURAL_IF_COUNTED = word_set("closed.plural_if_counted")
+_GROUPS = word_set("nouns.groups")
 _PAST_WORDS = word_set("time.past_words")
 
 
@@ -30,6 +31,8 @@ def required_number(node: SyntaxNode, settled: Settled) -> str:
     ):
         return settled.number(subject)
     words = candidates(node, Part.NOUN, lexicon)
+    if node.role in ("prep-per", "prep-a", "title"):
+        return "singular"
     if node.name:
         return "" if NAME_THEN_TYPE in words else "singular"
     if (
@@ -39,8 +42,24 @@ def required_number(node: SyntaxNode, settled: Settled) -> str:
         and not node.children
     ):
         return "singular"
-    is_many = any(child.concept in _PLURAL_IF_COUNTED for child in node.children)
+    is_many = any(child.concept in _PLURAL_IF_COUNTED for child in node.children) or _is_one_of_many(node)
     return "plural" if is_many and (lexicon.is_count_noun(words[0]) or is_human(node, lexicon)) else ""
+
+
+def _is_one_of_many(node: SyntaxNode) -> bool:
+    """ "The number of cars", "a team of doctors", "one of the players", "among friends", "how many cars"."""
+    head = node.head
+    if node.role == "superset":
+        return head.concept == node.concept or head.kind is Kind.NUMBER or head.concept == "one"
+    if node.role == "op1":
+        return head.concept in ("among", "between") and not head.child("op2")
+    for child in node.children:
+        # "Red and green hats" stands for two nouns, and "a red and green hat" for one.
+        is_shared = child.role == "mod" and child.concept == "and" and len(node.variables) > 2
+        if is_shared or (child.role == "quant" and child.kind is Kind.QUESTION):
+            return True
+    is_counted = head.concept == "number" and node.role in ("quant-of", "poss")
+    return is_counted or (node.role == "consist-of" and head.concept in _GROUPS)
 
 
 def _is_plural_itself(node: SyntaxNode) -> bool | None:
@@ -90,7 +109,10 @@ def _tense_of_time(node: SyntaxNode) -> str:
             words = {child.concept, *(other.concept for other in child.children if other.role == "mod")}
             if words & _PAST_WORDS or ("last" in words and child.concept != "last"):
                 return "past"
-            if "tomorrow" in words and not node.child("modal"):
+            is_ahead = (
+                child.concept in ("in", "within") and child.kind is Kind.OPERATOR and child.variables[1:]
+            )
+            if ("tomorrow" in words or is_ahead) and not node.child("modal"):
                 return "future"
     return ""
 

@@ -1,11 +1,11 @@
 """Constraints on INSERT-CHILD (thesis, 5.1): the articles that a noun may take. "" is none."""
 
-from ....amr.tree import CONSTANTS, Kind
+from ....amr.tree import CONSTANTS, Kind, operands
 from ....english import closed
 from ....english.names import name_articles
 from ....english.wordlists import word_set, words_with
 from ..lexicon import Lexicon
-from ..syntax import SyntaxNode, is_human, is_pronoun
+from ..syntax import SyntaxNode, is_conjunct, is_human, is_pronoun
 from .parts import DETERMINING
 from .placement import is_free_relative
 from .settled import Settled
@@ -23,6 +23,10 @@ def allowed_articles(
     if _takes_no_article(node) or (
         node.concept in _CALENDAR and concepts & {"next", "last"} and node.size == 2
     ):
+        return ("",)
+    if not is_plural and _lists_substances(node, settled.lexicon):
+        return ("",)
+    if node.role == "time" and concepts & {"one", "tomorrow", "yesterday"}:
         return ("",)
     if "such" in concepts:
         return ("",) if is_plural else ("a", "")
@@ -48,6 +52,15 @@ def _articles_of_name(
     return ("the",) if is_counted and settled.number(node) == "singular" else ("", "the")
 
 
+def _lists_substances(node: SyntaxNode, lexicon: Lexicon) -> bool:
+    """ "Salt, pepper and oil"."""
+    if not is_conjunct(node) or node.children or node.name:
+        return False
+    nouns = operands(node.head)[:12]
+    uncounted = sum(not (one.kind or one.name or _is_counted(one, one.concept, lexicon)) for one in nouns)
+    return 2 * uncounted > len(nouns) and not is_human(node, lexicon)
+
+
 def _is_counted(node: SyntaxNode, lemma: str, lexicon: Lexicon) -> bool:
     """Whether a singular noun needs an article."""
     if node.head.concept in _SORTS or any(child.kind in CONSTANTS for child in node.children):
@@ -60,15 +73,12 @@ def _takes_no_article(node: SyntaxNode) -> bool:
         node.kind not in (Kind.CONCEPT, Kind.UNIT, Kind.SYMBOL)
         or (bool(node.name) and node.name[0].lower() in closed.ARTICLES)
         or is_pronoun(node)
-        or node.role == "vocative"
+        or node.role in ("vocative", "prep-per", "prep-a", "title")
         or (node.concept == "one" and all(child.role == "superset" for child in node.children))
         or node.concept in DETERMINING
         or node.concept in closed.INDEFINITE_PRONOUNS
         or is_free_relative(node)
-        or (
-            not node.name
-            and any(child.kind is Kind.NUMBER and child.role == "mod" for child in node.children)
-        )
+        or (not node.name and any(_is_label(child) for child in node.children))
     )
 
 
@@ -83,3 +93,9 @@ def _singles_out(modifier: SyntaxNode) -> bool:
         or modifier.kind is Kind.ORDINAL
         or modifier.concept in ("same", "same-01", "past", "last", "next")
     )
+
+
+def _is_label(child: SyntaxNode) -> bool:
+    """ "Room 12", "Table 2B"."""
+    is_numbered = child.kind is Kind.NUMBER or (child.kind is Kind.STRING and child.concept[:1].isdigit())
+    return child.role == "mod" and is_numbered

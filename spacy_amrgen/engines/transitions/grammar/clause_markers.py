@@ -1,12 +1,13 @@
 """Markers that follow from a clause's voice: "the girl who sang", "for him to go". Others have none."""
 
-from ....amr.labels import is_core
-from ....english.wordlists import word_map
+from ....amr.labels import is_core, lemma_of
+from ....english.wordlists import word_map, word_set
 from ..annotations import Clause, Form, Part
 from ..syntax import SyntaxNode, gap_of, is_human, is_pronoun, is_relative_clause
 from .placement import is_free_relative
 from .settled import Settled
 
+_FORESEEING = word_set("verbs.keeps_truth")
 _RELATIVE_ADVERBS = word_map("roles.relative_adverbs")
 
 
@@ -27,6 +28,9 @@ def settled_markers(node: SyntaxNode, form: Form, parent: Form, settled: Settled
     if not pronoun or settled.voice(node, form).subject == gap_of(node):
         return found
     words = _RELATIVE_ADVERBS.get(gap_of(node)) or f"{settled.gap_preposition(node, form)} which"
+    if words == " which" and not parent.is_nominal:
+        # "He won, as we predicted"
+        return [("as" if lemma_of(node.concept) in _FORESEEING else "which", 0.0)]
     if words == " which":
         is_personal = any(map(is_pronoun, node.children))
         return [(pronoun, -0.7 * is_personal), ("", -0.7 if is_personal else -2.0)]

@@ -27,6 +27,7 @@ _NEUTRAL = tuple(
     word for word in closed.PREPOSITIONS if word not in word_set("closed.meaningful_prepositions")
 )
 _LINKING_PARTICIPLES = word_set("verbs.linking_participles")
+_PARTING = word_set("closed.parting_prepositions")
 _COURSES = word_set("nouns.courses")
 _MEASURES = word_set("nouns.measures")
 _MEASURE_KINDS = (Kind.UNIT, Kind.TEXT, Kind.NUMBER, Kind.OPERATOR)
@@ -79,8 +80,9 @@ def _question_takes_whether(node: SyntaxNode, form: Form, parent: Form) -> Marke
 
 
 def _adverbial_source_takes_from(node: SyntaxNode, form: Form, parent: Form) -> Markers:
-    """ "From here"."""
-    return ("from",) if form is ADVERB and node.role == "source" else ()
+    """ "From here", "from under the bed"."""
+    is_place = form is ADVERB or (form is PREPOSITION and node.concept not in _PARTING)
+    return ("from",) if is_place and node.role == "source" else ()
 
 
 def _direction_noun_takes_in(node: SyntaxNode, form: Form, parent: Form) -> Markers:
@@ -115,6 +117,9 @@ def _unclear_recipient_takes_to(node: SyntaxNode, form: Form, parent: Form) -> M
     if node.role != "ARG2" or form is not NOUN or lemma_of(node.head.concept) not in valency.TRANSFERRING:
         return ()
     gift = node.head.child("ARG1")
+    if gift and is_pronoun(node) and not is_pronoun(gift) and gift.size > 1:
+        # "Give me all the players"
+        return _BARE
     return ("to",) if (is_someone(gift) if gift else not gap_of(node.head)) else ()
 
 
@@ -213,8 +218,11 @@ def _is_comparative(node: SyntaxNode) -> bool:
 
 def _may_drop_that(clause: SyntaxNode) -> bool:
     subject = clause.child("domain") or clause.child("ARG0") or clause.child("ARG1")
-    is_plain = subject is not None and (is_pronoun(subject) or subject.concept in ("that", "this"))
-    return is_plain and lemma_of(clause.head.concept) in valency.BRIDGES and not clause.child("connective")
+    verb = lemma_of(clause.head.concept)
+    is_plain = subject is not None and (
+        is_pronoun(subject) or subject.concept in ("that", "this") or verb in valency.THINKING
+    )
+    return is_plain and verb in valency.BRIDGES and not clause.child("connective")
 
 
 def _question_marker(node: SyntaxNode) -> tuple[str, ...]:

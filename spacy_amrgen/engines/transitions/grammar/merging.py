@@ -11,12 +11,13 @@ from ....english.wordlists import word_set
 from ....settings import Design
 from ..annotations import Part
 from ..lexicon import Lexicon, merge_key
-from ..syntax import SyntaxNode, is_conjunct
+from ..syntax import SyntaxNode, is_conjunct, is_pronoun, is_someone
 from ..system import Configuration, Merge, Swap
 from .interface import Grammar
 
 SIBLING = "+"
 LIGHT_CONCEPTS = word_set("nouns.light")
+_TIED_TO_SOMEONE = word_set("nouns.tied_to_someone")
 _ABSTRACT = re.compile(
     r"-9\d$|-entity$|-quantity$|^(multi-sentence|date-interval|truth-value|relative-position)$"
 )
@@ -107,9 +108,17 @@ def keeps_meaning(merge: Merge) -> bool:
         return False
     if node.mood or any(child.kind in (Kind.MODAL, Kind.NEGATION) for child in node.children):
         return False
+    if part is Part.NOUN and any(_needs_its_verb(child, word) for child in node.children):
+        return False
     is_transitive = part is not Part.VERB and into.child("ARG0") and into.child("ARG1")
     needs_verb = is_frame(into.concept) and (is_transitive or (part is Part.NOUN and len(into.children) > 1))
     return not (node.kind is Kind.NEGATION and (into.child("modal") or needs_verb))
+
+
+def _needs_its_verb(child: SyntaxNode, noun: str) -> bool:
+    """One who examines me carefully is no "careful examiner", and one who loves me may be no "lover"."""
+    is_personal = child.role == "ARG1" and is_pronoun(child) and is_someone(child)
+    return (is_personal and noun not in _TIED_TO_SOMEONE) or child.role in ("manner", "purpose")
 
 
 def is_faithful_merge(concepts: tuple[str, ...], word: str) -> bool:

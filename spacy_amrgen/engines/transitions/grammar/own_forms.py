@@ -30,8 +30,8 @@ from ..lexicon import Lexicon
 from ..syntax import SyntaxNode, gap_of, is_conjunct, is_human, is_someone
 from .parts import parts_of, words_of
 
-_CIRCUMSTANCES = frozenset({"condition", "concession", "cause"})
-_ADJUNCTS = frozenset({"location", "purpose", "result", "degree"})
+_CIRCUMSTANCES = frozenset({"condition", "concession", "cause", "location"})
+_ADJUNCTS = frozenset({"location", "time", "purpose", "result", "degree"})
 _DECISIVE = _ADJUNCTS | {"domain", "subject", "modal", "asked"}
 _NEEDS_TENSE = (Mood.IMPERATIVE, Mood.INTERROGATIVE, Mood.INDIRECT, Mood.EXISTENTIAL)
 _SAYING = valency.DIRECTING | valency.REPORTING
@@ -85,10 +85,18 @@ def own_forms(node: SyntaxNode, lexicon: Lexicon) -> Forms:
         forms = _verb_or_noun(node, forms, bool(gap or roles - _ADJUNCTS), lexicon)
     if (NOUN in forms or BARE_ADJECTIVE in forms) and _is_denied_a_clause(node, lexicon):
         forms = without(forms, Clause.FINITE)
-    if gap and (doer := node.child("ARG0")) and doer.link and is_someone(doer):
+    forms = _relative_forms(node, forms) if gap else forms
+    return _showing(forms, node.hints) if node.hints else forms
+
+
+def _relative_forms(node: SyntaxNode, forms: Forms) -> Forms:
+    if node.children and node.head.name and node.head.concept == "person":
+        # "Ada, who wrote it", not "Ada writing it".
+        forms = without(forms, ING_VERB) if FINITE_VERB in forms else forms
+    if (doer := node.child("ARG0")) and doer.link and is_someone(doer):
         # "The bone that he finds", not "the bone found by him".
         forms = without(forms, ED_VERB) or forms
-    return _showing(forms, node.hints) if node.hints else forms
+    return forms
 
 
 def _shared_forms(first: SyntaxNode, *others: SyntaxNode) -> Forms:
@@ -144,7 +152,7 @@ def _noun_exists(shape: Shape, part: Part) -> bool:
     is_stated = shape.mood in (Mood.EXISTENTIAL, Mood.INDIRECT) or (
         shape.is_root and shape.mood is Mood.INTERROGATIVE
     )
-    is_placed = shape.is_root and "location" in shape.roles
+    is_placed = shape.is_root and not shape.has_argument and not shape.roles.isdisjoint(("location", "time"))
     return part is Part.NOUN and (is_placed or (is_stated and Part.VERB not in shape.parts))
 
 

@@ -43,7 +43,7 @@ def parts_of(node: SyntaxNode, lexicon: Lexicon) -> tuple[Part, ...]:
     if node.kind is Kind.QUESTION:
         if node.role in ("mod", "quant", "poss") and node.text != ("why",):
             return (Part.DETERMINER, Part.ADVERB)
-        return (Part.ADVERB,) if node.text else (Part.NOUN,)
+        return (Part.NOUN,) if node.text in ((), ("who",), ("what",)) else (Part.ADVERB,)
     if node.kind in _KIND_PARTS:
         return _KIND_PARTS[node.kind]
     if node.concept in DETERMINING and not node.part:

@@ -35,6 +35,7 @@ from .weight import is_light
 FRONT, LEFT, RIGHT, EITHER = (Side.FRONT,), (Side.LEFT,), (Side.RIGHT,), (Side.LEFT, Side.RIGHT)
 FREE_SIDES = RIGHT + LEFT + FRONT
 _APPROXIMATORS = word_set("modifiers.approximators")
+_ADDITIVES = word_set("modifiers.additives")
 _FOCUSING = word_set("modifiers.focusing")
 _POSSESSING = word_set("roles.possessing")
 _FRONTABLE = word_set("roles.frontable")
@@ -75,7 +76,9 @@ def sides(node: SyntaxNode, form: Form, parent: Form) -> Sides:
         return FRONT
     if role in _TRAILING:
         return RIGHT
-    is_frontable = parent.is_finite and (role in _FRONTABLE or role.startswith("prep-") or gap_of(node))
+    is_frontable = parent.is_finite and (
+        role in _FRONTABLE or role.startswith(("prep-", "conj-")) or gap_of(node)
+    )
     front = FRONT if is_frontable else ()
     if role.startswith(("prep-", "conj-")):
         return () if form is COMPOUND else RIGHT + front
@@ -91,6 +94,8 @@ def _sides_of_others(node: SyntaxNode, form: Form, parent: Form, front: Sides) -
         return LEFT
     if parent.part is Part.PREPOSITION:
         return LEFT if role in ("quant", "degree", "mod") and not form.clause else RIGHT
+    if role == "mod" and node.concept in _ADDITIVES:
+        return RIGHT
     if role in ("degree", "quant") and parent.part in (Part.ADJECTIVE, Part.ADVERB) and not form.clause:
         return RIGHT if node.concept in ("enough", "at-all") else LEFT
     front = () if node.concept == "never" else front
@@ -152,6 +157,9 @@ def _role_forbids_compound(node: SyntaxNode, form: Form, parent: Form) -> Sides 
     """A "war example" is no "example such as war"."""
     if form is not COMPOUND:
         return None
+    if all(is_core(one.role) and is_frame(one.concept) for one in (node, node.head)):
+        # Three events in a row are a pile of nouns.
+        return ()
     compounds = node.role in _COMPOUNDING or (node.role == "ARG2" and not node.head.child("ARG1"))
     return None if compounds and (node.kind is not Kind.COORDINATION or node.role == "mod") else ()
 

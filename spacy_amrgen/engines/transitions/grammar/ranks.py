@@ -67,7 +67,11 @@ def rank(node: SyntaxNode, edge: Edge, parent: Form) -> int:
         return 1
     if node.role == "title":
         return 7
-    if node.kind is Kind.ORDINAL or node.concept in ("next", "last", "past"):
+    if (
+        node.kind is Kind.ORDINAL
+        or node.concept in ("next", "last", "past")
+        or (node.role == "org" and node.name and edge.form is COMPOUND)
+    ):
         return 3
     return 4 if edge.form in (NUMBER, DETERMINER) and node.concept != "more" else MODIFIER_RANK
 

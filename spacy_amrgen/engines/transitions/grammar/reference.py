@@ -99,7 +99,13 @@ def _fellows(thing: SyntaxNode) -> list[SyntaxNode]:
 
 def _noun_again(original: SyntaxNode, rivals: list[SyntaxNode], settled: Settled) -> Words:
     if original.name:
-        return literal(original.name, "NNP")
+        surname = original.name[-1:]
+        is_enough = (
+            original.concept == "person"
+            and surname[0].isalpha()
+            and all(surname[0] not in r.name for r in rivals)
+        )
+        return literal(surname if is_enough else original.name, "NNP")
     lexicon, plural = settled.lexicon, settled.number(original) == "plural"
     noun = said_as(original, candidates(original, Part.NOUN, lexicon)[0], Part.NOUN, "", plural)
     twins = [rival for rival in rivals if rival.concept == original.concept and not rival.name]

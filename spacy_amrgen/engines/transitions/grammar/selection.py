@@ -3,10 +3,10 @@
 from functools import lru_cache
 from typing import TypeAlias
 
-from ....amr.labels import is_core, is_operand, lemma_of
+from ....amr.labels import is_core, is_frame, is_operand, lemma_of
 from ....amr.tree import Kind, operands
 from ....english import closed, valency
-from ....english.wordlists import words_with
+from ....english.wordlists import word_set, words_with
 from ..annotations import (
     ADJECTIVE,
     ADVERB,
@@ -30,6 +30,7 @@ from ..annotations import (
 )
 from ..syntax import SyntaxNode, gap_of, is_pronoun
 from .own_forms import conjunct_forms, with_clause, without
+from .voice import subject_roles
 
 _ONLY_BEFORE_CLAUSES = words_with("closed.subordinators", "needs-clause")
 _GOVERNING = (
@@ -38,7 +39,9 @@ _GOVERNING = (
     | valency.TAKES_BARE_INFINITIVE
     | valency.TAKES_ADJECTIVE
 )
-_CLAUSAL_ROLES = ("consequence", "contrast", "result")
+_CLAUSAL_ROLES = ("consequence", "contrast", "objection", "result")
+_CIRCUMSTANCES = ("cause", "concession", "condition", "duration", "location")
+_REPORTS = word_set("verbs.claiming")
 PREMODIFIERS = frozenset({ADVERB, COMPOUND, ADJECTIVE, NUMBER, DETERMINER, ED_VERB, ING_VERB, PARTICLE})
 # Forms, and clauses of any part of speech.
 Tier: TypeAlias = set[Form | Clause]
@@ -57,9 +60,8 @@ def forms_in_place(node: SyntaxNode, parent: Form, function: Function) -> Forms:
     for rule in RULES:
         forms = rule(node, forms, parent) or forms
     lemma = lemma_of(node.head.concept)
-    return _best_tier(
-        forms, parent, node.role, function, bool(gap_of(node)), lemma if lemma in _GOVERNING else ""
-    )
+    governor = lemma if lemma in _GOVERNING else "want" if node.head.takes_infinitive else ""
+    return _best_tier(forms, parent, node.role, function, bool(gap_of(node)), governor)
 
 
 def _determiner_determines(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
@@ -107,6 +109,12 @@ def _preposition_takes_gerund(node: SyntaxNode, forms: Forms, parent: Form) -> F
     return tuple([form for form in forms if form is NOUN or form.clause is Clause.ING])
 
 
+def _preferred_act_is_infinitive(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
+    """ "Prefers to walk rather than drive"."""
+    is_chosen = node.role == "ARG1" and parent.part is Part.VERB and node.head.child("prep-rather-than")
+    return with_clause(forms, Clause.TO) if is_chosen and node.children else ()
+
+
 def _truth_takes_that_clause(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
     """ "It is true that she sings", not "for her to sing"."""
     is_judged = (
@@ -138,11 +146,19 @@ def _verb_refuses_that_clause(node: SyntaxNode, forms: Forms, parent: Form) -> F
     )
 
 
+def _impersonal_report_has_tense(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
+    """ "It is expected that prices rise", where "to raise prices" would be about "it"."""
+    is_reported = node.role == "ARG1" and parent is FINITE_VERB and lemma_of(node.head.concept) in _REPORTS
+    is_impersonal = is_reported and subject_roles(node.head) == ["ARG1"] and not gap_of(node.head)
+    return without(forms, Clause.TO) if is_impersonal and not node.head.mood else ()
+
+
 # Each in turn may narrow the forms. One that would leave none is passed over.
 RULES = (
     _determiner_determines, _lone_modifier_is_compound, _ordinal_follows_its_head,
     _full_relative_is_no_compound, _raised_clause_has_no_tense, _preposition_takes_gerund,
     _truth_takes_that_clause, _quality_keeps_its_holder, _verb_refuses_that_clause,
+    _impersonal_report_has_tense, _preferred_act_is_infinitive,
 )  # fmt: skip
 
 
@@ -159,6 +175,7 @@ def _states_something(node: SyntaxNode) -> bool:
         is_core(child.role)
         or child.kind is Kind.NEGATION
         or child.role in ("domain", "subject", "time", "purpose")
+        or (child.role in _CIRCUMSTANCES and is_frame(node.concept))
         for child in node.children
     )
 
@@ -206,6 +223,10 @@ def _tiers_of_role(role: str, parent: Form, governor: str) -> list[Tier]:
         return [{Clause.FINITE}, tier] if governor in _ONLY_BEFORE_CLAUSES else [tier]
     if role in _CLAUSAL_ROLES:
         return [{Clause.FINITE}]
+    if role.startswith("conj-"):
+        return [{Clause.FINITE}, tier]
+    if role.startswith("prep-") and role[5:] not in closed.CLAUSE_OPERATORS:
+        return [tier - {Clause.FINITE}]
     tier |= {Clause.TO} if role == "purpose" else set()
     if parent.is_nominal:
         return [

@@ -52,9 +52,9 @@ def _forms_before(child: SyntaxNode, head_form: Form) -> Forms:
     is_argument = (
         is_core(role) or (role == "value" and child.kind is Kind.STRING)
     ) and head_form is not ADVERB
-    return (COMPOUND,) if is_argument and (head_form.is_nominal or _hyphenates(child, head_form)) else ()
+    return (COMPOUND,) if is_argument and (head_form.is_nominal or _hyphenates(child)) else ()
 
 
-def _hyphenates(argument: SyntaxNode, head_form: Form) -> bool:
-    is_usual = head_form is ING_VERB or lemma_of(argument.head.concept) in valency.HYPHENATING
+def _hyphenates(argument: SyntaxNode) -> bool:
+    is_usual = lemma_of(argument.head.concept) in valency.HYPHENATING
     return not argument.children and len(argument.name) < 3 and (is_usual or bool(argument.name))

@@ -20,6 +20,7 @@ from .parts import DETERMINING, words_of
 NAME, NAME_THEN_TYPE, TYPE_THEN_NAME = "<name>", "<name type>", "<type name>"
 TITLE_THEN_NAME = "<title name>"
 _TYPE_WORDS = word_map("names.type_words")
+_SHORT_NOUNS = word_map("names.short_nouns")
 _TITLES = word_set("nouns.titles")
 _TAGS = {Part.NOUN: "NN", Part.COMPOUND: "NN", Part.ADJECTIVE: "JJ", Part.NUMBER: "CD", Part.DETERMINER: "DT"}
 _LITERAL_TAGS = {
@@ -46,10 +47,12 @@ def candidates(node: SyntaxNode, part: Part, lexicon: Lexicon) -> tuple[str, ...
         return _arrangements(node, part)
     if (node.kind or node.text) and (fixed := _words_of_kind(node, part)):
         return fixed
-    if concept in closed.LABELLED and any(c.role == "mod" and c.kind in CONSTANTS for c in node.children):
+    if concept in closed.LABELLED and _has_label(node):
         return (concept.capitalize(),)
+    if concept in _SHORT_NOUNS and part in (Part.NOUN, Part.COMPOUND):
+        return (_SHORT_NOUNS[concept],)
     if concept == "few" and part is Part.DETERMINER and not node.children:
-        return ("a few",)
+        return ("few" if _is_placed(node.head) else "a few",)
     own = (concept.replace("-", " ").strip() or concept,)
     if (
         node.kind in (Kind.OPERATOR, Kind.CONNECTIVE)
@@ -64,6 +67,18 @@ def candidates(node: SyntaxNode, part: Part, lexicon: Lexicon) -> tuple[str, ...
     return found.get(Part.NOUN if part is Part.COMPOUND else part) or own
 
 
+def _has_label(noun: SyntaxNode) -> bool:
+    """ "Figure 2"."""
+    return any(child.role == "mod" and child.kind in CONSTANTS for child in noun.children)
+
+
+def _is_placed(noun: SyntaxNode) -> bool:
+    """ "The last few days"."""
+    return any(
+        child.kind is Kind.ORDINAL or child.concept in ("last", "next", "past") for child in noun.children
+    )
+
+
 def _words_of_kind(node: SyntaxNode, part: Part) -> tuple[str, ...]:
     kind, concept = node.kind, node.concept
     if kind is Kind.ORDINAL and part is Part.ADVERB:
@@ -73,7 +88,9 @@ def _words_of_kind(node: SyntaxNode, part: Part) -> tuple[str, ...]:
     if kind is Kind.NUMBER:
         role = node.head.role if is_conjunct(node) else node.role
         spell = role in ("quant", "root", "domain") or role.startswith(("ARG", "op"))
-        return tuple(dict.fromkeys(" ".join(numbers.cardinal(concept, flag)) for flag in (spell, False)))
+        # "Two of the five dogs", though a measure may be "5 km".
+        styles = (True,) if role == "quant" and node.head.kind is Kind.CONCEPT else (spell, False)
+        return tuple(dict.fromkeys(" ".join(numbers.cardinal(concept, style)) for style in styles))
     if kind is Kind.QUESTION:
         return _question_words(node, part)
     if kind is Kind.MODAL:

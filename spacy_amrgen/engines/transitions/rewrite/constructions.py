@@ -27,6 +27,11 @@ def _sending(node: SyntaxNode) -> None:
 
 
 def _how_much(node: SyntaxNode) -> None:
+    if node.role in ("degree-of", "quant-of") and node.head.concept == "amr-unknown" and bare(node):
+        node.head.text = ("how", node.concept)
+        node.head.absorb(node)
+        node.detach()
+        return
     asked = own_child(node, "quant") or own_child(node, "degree")
     if asked is None or asked.concept != "amr-unknown" or not bare(asked):
         return

@@ -1,13 +1,27 @@
 """Coordination, prepositions that are concepts, and graphs of several sentences."""
 
 from ....amr.labels import is_frame, is_inverse
-from ....amr.tree import Kind, Mood, operands
-from ....english.closed import PREPOSITION_CONCEPTS
+from ....amr.tree import CONSTANTS, Kind, Mood, operands
+from ....english.closed import ADVERBS, DETERMINERS, PREDETERMINERS, PREPOSITION_CONCEPTS
+from ....english.inflect import parts_of_speech
 from ....english.wordlists import word_map
 from ..syntax import SyntaxNode
-from .editing import Rule, become, deny, has_arguments, is_clause, mention, own_child, promote, twin
+from .editing import (
+    Rule,
+    bare,
+    become,
+    connect,
+    deny,
+    has_arguments,
+    is_clause,
+    mention,
+    own_child,
+    promote,
+    twin,
+)
 
 CONJUNCTIONS = word_map("closed.conjunctions")
+_NOT_JOINED = DETERMINERS | PREDETERMINERS | ADVERBS | {"amr-unknown"}
 
 
 def classify(node: SyntaxNode) -> None:
@@ -26,13 +40,21 @@ def classify(node: SyntaxNode) -> None:
         opens_sentence = node.head.kind is Kind.TOP or node.role.startswith("snt") or only.role != "op1"
         promote(only, node)
         if opens_sentence:
-            only.attach(SyntaxNode(node.concept, "connective", Kind.CONNECTIVE))
+            connect(only, node.concept)
+    elif len(conjuncts) == 1 and _is_only_a_noun(node.concept):
+        # "The aftermath of the storm"
+        conjuncts[0].role = "prep-of"
     elif (
         conjuncts
         and not is_frame(node.concept)
         and (node.concept in PREPOSITION_CONCEPTS or len(conjuncts) == 1)
     ):
         node.kind = Kind.OPERATOR
+
+
+def _is_only_a_noun(concept: str) -> bool:
+    is_preposition = concept in PREPOSITION_CONCEPTS or concept.endswith("ing")
+    return parts_of_speech(concept) - {"verb"} == {"noun"} and not is_preposition
 
 
 def _negated(node: SyntaxNode, negation: SyntaxNode) -> None:
@@ -79,6 +101,43 @@ def _share_unit(node: SyntaxNode, conjuncts: list[SyntaxNode]) -> None:
             unit.absorb(conjunct)
         unit.replace(node)
         unit.attach(node, "quant")
+
+
+def repeats_noun(group: SyntaxNode, mentioned: set[SyntaxNode]) -> bool:
+    """Whether the conjuncts are one noun, each with one plain modifier."""
+    nouns = operands(group)
+    if group.concept not in ("and", "or", "and-or") or len(nouns) < 2 or not mentioned.isdisjoint(nouns):
+        return False
+    if any(
+        noun.concept != nouns[0].concept or noun.name or noun.kind or len(noun.children) != 1
+        for noun in nouns
+    ):
+        return False
+    modifiers = [noun.children[0] for noun in nouns]
+    is_plain = all(one.role == "mod" and bare(one) and one.concept not in _NOT_JOINED for one in modifiers)
+    is_plain = is_plain and len({(one.concept, one.name) for one in modifiers}) == len(nouns)
+    return is_plain and len({one.kind for one in modifiers}) == 1 and not group.child("domain")
+
+
+def share_noun(group: SyntaxNode) -> None:
+    """ "Red cars and blue cars" become "red and blue cars"."""
+    *others, noun = nouns = operands(group)
+    joined = twin(group)
+    for one in nouns:
+        joined.attach(one.children[0], one.role)
+    for other in others:
+        noun.absorb(other)
+    promote(noun, group)
+    noun.attach(joined, "mod")
+    if joined.children[0].kind in CONSTANTS:
+        # "Tables 2 and 3" has one label.
+        noun.hints = {"number": "plural"} if group.concept == "and" else noun.hints
+        *firsts, last = (label.concept for label in joined.children)
+        joined.concept, joined.kind, joined.children = (
+            f"{', '.join(firsts)} {CONJUNCTIONS[group.concept]} {last}",
+            Kind.STRING,
+            [],
+        )
 
 
 def _sentences(node: SyntaxNode) -> None:
@@ -132,6 +191,8 @@ def _contrast(node: SyntaxNode) -> None:
         node.children.sort(key=lambda child: child.role == "op2")
     elif is_inverse(node.role) and not node.children:
         node.concept, node.role = "however", "mod"
+    elif not node.children:
+        node.concept = "however"
 
 
 def _choice(node: SyntaxNode) -> None:
@@ -141,16 +202,4 @@ def _choice(node: SyntaxNode) -> None:
     asker.mood = Mood.INTERROGATIVE
 
 
-def _renamed(concept: str) -> Rule:
-    return lambda node: become(node, concept)
-
-
-RULES: dict[str, Rule] = {
-    "contrast-01": _contrast,
-    "amr-choice": _choice,
-    "sum-of": _renamed("and"),
-    "product-of": _renamed("times"),
-    "ratio-of": lambda node: become(node, "ratio", op1="poss", op2="prep-to"),
-    "difference-of": _renamed("minus"),
-    "quotient-of": _renamed("divided-by"),
-}
+RULES: dict[str, Rule] = {"contrast-01": _contrast, "amr-choice": _choice}

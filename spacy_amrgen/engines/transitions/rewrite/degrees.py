@@ -3,9 +3,22 @@
 from ....amr.labels import is_core, is_frame, is_inverse, lemma_of
 from ....amr.tree import Kind, Mood
 from ....english.inflect import parts_of_speech
+from ....english.numbers import cardinal
 from ....english.wordlists import word_set, words_with
 from ..syntax import SyntaxNode, is_someone
-from .editing import Rule, become, dissolve, drop_mentions, own_child, promote, rename_roles
+from .comparisons import compare_clauses, raise_degree_frame
+from .editing import (
+    Rule,
+    bare,
+    become,
+    dissolve,
+    drop_mentions,
+    has_arguments,
+    own_child,
+    promote,
+    rename_roles,
+    unknown_of,
+)
 
 _WORLDS = word_set("nouns.worlds")
 _GROUPS = _WORLDS | word_set("nouns.groups") | words_with("names.types", "GPE")
@@ -30,6 +43,11 @@ _SHARED_ROLES = {"ARG4": "compared-to", "ARG5": "superset", "ARG6": "result"}
 def _standard_role(node: SyntaxNode) -> dict[str, str]:
     degree = node.child("ARG3")
     word = degree.concept if degree is not None else ""
+    factor = own_child(degree, "quant") if degree is not None and word == "times" else None
+    if degree is not None and factor is not None and factor.kind is Kind.NUMBER and bare(factor):
+        times = ["twice"] if factor.concept == "2" else [*cardinal(factor.concept), "times"]
+        degree.concept, degree.text = "as", (*times, "as")
+        degree.absorb(factor)
     roles = _SHARED_ROLES | ({"ARG4": "prep-as"} if word in ("equal", "times") else {})
     if degree is not None and word == "equal":
         degree.concept = "as"
@@ -37,6 +55,9 @@ def _standard_role(node: SyntaxNode) -> dict[str, str]:
 
 
 def _degree(node: SyntaxNode) -> None:
+    raise_degree_frame(node)
+    if node.role != "ARG1-of" and not node.child("ARG1"):
+        rename_roles(node, ARG0="ARG1")
     parent, attribute = node.head, own_child(node, "ARG2")
     entity = parent if node.role == "ARG1-of" else node.child("ARG1")
     rename_roles(node, ARG3="degree", **_standard_role(node))
@@ -70,7 +91,6 @@ def _degree(node: SyntaxNode) -> None:
 
 
 def _promote_attribute(node: SyntaxNode, attribute: SyntaxNode, entity: SyntaxNode | None) -> None:
-    parent = node.head
     # "So tired" is a passive, and only its role tells that from "so tiring".
     parts = parts_of_speech(lemma_of(attribute.concept))
     patient = attribute.child("ARG1") if "verb" in parts and "adjective" not in parts else None
@@ -81,26 +101,35 @@ def _promote_attribute(node: SyntaxNode, attribute: SyntaxNode, entity: SyntaxNo
     rename_roles(node, ARG1="ARG1" if is_passive and superset is None else "domain")
     promote(attribute, node)
     if attribute.role == "ARG1-of":
-        attribute.role = (
-            "ARG1-of" if attribute.concept[-1].isdigit() and not attribute.child("ARG1") else "mod"
-        )
-        # "The best season for tourists", not "the season best for tourists".
-        for adjunct in [
-            c
-            for c in attribute.children
-            if c.role not in _ADJECTIVE_ROLES and not is_core(c.role.removesuffix("-of"))
-        ]:
-            parent.attach(adjunct)
-        if superset is not None and superset.concept == parent.concept and not superset.name:
-            parent.attach(superset)
-            dissolve(superset)
-        elif (outer := attribute.child("superset")) is not None:
-            parent.attach(outer)
+        _as_modifier(attribute, superset)
     elif superset is not None and not superset.name and not superset.kind and attribute.child("domain"):
         if _is_a_kind_of(entity, superset):
             _superlative_noun(attribute, superset)
+            if entity and entity.concept == superset.concept and len(entity.children) == 1:
+                _ask_only_what(entity, superset)
         else:
             superset.role = "prep-in"
+
+
+def _as_modifier(attribute: SyntaxNode, superset: SyntaxNode | None) -> None:
+    noun = attribute.head
+    attribute.role = "ARG1-of" if attribute.concept[-1].isdigit() and not attribute.child("ARG1") else "mod"
+    # "The best season for tourists", not "the season best for tourists".
+    for child in list(attribute.children):
+        if child.role not in _ADJECTIVE_ROLES and not is_core(child.role.removesuffix("-of")):
+            noun.attach(child)
+    if superset is not None and superset.concept == noun.concept and not superset.name:
+        noun.attach(superset)
+        dissolve(superset)
+    elif (outer := attribute.child("superset")) is not None:
+        noun.attach(outer)
+
+
+def _ask_only_what(entity: SyntaxNode, superset: SyntaxNode) -> None:
+    """ "What is the longest river?", not "which river is the longest river?"."""
+    if unknown := unknown_of(entity, "mod"):
+        unknown.replace(entity)
+        superset.absorb(entity)
 
 
 def _is_a_kind_of(entity: SyntaxNode | None, superset: SyntaxNode) -> bool:
@@ -135,21 +164,35 @@ def _superlative_noun(attribute: SyntaxNode, noun: SyntaxNode) -> None:
     noun.attach(attribute, "mod")
 
 
-def _quantity(node: SyntaxNode) -> None:
+def _word_amount(node: SyntaxNode) -> None:
+    """ "As many", "too much", "three more", "the most"."""
     amount, degree = own_child(node, "ARG2"), own_child(node, "ARG3")
     rename_roles(node, **_standard_role(node))
     if degree is not None and degree.concept in ("as", "too", "so"):
-        much = SyntaxNode("many")
+        counted = node.head if node.role == "ARG1-of" else node.child("ARG1")
+        much = SyntaxNode(
+            "much" if counted and (counted.concept == "money" or is_frame(counted.concept)) else "many"
+        )
         much.replace(degree)
         much.attach(degree, "degree")
         degree = much
+    elif degree is not None and degree.concept in ("most", "least") and node.role == "ARG1-of":
+        degree.text = ("the", degree.concept)
     if amount is not None and degree is not None:
         degree.attach(amount, "degree" if amount.kind is not Kind.NUMBER else "quant")
     rename_roles(node, ARG2="quant", ARG3="quant")
+
+
+def _quantity(node: SyntaxNode) -> None:
+    raise_degree_frame(node)
+    compare_clauses(node)
+    _word_amount(node)
     entity = own_child(node, "ARG1")
     if node.role == "ARG1-of":
         dissolve(node)
-    elif entity is not None and node.head.kind is not Kind.TOP:
+    elif entity is not None and (
+        node.head.kind is not Kind.TOP or is_frame(entity.concept) and has_arguments(entity)
+    ):
         promote(entity, node)
     elif entity is not None and (owner := entity.child("poss")) and node.child("quant") and not entity.name:
         # "We have enough money"

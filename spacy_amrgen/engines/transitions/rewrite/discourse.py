@@ -12,6 +12,7 @@ from .editing import (
     Rule,
     as_role,
     become,
+    connect,
     dissolve,
     has_arguments,
     is_clause,
@@ -46,7 +47,7 @@ def _cause(node: SyntaxNode) -> None:
         rename_roles(node, ARG0="cause")
         promote(effect, node)
         if cause is None:
-            effect.attach(SyntaxNode("so", "connective", Kind.CONNECTIVE))
+            connect(effect, "so")
 
 
 def _reads_as_consequence(cause: SyntaxNode, effect: SyntaxNode) -> bool:
@@ -56,7 +57,8 @@ def _reads_as_consequence(cause: SyntaxNode, effect: SyntaxNode) -> bool:
 
 def _reads_as_reason(cause: SyntaxNode, effect: SyntaxNode) -> bool:
     doer = effect.child("ARG0")
-    is_personal = doer is not None and doer.concept in PRONOUNS
+    # "Causes to close the road" would lack a subject.
+    is_personal = doer.concept in PRONOUNS if doer else is_frame(effect.concept) and is_frame(cause.concept)
     return (
         is_clause(effect)
         and has_arguments(effect)
@@ -162,6 +164,14 @@ def _is_asked_for(thing: SyntaxNode) -> bool:
     return is_object and len(thing.children) == 1 and not thing.name
 
 
+def _is_anyone_s(act: SyntaxNode) -> bool:
+    """Whether an act has no doer, or the same as the clause above."""
+    doer, knower = act.child("ARG0"), act.head.head.child("ARG0")
+    if doer is None:
+        return is_frame(act.concept) and all(child.referent.concept in PRONOUNS for child in act.children)
+    return knower is not None and doer.link is not None and doer.referent is knower.referent
+
+
 def _is_own_product(event: SyntaxNode) -> bool:
     """A copy is the ARG2 of copying, and a price of pricing."""
     is_plain = [child.role for child in event.children] == ["ARG1"] and not event.kind
@@ -174,6 +184,14 @@ def _thing(node: SyntaxNode) -> None:
         return
     if child.role in _ROLE_NOUNS:
         node.concept, child.role = _ROLE_NOUNS[child.role], "poss"
+    elif child.role == "manner-of" and _is_asked_for(node) and _is_anyone_s(child):
+        # "Knows how to swim"
+        become(node, "how", Kind.OPERATOR)
+        child.role = "purpose"
+    elif child.role == "topic" and node.role == "ARG1" and lemma_of(node.head.concept) in TAKES_QUESTION:
+        # "Tell me about it"
+        promote(child, node)
+        child.role = "prep-about"
     elif child.role == "ARG2-of" and _is_own_product(child):
         become(child, lemma_of(child.concept), ARG1="prep-of")
         promote(child, node)
@@ -187,6 +205,9 @@ def _example(node: SyntaxNode) -> None:
         node.concept, node.role = "for-example", "mod"
     elif node.role == "ARG1-of":
         as_role(node, "ARG0", "example")
+    elif len(node.children) == 1 and (claim := own_child(node, "ARG0")) and is_clause(claim):
+        claim.replace(node)
+        claim.attach(node, "mod").concept = "for-example"
 
 
 def _meaning(node: SyntaxNode) -> None:

@@ -9,6 +9,7 @@ from ..syntax import SyntaxNode
 
 # A rule that stands for several returns the name of the one that applied.
 Rule: TypeAlias = Callable[[SyntaxNode], str | None]
+_CONNECTING_ADVERBS = {"but": "nevertheless", "so": "therefore"}
 
 
 def own_child(node: SyntaxNode, role: str) -> SyntaxNode | None:
@@ -102,3 +103,28 @@ def deny(clause: SyntaxNode, negation: SyntaxNode) -> None:
     truth.attach(negation)
     truth.attach(clause, "ARG1")
     truth.mood, clause.mood = clause.mood, Mood.NONE
+
+
+def unknown_of(node: SyntaxNode, role: str) -> SyntaxNode | None:
+    """The bare question that fills a role."""
+    return next((c for c in node.children if c.role == role and c.concept == "amr-unknown" and bare(c)), None)
+
+
+def hand_down(original: SyntaxNode, phrase: SyntaxNode) -> bool:
+    """Move a node to where a phrase mentions it, if it does, and so free the node's own role."""
+    if original.link is not None:
+        original.detach()
+        return True
+    repeat = next((other for other in phrase.walk() if other.link and other.referent is original), None)
+    if repeat is not None:
+        original.replace(repeat)
+    return repeat is not None
+
+
+def connect(clause: SyntaxNode, word: str) -> None:
+    """ "But it rained", and in a report, "said that it nevertheless rained"."""
+    may_be_quoted = clause.mood or any(node.concept == "amr-unknown" for node in clause.walk())
+    if is_core(clause.role) and word in _CONNECTING_ADVERBS and not may_be_quoted:
+        clause.attach(SyntaxNode(_CONNECTING_ADVERBS[word], "mod"))
+    else:
+        clause.attach(SyntaxNode(word, "connective", Kind.CONNECTIVE))

@@ -2,13 +2,24 @@
 
 from itertools import islice
 
-from ....amr.labels import is_frame, lemma_of
+from ....amr.labels import is_frame, is_inverse, lemma_of
 from ....amr.tree import Kind, Mood
 from ....english.pronouns import HUMANS, PRONOUNS
 from ....english.valency import BRIDGES, PREVENTING
 from ....english.wordlists import word_list
 from ..syntax import SyntaxNode
-from .editing import Rule, as_role, bare, become, is_clause, mention, own_child, promote, rename_roles
+from .editing import (
+    Rule,
+    as_role,
+    bare,
+    become,
+    hand_down,
+    is_clause,
+    mention,
+    own_child,
+    promote,
+    rename_roles,
+)
 from .questions import is_main
 
 
@@ -142,7 +153,38 @@ def _by_oneself(node: SyntaxNode) -> None:
         node.concept = "alone"
 
 
+def _relevance(node: SyntaxNode) -> None:
+    """ "There is soup in case you are hungry"."""
+    case, person = own_child(node, "condition"), node.child("ARG2")
+    is_aside = node.role == "ARG1-of" and len(node.children) == 1 + bool(person)
+    if is_aside and case and (person is None or hand_down(person, case)):
+        promote(case, node)
+        case.role = "conj-in-case"
+
+
+def _exception(node: SyntaxNode) -> None:
+    if node.role == "ARG2-of" and len(node.children) == 1:
+        as_role(node, "ARG1", "prep-except")
+
+
+def _habituation(node: SyntaxNode) -> None:
+    """ "She is used to waiting"."""
+    if node.child("ARG0") and node.child("ARG1") and not is_inverse(node.role):
+        become(node, "used", Kind.ADJECTIVE, ARG0="domain", ARG1="prep-to")
+        node.text = ("used",)
+
+
+def _existence(node: SyntaxNode) -> None:
+    if node.child("ARG1") and not node.child("ARG2"):
+        become(node, "be-01", Kind.COPULA, ARG1="subject")
+
+
 RULES: dict[str, Rule] = {
+    "relevant-01": _relevance,
+    "except-01": _exception,
+    "use-02": _habituation,
+    "be-02": _existence,
+    "about-to": lambda node: become(node, "soon"),
     "right-05": _right,
     "say-01": _address,
     "thank-01": _thanks,

@@ -6,7 +6,7 @@ from ....english.valency import WEATHER
 from ....english.wordlists import word_list, word_table
 from ..syntax import SyntaxNode
 from .coordination import takes_negation
-from .editing import Rule, has_arguments, is_clause, mention, own_child, promote, rename_roles
+from .editing import Rule, connect, has_arguments, is_clause, mention, own_child, promote, rename_roles
 
 MODAL_WORDS = word_table("verbs.modals")
 _NEGATED_MODAL = {"possible-01": "not-possible", "obligate-01": "not-obligate"}
@@ -72,6 +72,8 @@ def _raise_subject(node: SyntaxNode) -> None:
     if clause is None or node.child("ARG0") or not is_clause(clause) or clause.kind or clause.child("modal"):
         return
     subject = clause.child("domain") or clause.child("ARG0")
+    if subject is None and lemma_of(clause.concept) in WEATHER and not is_inverse(node.role):
+        subject = clause.attach(SyntaxNode("it", "ARG0"))
     if subject is None and node.concept in _ALWAYS_RAISING:
         subject = clause.child("ARG1")
     if subject is not None and not is_inverse(node.role):
@@ -89,7 +91,7 @@ def _inference(node: SyntaxNode) -> None:
         rename_roles(node, ARG2="cause")
         promote(conclusion, node)
         if not has_reason:
-            conclusion.attach(SyntaxNode("so", "connective", Kind.CONNECTIVE))
+            connect(conclusion, "so")
 
 
 _ALWAYS_RAISING = word_list("verbs.always_raising")

@@ -1,9 +1,9 @@
 """Quantities, money, percentages, ordinals, intervals and the other special entities."""
 
-from ....amr.labels import is_frame, is_inverse
+from ....amr.labels import is_core, is_frame, is_inverse
 from ....amr.tree import Kind, operands
 from ....english import dates, numbers
-from ....english.closed import DIRECTIONS, PLACE_ADVERBS
+from ....english.closed import DIRECTIONS, PLACE_ADVERBS, PLURAL_WORDS
 from ....english.wordlists import word_list, word_map
 from ..syntax import SyntaxNode
 from .editing import Rule, bare, become, dissolve, has_arguments, is_clause, own_child, promote, rename_roles
@@ -11,6 +11,7 @@ from .roles import count_times
 
 _CURRENCY_SIGNS = word_map("nouns.currency_signs")
 _TEMPERATURE_SCALES = word_list("nouns.temperature_scales")
+_LARGE_NUMBERS = word_map("modifiers.large_numbers")
 _QUANTITY_NOUNS = word_map("nouns.quantities")
 
 
@@ -27,11 +28,7 @@ def _quantity(node: SyntaxNode) -> None:
         SyntaxNode(shared.referent.concept).replace(shared)
     unit, amount = own_child(node, "unit") or own_child(node, "scale"), own_child(node, "quant")
     if unit is None:
-        if amount is not None and amount.concept != "amr-unknown" and not node.child("unit"):
-            promote(amount, node)
-        else:
-            measure = node.concept.removesuffix("-quantity")
-            become(node, _QUANTITY_NOUNS.get(measure, measure), unit="mod")
+        _without_unit(node, amount)
         return
     if amount is not None and amount.kind is Kind.NUMBER and unit.concept in _CURRENCY_SIGNS and bare(unit):
         _settle(
@@ -61,6 +58,16 @@ def _quantity(node: SyntaxNode) -> None:
         unit.kind = Kind.UNIT
 
 
+def _without_unit(node: SyntaxNode, amount: SyntaxNode | None) -> None:
+    measure = node.concept.removesuffix("-quantity")
+    if amount is not None and amount.concept != "amr-unknown" and not node.child("unit"):
+        promote(amount, node)
+        return
+    if amount is not None and amount.concept == "amr-unknown" and measure != "monetary":
+        amount.role = "mod"
+    become(node, _QUANTITY_NOUNS.get(measure, measure), unit="mod")
+
+
 def _percentage(node: SyntaxNode) -> None:
     value = own_child(node, "value")
     if value is not None and value.kind is Kind.NUMBER and bare(value):
@@ -75,10 +82,11 @@ def _percentage(node: SyntaxNode) -> None:
 
 def _ordinal(node: SyntaxNode) -> None:
     value = own_child(node, "value")
+    ends = value.text[::2] if value is not None and value.concept == "value-interval" else ()
     if value is None or not value.kind or not bare(value):
         become(node, "place", value="mod")
         return
-    _settle(node, numbers.ordinal(value.concept).split(), Kind.ORDINAL, value)
+    _settle(node, " to ".join(map(numbers.ordinal, ends or [value.concept])).split(), Kind.ORDINAL, value)
     scope = node.child("range")
     if scope is not None and node.role == "ord":
         node.head.attach(scope, "prep-in")
@@ -88,6 +96,9 @@ def _value_entity(node: SyntaxNode) -> None:
     value = own_child(node, "value")
     if value is not None:
         promote(value, node)
+        is_mentioned = node.concept == "string-entity" and (is_core(value.role) or value.role == "domain")
+        if is_mentioned and value.kind is Kind.STRING and '"' not in value.concept:
+            value.text = (f'"{value.concept}"',)
     else:
         node.concept = node.concept.removesuffix("-entity")
 
@@ -99,6 +110,8 @@ def _date(node: SyntaxNode) -> None:
         node.concept = "date"
     elif field.concept == "amr-unknown" or field.kind is Kind.NUMBER:
         node.concept, field.role = field.role if field.role in dates.FIELDS else "date", "mod"
+        if field.concept == "amr-unknown" and node.head.kind is Kind.TOP:
+            field.role, node.hints = "domain", {"article": "the", **node.hints}
     else:
         promote(field, node)
 
@@ -137,6 +150,33 @@ def _multiple(node: SyntaxNode) -> None:
             amount.concept, amount.kind = "several", Kind.CONCEPT
 
 
+def _vague_multiple(node: SyntaxNode) -> None:
+    """ "A few weeks" and "several hundred years", which AMR writes as few of one week."""
+    base = own_child(node, "op1")
+    amount = base and (base if base.kind is Kind.NUMBER else own_child(base, "quant"))
+    if base is None or amount is None or amount.kind is not Kind.NUMBER or len(node.children) > 1:
+        return
+    if (amount.concept == "1" and amount is not base) or amount.concept in _LARGE_NUMBERS:
+        base.replace(node)
+        if amount.concept == "1":
+            node.replace(amount)
+        else:
+            amount.text = (node.concept if node.concept != "few" else "a few", _LARGE_NUMBERS[amount.concept])
+            amount.absorb(node)
+
+
+def _part_of_period(node: SyntaxNode) -> None:
+    """ "In late August"."""
+    date = own_child(node, "op1")
+    if (
+        date is not None
+        and date.concept in ("date-month", "date-year", "date-season")
+        and len(node.children) == 1
+    ):
+        date.text = (node.concept, *date.text)
+        promote(date, node)
+
+
 def _before_or_after(node: SyntaxNode) -> None:
     origin = own_child(node, "op1")
     if (
@@ -145,6 +185,10 @@ def _before_or_after(node: SyntaxNode) -> None:
         and all(child.role == "quant" for child in node.children)
     ):
         node.concept = "later"
+    shared = node.child("op1")
+    if shared is not None and shared.link and is_frame(shared.referent.concept) and node.child("quant"):
+        shared.detach()
+        node.concept = "earlier" if node.concept == "before" else "later"
     if origin is None or origin.concept != "now" or not bare(origin):
         return
     period = own_child(node, "duration")
@@ -158,8 +202,12 @@ def _before_or_after(node: SyntaxNode) -> None:
     elif node.concept == "before":
         node.absorb(origin)
         node.concept = "ago" if node.child("quant") else "earlier"
-    else:
-        origin.role, node.concept = "op1", "from" if node.child("quant") else "after"
+    elif (delay := own_child(node, "quant")) is not None:
+        node.absorb(origin)
+        node.concept, delay.role = "in", "op1"
+        if delay.concept == "up-to" and len(delay.children) == 1:
+            promote(delay, node)
+            delay.concept = "within"
 
 
 def _relative_position(node: SyntaxNode) -> None:
@@ -187,12 +235,17 @@ def _rate(node: SyntaxNode) -> None:
     if amount is not None:
         rename_roles(node, ARG2="prep-per", ARG3="prep-per", ARG4="prep-on")
         promote(amount, node)
-        if amount.role in ("frequency", "root") and amount.kind is Kind.NUMBER:
+        if amount.role in ("frequency", "root") and (
+            amount.kind is Kind.NUMBER or amount.concept in PLURAL_WORDS
+        ):
+            for period in amount.children:
+                period.role = "prep-a" if period.role == "prep-per" and bare(period) else period.role
             count_times(amount)
     elif node.role == "ARG1-of":
         rename_roles(node, ARG2="prep-per", ARG3="prep-per", ARG4="prep-on")
         dissolve(node)
     elif (period := occasion or own_child(node, "ARG2")) is not None:
+        rename_roles(node, ARG4="prep-on")
         promote(period, node)
         if is_clause(period) and has_arguments(period):
             period.role = "conj-whenever"
@@ -214,6 +267,11 @@ RULES: dict[str, Rule] = {
     "relative-position": _relative_position,
     "rate-entity-91": _rate,
 }
+
+
+# For ordinary concepts.
+WORDINGS: dict[str, Rule] = dict.fromkeys(("few", "several", "many"), _vague_multiple)
+WORDINGS |= dict.fromkeys(("early", "late"), _part_of_period)
 
 
 def fallback_for(concept: str) -> Rule | None:

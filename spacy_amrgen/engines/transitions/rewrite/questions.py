@@ -13,12 +13,14 @@ from ....amr.tree import HOLDERS, Kind, Mood
 from ....english.valency import REPORTING, TAKES_QUESTION
 from ....english.wordlists import word_map, word_set, word_table
 from ..syntax import SyntaxNode, SyntaxTree
-from .editing import Rule, bare, become, has_arguments, is_clause, own_child, rename_roles
+from .editing import Rule, bare, become, has_arguments, is_clause, own_child, rename_roles, unknown_of
 
 _QUESTION_WORDS = word_table("roles.question_words")
 _PLACE_ARGUMENTS = word_map("verbs.place_arguments")
-_ATTRIBUTES, _DIMENSIONS = word_set("nouns.attributes"), word_set("modifiers.dimensions")
+_ATTRIBUTES = {noun: noun for noun in word_set("nouns.attributes")} | word_map("verbs.results")
+_DIMENSIONS = word_set("modifiers.dimensions")
 _MEASURING = word_table("verbs.measuring")
+_APPEARING = word_set("verbs.appearing")
 _SPEAKERS = ("i", "you", "we")
 _CARRYING_ROLES = word_set("roles.carrying")
 
@@ -74,6 +76,9 @@ def _imperative(node: SyntaxNode) -> None:
     you = node.child("ARG0") or you
     if not _may_stand_alone(node) or not is_clause(node) or node.child("modal"):
         node.mood = Mood.NONE
+    elif you is not None and you.name and you.role == "ARG0" and you.concept == "person":
+        node.attach(SyntaxNode("you", "ARG0")).link = SyntaxNode("you")
+        you.role = "vocative"
     elif you is not None and you.referent.concept == "you" and bare(you) and not you.name:
         # It stays in the tree as a mention, so that "yourself" can be told from "you".
         you.link = SyntaxNode("you")
@@ -89,8 +94,7 @@ def _question_word(node: SyntaxNode) -> None:
         described.attach(node, "mod")
     if is_core(node.role) and is_frame(parent.concept) and (topic := node.child("topic")):
         parent.attach(topic)
-    node.role = _PLACE_ARGUMENTS.get(f"{parent.concept}:{node.role}", node.role)
-    node.text = node.text or _QUESTION_WORDS.get(node.role, ())
+    _choose_words(node, parent)
     phrase = node
     phrase.asks = True
     while _carries_question(phrase):
@@ -106,6 +110,21 @@ def _question_word(node: SyntaxNode) -> None:
         asker.mood = Mood.INDIRECT
     else:
         _sentence_of(asker).mood = Mood.INTERROGATIVE
+
+
+def _choose_words(node: SyntaxNode, parent: SyntaxNode) -> None:
+    node.role = _PLACE_ARGUMENTS.get(f"{parent.concept}:{node.role}", node.role)
+    if node.role == "quant" and is_frame(parent.concept) and lemma_of(parent.concept) in _DIMENSIONS:
+        node.role = "degree"
+    elif node.role == "quant" and is_frame(parent.concept) and parent.child("ARG0"):
+        node.role, node.text = "extent", ("how", "much")
+    elif (
+        is_core(node.role)
+        and parent.concept in _APPEARING
+        and any(is_core(c.role) and c.role < node.role for c in parent.children)
+    ):
+        node.role, node.text = "prep-like", ("what",)
+    node.text = node.text or _QUESTION_WORDS.get(node.role, ())
 
 
 def _carries_question(node: SyntaxNode) -> bool:
@@ -144,14 +163,11 @@ def asks_for_measure(node: SyntaxNode) -> bool:
     lemma = lemma_of(node.concept)
     if lemma == node.concept or not (lemma in _ATTRIBUTES or lemma in _DIMENSIONS or lemma in _MEASURING):
         return False
-    value = own_child(node, "ARG2") or (own_child(node, "ARG3") if lemma in _MEASURING else None)
-    return bool(
-        value
-        and value.concept == "amr-unknown"
-        and bare(value)
-        and node.child("ARG1")
-        and not node.child("ARG0")
-    )
+    value = unknown_of(node, "ARG2") or (unknown_of(node, "ARG3") if lemma in _MEASURING else None)
+    described = own_child(node, "ARG2") if lemma in _ATTRIBUTES else None
+    value = value or (described if described and described.concept == "amr-unknown" else None)
+    value = value or (unknown_of(node, "extent") if lemma in _DIMENSIONS else None)
+    return bool(value and node.child("ARG1") and not node.child("ARG0"))
 
 
 def measure_question(node: SyntaxNode) -> None:
@@ -160,7 +176,10 @@ def measure_question(node: SyntaxNode) -> None:
         value.role, value.text = "extent", words
         rename_roles(node, ARG1="ARG0")
     elif lemma_of(node.concept) in _DIMENSIONS:
-        become(node, lemma_of(node.concept), ARG1="domain", ARG2="degree")
+        second = "degree" if unknown_of(node, "ARG2") else "source"
+        become(node, lemma_of(node.concept), ARG1="domain", ARG2=second, extent="degree")
     else:
-        become(node, lemma_of(node.concept), ARG1="prep-of", ARG2="domain")
+        become(node, _ATTRIBUTES[lemma_of(node.concept)], ARG1="poss", ARG2="domain")
+        # "What is the lowest price?"
+        node.adopt_children(next(child for child in node.children if child.role == "domain"))
         node.hints = {"article": "the"}

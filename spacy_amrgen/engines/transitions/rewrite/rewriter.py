@@ -16,18 +16,45 @@ from ....amr.tree import Kind
 from ....english.pronouns import PRONOUNS
 from ....english.valency import SELF_MOVING
 from ..syntax import SyntaxNode, SyntaxTree
-from . import coordination, degrees, discourse, idioms, modals, modifiers, quantities, questions, reifications
+from . import (
+    arithmetic,
+    asking,
+    comparisons,
+    coordination,
+    degrees,
+    discourse,
+    idioms,
+    modals,
+    modifiers,
+    quantities,
+    questions,
+    reifications,
+    role_nouns,
+    splitting,
+    subsets,
+)
 from .constructions import RULES as CONSTRUCTIONS
 from .constructions import is_absent, state_existence
 from .editing import Rule
 
 RULES: dict[str, Rule] = {
     concept: rule
-    for module in (coordination, degrees, discourse, modals, quantities, reifications)
+    for module in (
+        arithmetic,
+        comparisons,
+        coordination,
+        degrees,
+        discourse,
+        modals,
+        quantities,
+        reifications,
+        role_nouns,
+        subsets,
+    )
     for concept, rule in module.RULES.items()
 }
 # For ordinary concepts, which `is_rewritten` does not count.
-_WORDINGS = idioms.RULES | CONSTRUCTIONS
+_WORDINGS = idioms.RULES | quantities.WORDINGS | CONSTRUCTIONS | {"event": asking.happening}
 
 
 @lru_cache(maxsize=10_000)
@@ -38,6 +65,8 @@ def _rule_for(concept: str) -> Rule | None:
 def _rule_at(node: SyntaxNode) -> Rule | None:
     if len(node.children) > 1 and questions.asks_for_measure(node):
         return questions.measure_question
+    if len(node.children) == 1 and asking.is_bare_question(node):
+        return asking.bare_question
     if lemma_of(node.concept) in SELF_MOVING and node.concept not in _WORDINGS:
         return idioms.moving_oneself
     return _rule_for(node.concept) or _WORDINGS.get(node.concept)
@@ -61,6 +90,9 @@ def edits(tree: SyntaxTree, constructions: bool) -> Iterator[tuple[Rule, SyntaxN
     """Each rule with its node. The caller applies one before it takes the next."""
     for node in tree.root.bottom_up():
         if node.parent is not None and node.link is None:
+            if constructions and node.role == "ARG1" and asking.is_reported_question(node):
+                yield asking.reported_question, node
+                continue
             yield from modifiers.edits(node) if constructions and node.children else ()
             if node.kind or node.name:
                 continue
@@ -72,8 +104,13 @@ def edits(tree: SyntaxTree, constructions: bool) -> Iterator[tuple[Rule, SyntaxN
 
 
 def _clause_edits(tree: SyntaxTree, constructions: bool) -> Iterator[tuple[Rule, SyntaxNode]]:
+    for sentence in list(tree.root.children) if tree.root.kind is Kind.SENTENCES else [tree.root]:
+        if constructions and asking.asks_which(sentence):
+            yield asking.which_question, sentence
+        elif constructions and asking.asks_how_many(sentence):
+            yield asking.counting_question, sentence
     negated, nodes = [], list(tree.root.walk())
-    present = set(nodes)
+    present, mentioned = set(nodes), {node.referent for node in nodes if node.link is not None}
     for node in nodes:
         # What a mention points to may have been folded away, as a question's amr-unknown is into its mood.
         if node.link is not None and node.referent not in present and node.referent.concept not in PRONOUNS:
@@ -81,11 +118,14 @@ def _clause_edits(tree: SyntaxTree, constructions: bool) -> Iterator[tuple[Rule,
         if node.kind is Kind.NEGATION and node.parent is not None:
             negated.append(node.parent)
         elif node.kind is Kind.COORDINATION:
-            yield coordination.distribute, node
+            is_one_noun = constructions and coordination.repeats_noun(node, mentioned)
+            yield coordination.share_noun if is_one_noun else coordination.distribute, node
     yield from ((modifiers.deny_negative_clause, node) for node in negated if constructions)
     yield from questions.edits(tree)
     for node in negated if constructions else ():
         yield state_existence if is_absent(node) else modifiers.negate_subject, node
+    if constructions and splitting.is_too_long(tree.root):
+        yield splitting.split_into_sentences, tree.root
 
 
 def _link_mentions(tree: SyntaxTree) -> None:

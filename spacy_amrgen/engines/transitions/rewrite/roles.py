@@ -8,16 +8,19 @@ from ....amr.tree import Kind
 from ....english import closed, numbers
 from ....english.inflect import parts_of_speech
 from ....english.pronouns import HUMANS, PRONOUNS
+from ....english.valency import REPORTING
 from ....english.wordlists import word_map, word_set, word_table, words_with
-from ..syntax import SyntaxNode
+from ..syntax import ANIMALS, SyntaxNode, is_someone
 from .editing import bare, has_arguments, is_clause, mention, own_child
 from .questions import is_main
-from .reifications import partitive
+from .subsets import partitive
 
 _TIMES = word_map("modifiers.times")
-_CONVERSE_ROLES = {"cause-of": "consequence", "concession-of": "contrast"}
+_CONVERSE_ROLES = {"cause-of": "consequence", "concession-of": "objection"}
 _PLACING_PREPOSITIONS = {"source-of": "prep-of", "destination-of": "prep-for", "time-of": "prep-of"}
 _SORTS = word_set("nouns.kinds")
+_TOWNS, _REGIONS = ("city", "town", "village", "county"), word_set("nouns.regions")
+_USES = ("instrument-of", "location-of", "medium-of")
 _WITH_ROLES = frozenset({"manner", "instrument", "accompanier"})
 _LIST_WORDS = word_table("modifiers.list_items")
 _DAY_WORDS = word_map("time.day_words")
@@ -37,7 +40,12 @@ def rewrite_role(child: SyntaxNode) -> str:
 
 def _please(child: SyntaxNode) -> bool:
     if applies := child.role == "polite":
-        child.concept, child.role, child.kind = "please", "connective", Kind.CONNECTIVE
+        is_report = (
+            child.head.child("ARG0") and lemma_of(child.head.concept) in REPORTING and not child.head.mood
+        )
+        child.concept, child.role, child.kind = (
+            ("polite", "manner", Kind.CONCEPT) if is_report else ("please", "connective", Kind.CONNECTIVE)
+        )
     return applies
 
 
@@ -109,6 +117,13 @@ def _converse_role(child: SyntaxNode) -> bool:
     return bool(role)
 
 
+def _use_as_modifier(child: SyntaxNode) -> bool:
+    """ "A programming language", "a swimming place"."""
+    if applies := child.role in _USES and is_frame(child.concept) and bare(child) and not child.head.name:
+        child.role = "mod"
+    return applies
+
+
 def _located_thing(child: SyntaxNode) -> bool:
     """ "The room where the cat is"."""
     if (
@@ -140,8 +155,7 @@ def _sort_of(child: SyntaxNode) -> bool:
     if (
         applies := child.concept in _SORTS
         and child.role == "mod"
-        and bool(child.children)
-        and not child.head.name
+        and (bool(child.children) and not child.head.name or child.head.child("domain") is not None)
     ):
         child.role = "quant"
     return applies
@@ -150,18 +164,31 @@ def _sort_of(child: SyntaxNode) -> bool:
 def _part_of_day(child: SyntaxNode) -> bool:
     """ "This morning" and "last night", but "yesterday morning"."""
     applies = (
-        child.concept in _DAY_WORDS
+        child.concept in (*_DAY_WORDS, "tomorrow")
         and child.role == "mod"
         and child.head.concept in _PARTS_OF_DAY
         and bare(child)
     )
-    if applies and (child.concept == "today" or child.head.concept == "night"):
+    if applies and (
+        child.concept == "today" or (child.concept, child.head.concept) == ("yesterday", "night")
+    ):
         child.concept = _DAY_WORDS[child.concept]
+    elif applies:
+        child.kind, child.text = Kind.ADJECTIVE, (child.concept,)
     return applies
 
 
 def _apposition(child: SyntaxNode) -> bool:
-    """ "Ada, a poet"."""
+    """ "Ada, a poet", and "the woman who is a poet"."""
+    if (
+        child.role == "mod"
+        and child.head.concept in ("man", "woman", "person")
+        and not child.head.name
+        and is_someone(child)
+        and child.concept not in ANIMALS
+    ):
+        child.role = "domain-of"
+        return True
     if (
         applies := child.role == "mod"
         and child.concept in HUMANS
@@ -170,6 +197,52 @@ def _apposition(child: SyntaxNode) -> bool:
     ):
         child.role = "apposition"
     return applies
+
+
+def _place_in_place(child: SyntaxNode) -> bool:
+    """ "Austin, Texas"."""
+    is_town = child.role == "location" and child.head.concept in _TOWNS and bool(child.head.name)
+    if (
+        applies := is_town
+        and child.concept in ("state", "province", "country")
+        and bool(child.name)
+        and bare(child)
+    ):
+        child.role = "apposition"
+    return applies
+
+
+def _region_of(child: SyntaxNode) -> bool:
+    """ "The middle of the lake", and "northern Spain"."""
+    whole = child.head
+    if child.role == "part-of" and child.name and len(whole.children) == 1 and _is_compass_point(whole):
+        child.replace(whole)
+        child.attach(whole, "part")
+        child, whole = whole, child
+    if child.role != "part" or not bare(child) or child.name:
+        return False
+    if _is_compass_point(child) and whole.name:
+        child.role, child.kind, child.text = "mod", Kind.ADJECTIVE, (child.concept + "ern",)
+    elif child.concept in _REGIONS and whole.role == "location" and len(whole.children) == 1:
+        child.replace(whole)
+        child.attach(whole, "prep-of")
+    else:
+        return False
+    return True
+
+
+def _is_compass_point(node: SyntaxNode) -> bool:
+    return node.concept in closed.DIRECTIONS and node.concept.endswith(("th", "st")) and not node.name
+
+
+def _record_since(child: SyntaxNode) -> bool:
+    """ "The wettest summer since 1990"."""
+    degree, since = child.child("degree"), own_child(child, "time")
+    is_superlative = child.role in ("mod", "ARG1-of") and degree is not None and degree.concept == "most"
+    if not is_superlative or since is None or since.concept != "since":
+        return False
+    child.head.attach(since, "time")
+    return True
 
 
 def _large_number(child: SyntaxNode) -> bool:
@@ -185,8 +258,27 @@ def _large_number(child: SyntaxNode) -> bool:
 
 def _such_a(child: SyntaxNode) -> bool:
     """ "Such a big dog"."""
-    such = child.children and child.role in ("mod", "ARG1-of") and _bare_child(child, "such")
-    return bool(such and not is_clause(child.head) and child.head.attach(such, "mod"))
+    is_quality = len(child.children) == 1 or child.role in ("mod", "ARG1-of")
+    such = (
+        child.children
+        and is_quality
+        and (child.role == "mod" or is_inverse(child.role))
+        and _bare_child(child, "such")
+    )
+    is_plain = (
+        len(child.children) == len(child.head.children) == 1 and not child.head.name and not child.head.kind
+    )
+    if (
+        not such
+        and is_plain
+        and child.role in ("mod", "ARG1-of")
+        and "noun" in parts_of_speech(child.head.concept)
+    ):
+        such = _bare_child(child, "so")
+    if not such or is_clause(child.head):
+        return False
+    child.head.attach(such, "mod").concept = "such"
+    return True
 
 
 def _also_by_the_verb(child: SyntaxNode) -> bool:
@@ -215,8 +307,8 @@ def _modified_pronoun(pronoun: SyntaxNode) -> bool:
 
 RULES = (
     _please, _subset, _times, _measure_as_adjective, _list_item, _unfolded_role, _converse_role,
-    _located_thing, _without, _sort_of, _part_of_day, _apposition, _large_number, _such_a, _also_by_the_verb,
-    _modified_pronoun,
+    _use_as_modifier, _located_thing, _without, _sort_of, _part_of_day, _apposition, _place_in_place,
+    _region_of, _record_since, _large_number, _such_a, _also_by_the_verb, _modified_pronoun,
 )  # fmt: skip
 
 
@@ -240,4 +332,5 @@ def count_times(number: SyntaxNode) -> None:
         times = SyntaxNode("time", kind=Kind.UNIT)
         times.replace(number)
         times.adopt_children(number)
+        times.hints = {"number": "plural"}
         times.attach(number, "quant")

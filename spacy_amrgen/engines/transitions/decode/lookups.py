@@ -1,0 +1,42 @@
+"""Wordings that need the model's lexicon, and so can't be rewrites."""
+
+from ....amr.labels import is_core, is_frame, lemma_of
+from ....amr.tree import Kind
+from ....english.closed import PREPOSITIONS
+from ....english.names import with_capitals
+from ..lexicon import Lexicon
+from ..syntax import SyntaxNode, SyntaxTree
+
+
+def look_up(tree: SyntaxTree, lexicon: Lexicon) -> None:
+    for node in tree.root.walk():
+        if node.name and "".join(node.name).islower():
+            node.name = with_capitals(node.name, node.concept, lexicon.spelling)
+        elif node.asks and is_core(node.role):
+            _ask_for_role(node, lexicon)
+        elif is_core(node.role) and _is_tool(node, lexicon):
+            node.role = "prep-with"
+
+
+def _ask_for_role(asked: SyntaxNode, lexicon: Lexicon) -> None:
+    """ "Where does she reside?", "what is she waiting for?"."""
+    if not any(is_core(other.role) and other.role < asked.role for other in asked.head.children):
+        return
+    if asked.role == "ARG1" and lexicon.takes_objects(lemma_of(asked.head.concept)):
+        return
+    facts = lexicon.role_of(asked.head.concept, asked.role)
+    if facts.function == "LOC" and asked.kind is Kind.QUESTION and not (asked.text or asked.children):
+        asked.role, asked.text = "location", ("where",)
+    elif facts.verb_markers[0] in PREPOSITIONS and "bare" not in facts.verb_markers:
+        asked.role = f"prep-{facts.verb_markers[0].replace(' ', '-')}"
+
+
+def _is_tool(node: SyntaxNode, lexicon: Lexicon) -> bool:
+    """ "She hit the nail with a rock". With no doer, the tool may be the subject instead."""
+    frame = node.head
+    if node.role < "ARG2" or not lexicon.frames.get(frame.concept, {}).get(node.role, "").endswith(
+        " instrument"
+    ):
+        return False
+    is_usual = not {"", "with"}.isdisjoint(lexicon.role_of(frame.concept, node.role).verb_markers)
+    return is_usual and frame.child("ARG0") is not None and not (node.kind or is_frame(node.concept))
