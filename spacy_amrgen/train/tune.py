@@ -1,6 +1,5 @@
-"""Tune the search's weights (thesis, 4.5): a random search, then a sweep of one weight at a time."""
+"""Tune the search's weights (thesis, 4.5): decode the dev sets, fit to the best sentences, and repeat."""
 
-import random
 from collections.abc import Sequence
 from dataclasses import asdict, replace
 from functools import partial
@@ -9,54 +8,73 @@ from statistics import mean
 from tqdm import tqdm
 
 from ..amr.files import Record
-from ..engines.protocol import EngineSettings
+from ..amr.read import read_graph
+from ..engines.protocol import EngineSettings, Steering
+from ..engines.transitions.decode.parts import score_parts
+from ..engines.transitions.decode.search import Decoder
 from ..engines.transitions.engine import TransitionEngine
 from ..engines.transitions.model import Model
+from ..english.spacing import join_words
+from ..errors import GraphError
 from ..evaluate.metrics import text_scores
 from ..generate.generator import Generator
 from ..generate.results import result_of
+from ..lm.query import LanguageModel
 from ..parallel import ordered_map
 from ..settings import Search
+from .mira import Candidate, Pool, mira
 
 RANGES = {
-    "corpus_lm": (0.05, 0.65),
+    "corpus_lm": (0.05, 1.0),
     "general_lm": (0.0, 0.6),
     "word_bonus": (0.0, 4.0),
-    "form": (0.5, 2.5),
-    "word": (0.5, 2.5),
-    "article": (0.5, 2.5),
-    "side": (0.5, 2.5),
-    "marker": (0.5, 2.5),
-    "order": (0.5, 2.5),
-    "punctuation": (0.5, 2.5),
+    "form": (0.5, 3.5),
+    "word": (0.5, 3.5),
+    "article": (0.5, 3.5),
+    "side": (0.5, 3.5),
+    "marker": (0.5, 3.5),
+    "order": (0.5, 3.5),
+    "punctuation": (0.5, 3.5),
+    "number": (0.5, 4.0),
+    "tense": (0.5, 4.0),
+    "voice": (1.0, 4.0),
     # BLEU alone would drop needed articles, and guess plurals and pasts freely, so some ranges stop short.
     "article_bonus": (0.0, 1.0),
     "comma_bonus": (-1.0, 2.0),
-    "clause_bonus": (0.0, 1.5),
-    "definite_bonus": (0.0, 1.0),
-    "singular_bonus": (1.5, 2.5),
-    "present_bonus": (1.3, 2.5),
+    "clause_bonus": (0.8, 2.5),
+    "definite_bonus": (-1.5, 1.0),
+    "singular_bonus": (0.0, 3.0),
+    "present_bonus": (2.5, 4.0),
     "same_tense_bonus": (0.0, 2.5),
-    "repeated_word": (-4.0, 0.0),
+    "repeated_word": (-4.0, -1.0),
     "repeated_marker": (-2.0, 0.0),
     "dependency_length": (-2.0, 0.0),
     "nominal_depth": (-2.0, 0.0),
 }
-# A smaller gain than this is noise on a thousand sentences.
-_LEAST_GAIN = 0.05
 
 
 def mean_bleu(model: Model, sets: Sequence[Sequence[Record]], search: Search) -> float:
     """Each set counts alike, so that no domain takes over."""
     generator = Generator(TransitionEngine(EngineSettings(search=asdict(search)), model))
-    return float(
-        mean(
-            text_scores([result_of(generator, r).text for r in records], [r.sentence or "" for r in records])[
-                "bleu"
-            ]
-            for records in sets
-        )
-    )
+    outputs = [[result_of(generator, record).text for record in records] for records in sets]
+    references = [[record.sentence or "" for record in records] for records in sets]
+    return float(mean(text_scores(*pair)["bleu"] for pair in zip(outputs, references, strict=True)))
+
+
+def candidates(model: Model, search: Search, count: int, records: Sequence[Record]) -> list[list[Candidate]]:
+    decoder = Decoder(model, replace(search, forms=4, plans=4, choice_margin=4.0, rival_margin=4.0))
+    unweighted = {f"{name}_lm": LanguageModel([found], [1.0]) for name, found in model.kenlm.items()}
+    lists: list[list[Candidate]] = [[] for _ in records]
+    for record, found in zip(records, lists, strict=True):
+        try:
+            derivations = list(decoder.decode(read_graph(record.checked_text()), Steering(), count))
+        except GraphError:
+            continue
+        for derivation in derivations:
+            parts = score_parts(derivation, unweighted)
+            fixed = derivation.score - sum(getattr(search, name) * value for name, value in parts.items())
+            found.append(Candidate(join_words([leaf[0] for leaf in derivation.leaves]), parts, fixed))
+    return lists
 
 
 def tune(
@@ -66,19 +84,24 @@ def tune(
     ranges = {
         name: span for name, span in RANGES.items() if model.search.rerank or name not in list(RANGES)[-4:]
     }
-    chance = random.Random(0)
-    objective = partial(mean_bleu, model, sets)
-    best, start = model.search, objective(model.search)
-    top = start
-    for name in tqdm([None, *ranges], "Tuning", disable=None):
-        if name is None:
-            draws = [{key: chance.uniform(*span) for key, span in ranges.items()} for _ in range(samples)]
-        else:
-            low, high = ranges[name]
-            draws = [{name: low + step * (high - low) / steps} for step in range(steps + 1)]
-        trials = [replace(best, **{key: round(value, 2) for key, value in draw.items()}) for draw in draws]  # type: ignore[arg-type]
-        results = list(zip(ordered_map(objective, trials, n_process, batch_size=1), trials, strict=True))
-        score, trial = max(results, key=lambda pair: pair[0], default=(top, best))
-        if score > top + _LEAST_GAIN:
-            best, top = trial, score
-    return best, top, start
+    # In tokens, so that each set weighs the same.
+    sizes = [sum(len((record.sentence or "").split()) for record in records) for records in sets]
+    pools = [
+        [Pool(record.sentence or "", mean(sizes) / size) for record in records]
+        for records, size in zip(sets, sizes, strict=True)
+    ]
+    search = model.search
+    results = [(mean_bleu(model, sets, search), search)]
+    for _ in tqdm(range(steps), "Tuning", disable=None):
+        found = ordered_map(
+            partial(candidates, model, search, max(samples, 2)), sets, n_process, batch_size=1
+        )
+        for own_pools, lists in zip(pools, found, strict=True):
+            for pool, listed in zip(own_pools, lists, strict=True):
+                for candidate in reversed(listed):
+                    pool.add(candidate)
+        weights = mira([pool for own in pools for pool in own], asdict(search), ranges)
+        search = replace(search, **{name: round(value, 2) for name, value in weights.items()})  # type: ignore[arg-type]
+        results.append((mean_bleu(model, sets, search), search))
+    score, best = max(results, key=lambda pair: pair[0])
+    return best, score, results[0][0]
