@@ -53,12 +53,20 @@ def placements(
         options = {FINITE_VERB: RIGHT}
     else:
         options = {form: found for form in forms if (found := sides(node, form, parent))}
+    if len(options) > 1 and _is_extraposed(node, parent, settled):
+        options = {form: at for form, at in options.items() if form.clause} or options
     if len(options) > 1:
         suited = {
             f: at for f, at in options.items() if not f.clause or suits_subject(node, f, parent, settled)
         }
         return suited or options
     return options or {forms[0]: RIGHT}
+
+
+def _is_extraposed(node: SyntaxNode, parent: Form, settled: Settled) -> bool:
+    """After "it is clear" comes a clause, and no noun."""
+    is_judged = node.role in ("ARG1", "domain") and parent.is_finite and parent.part is Part.ADJECTIVE
+    return is_judged and not node.head.mood and not settled.voice(node.head, parent).subject
 
 
 def is_placed_by_rule(node: SyntaxNode, form: Form, voice: Voice) -> bool:

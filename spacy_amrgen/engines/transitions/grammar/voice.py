@@ -28,6 +28,8 @@ from ..syntax import SyntaxNode, gap_of, is_someone
 from .settled import Settled
 
 _IMPERSONAL = LINKING | word_set("verbs.impersonal")
+_ABOUT_CLAUSES = "attitudes claiming establishing keeps_truth reporting takes_question"
+_REPORTING = _IMPERSONAL.union(*(word_set(f"verbs.{name}") for name in _ABOUT_CLAUSES.split()))
 _GOALS = word_set("roles.goal_meanings")
 _SUBJECT_CONTROL = word_set("verbs.subject_control")
 _PARTNERS = ("accompanier", "beneficiary", "destination", "source")
@@ -45,11 +47,18 @@ def voices(node: SyntaxNode, form: Form, lexicon: Lexicon) -> Voices:
     lowest = node.child("subject") or node.child("domain") or (node.child(roles[0]) if roles else None)
     is_statement = form.is_finite and not gap and node.mood is not Mood.IMPERATIVE
     # "That he left is clear" reads better as "it is clear that he left".
-    if is_statement and lowest and roles in (("ARG1",), ("ARG2",)) and _is_only_a_clause(lowest):
+    if (
+        is_statement
+        and lowest
+        and roles in (("ARG1",), ("ARG2",))
+        and _is_only_a_clause(lowest, form, lexicon)
+    ):
         is_active = form is not FINITE_VERB or lemma_of(node.concept) in _IMPERSONAL
         return (BARE_ACTIVE,) if is_active else (BARE_PASSIVE, BARE_ACTIVE)
     is_command = node.mood is Mood.IMPERATIVE or lemma_of(node.concept) in WEATHER
-    allowed = _voices(form, roles, gap, lowest is not None and _may_extrapose(lowest, roles), is_command)
+    allowed = _voices(
+        form, roles, gap, lowest is not None and _may_extrapose(lowest, roles, form), is_command
+    )
     if form.part is Part.VERB and "ARG0" not in roles and not gap:
         allowed = _without_goals(node, allowed, lexicon)
     if len(allowed) > 1 and "ARG0" not in roles:
@@ -61,8 +70,10 @@ def voices(node: SyntaxNode, form: Form, lexicon: Lexicon) -> Voices:
     return allowed
 
 
-def _may_extrapose(subject: SyntaxNode, roles: tuple[str, ...]) -> bool:
+def _may_extrapose(subject: SyntaxNode, roles: tuple[str, ...], form: Form) -> bool:
     """A clause may follow the predicate and leave "it" as the subject."""
+    if form.part is Part.VERB and NOUN in subject.forms and lemma_of(subject.head.concept) not in _REPORTING:
+        return False
     is_clause = subject.link is None and is_frame(subject.concept) and bool(subject.children)
     return is_clause and not (subject.role == "ARG0" and "ARG1" in roles)
 
@@ -206,13 +217,17 @@ def _is_reflexive(node: SyntaxNode) -> bool:
     return len(set(referents)) < len(referents)
 
 
-def _is_only_a_clause(node: SyntaxNode) -> bool:
+def _is_only_a_clause(node: SyntaxNode, parent: Form, lexicon: Lexicon) -> bool:
+    word = lemma_of(node.head.concept)
+    takes_clause = (
+        word in _REPORTING if parent is FINITE_VERB else word in lexicon.takes_clause or word in JUDGING
+    )
     if node.kind is Kind.COORDINATION:
-        if lemma_of(node.head.concept) in JUDGING and any(form.is_finite for form in node.forms):
+        if word in JUDGING and any(form.is_finite for form in node.forms):
             return True
         node = first_operand(node)
     doer = node.child("ARG0")
-    has_person = doer is not None and doer.link is None and doer.concept in HUMANS
+    has_person = takes_clause and doer is not None and doer.link is None and doer.concept in HUMANS
     return (
         has_person
         and FINITE_VERB in node.forms

@@ -158,7 +158,8 @@ def inflected(lemma: str, part: Part, tag: str = "") -> Words:
     if part is Part.VERB:
         words = [Word(piece, "RP" if piece in closed.PARTICLES else "NN", piece) for piece in pieces]
     if tag:
-        index = 0 if part is Part.VERB else pieces.index("of") - 1 if "of" in pieces[1:] else -1
+        before = next((at for at, piece in enumerate(pieces[1:]) if piece in ("of", "per")), -1)
+        index = 0 if part is Part.VERB else before
         words[index] = Word(inflect(pieces[index], tag), tag, pieces[index])
     return tuple(words)
 

@@ -12,6 +12,7 @@ from .roles import count_times
 _CURRENCY_SIGNS = word_map("nouns.currency_signs")
 _TEMPERATURE_SCALES = word_list("nouns.temperature_scales")
 _LARGE_NUMBERS = word_map("modifiers.large_numbers")
+_UNIT_SYMBOLS = {symbol.lower(): symbol for symbol in word_list("nouns.unit_symbols")}
 _QUANTITY_NOUNS = word_map("nouns.quantities")
 
 
@@ -56,6 +57,8 @@ def _quantity(node: SyntaxNode) -> None:
     promote(unit, node)
     if not unit.kind and not unit.name and unit.concept != "amr-unknown":
         unit.kind = Kind.UNIT
+        if symbol := _UNIT_SYMBOLS.get(unit.concept.lower()):
+            unit.text, unit.hints = (symbol,), {"number": "singular"}
 
 
 def _without_unit(node: SyntaxNode, amount: SyntaxNode | None) -> None:

@@ -20,6 +20,7 @@ _CONVERSE_ROLES = {"cause-of": "consequence", "concession-of": "objection"}
 _PLACING_PREPOSITIONS = {"source-of": "prep-of", "destination-of": "prep-for", "time-of": "prep-of"}
 _SORTS = word_set("nouns.kinds")
 _TOWNS, _REGIONS = ("city", "town", "village", "county"), word_set("nouns.regions")
+_DIMENSIONS = word_set("modifiers.dimensions")
 _USES = ("instrument-of", "location-of", "medium-of")
 _WITH_ROLES = frozenset({"manner", "instrument", "accompanier"})
 _LIST_WORDS = word_table("modifiers.list_items")
@@ -245,6 +246,14 @@ def _record_since(child: SyntaxNode) -> bool:
     return True
 
 
+def _measured_dimension(child: SyntaxNode) -> bool:
+    """ "Five meters long"."""
+    is_measure = child.role == "ARG2" and child.kind is Kind.UNIT
+    if applies := is_measure and lemma_of(child.head.concept) in _DIMENSIONS:
+        child.role = "degree"
+    return applies
+
+
 def _large_number(child: SyntaxNode) -> bool:
     """ "Several hundred"."""
     if (
@@ -308,7 +317,8 @@ def _modified_pronoun(pronoun: SyntaxNode) -> bool:
 RULES = (
     _please, _subset, _times, _measure_as_adjective, _list_item, _unfolded_role, _converse_role,
     _use_as_modifier, _located_thing, _without, _sort_of, _part_of_day, _apposition, _place_in_place,
-    _region_of, _record_since, _large_number, _such_a, _also_by_the_verb, _modified_pronoun,
+    _region_of, _record_since, _measured_dimension, _large_number, _such_a, _also_by_the_verb,
+    _modified_pronoun,
 )  # fmt: skip
 
 
