@@ -1,6 +1,7 @@
 """Constraints on INSERT-CHILD (thesis, 5.1): the articles that a noun may take. "" is none."""
 
-from ....amr.tree import CONSTANTS, Kind, operands
+from ....amr.labels import is_operand
+from ....amr.tree import CONSTANTS, Kind
 from ....english import closed
 from ....english.names import name_articles
 from ....english.wordlists import word_set, words_with
@@ -56,7 +57,8 @@ def _lists_substances(node: SyntaxNode, lexicon: Lexicon) -> bool:
     """ "Salt, pepper and oil"."""
     if not is_conjunct(node) or node.children or node.name:
         return False
-    nouns = operands(node.head)[:12]
+    # Only the first few, since every member of a long list asks.
+    nouns = [one for one in node.head.children[:50] if is_operand(one.role)][:12]
     uncounted = sum(not (one.kind or one.name or _is_counted(one, one.concept, lexicon)) for one in nouns)
     return 2 * uncounted > len(nouns) and not is_human(node, lexicon)
 
