@@ -4,6 +4,7 @@ import sys
 from pathlib import Path
 
 import pytest
+import spacy
 
 import spacy_amrgen
 
@@ -14,6 +15,14 @@ WANT = "(w / want-01 :ARG0 (b / boy) :ARG1 (g / go-02 :ARG0 b))"
 @pytest.fixture(scope="session")
 def generator():
     return spacy_amrgen.load()
+
+
+@pytest.fixture(scope="module")
+def nlp():
+    pipeline = spacy.blank("en")
+    pipeline.add_pipe("amr_parse")
+    pipeline.add_pipe("amr_generate")
+    return pipeline
 
 
 @pytest.fixture(scope="session")

@@ -3,21 +3,12 @@
 import re
 
 import pytest
-import spacy
 from conftest import run_module
 
 from spacy_amrgen.align.sentence import Sentence
 from spacy_amrgen.components.hidden_english import english_pipeline
 from spacy_amrgen.components.paraphrase import paraphrase_line
 from spacy_amrgen.parse.comparison import differences
-
-
-@pytest.fixture(scope="module")
-def nlp():
-    pipeline = spacy.blank("en")
-    pipeline.add_pipe("amr_parse")
-    pipeline.add_pipe("amr_generate")
-    return pipeline
 
 
 @pytest.mark.parametrize(

@@ -18,14 +18,6 @@ from spacy_amrgen.components import hidden_english
 from spacy_amrgen.parse import files, values
 
 
-@pytest.fixture(scope="module")
-def nlp():
-    pipeline = spacy.blank("en")
-    pipeline.add_pipe("amr_parse")
-    pipeline.add_pipe("amr_generate")
-    return pipeline
-
-
 def facts(graph):
     decoded = penman.decode(graph)
     concepts = {variable: concept for variable, _, concept in decoded.instances()}
