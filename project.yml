@@ -15,6 +15,8 @@ vars:
   english: ""
   # How many plain sentences to draw for the parser to label.
   sentences: 260000
+  # The model that the editor is tuned from.
+  editor_base: google/flan-t5-base
   n_process: 2
   version: 0.1.0
 
@@ -24,6 +26,7 @@ workflows:
   all:
     [prepare, prepare-text, prepare-sentences, prepare-frames, align, train-parser, label, train, evaluate,
      evaluate-parser, package]
+  polish: [draft, train-editor, evaluate-editor]
   translate: [prepare-translation, train-translation, evaluate-translation]
 
 commands:
@@ -143,6 +146,36 @@ commands:
       - python -m spacy_amrgen embed training/${vars.config} training/parser
     deps: ["training/${vars.config}", training/parser]
     outputs: [spacy_amrgen/model, spacy_amrgen/parse/model]
+
+  - name: draft
+    help: Draft the training sentences with engines that have not seen them. Run the workflow `all` first.
+    script:
+      - python -m spacy_amrgen draft configs/${vars.config}.cfg corpus/drafts.jsonl --n-process ${vars.n_process}
+    deps: ["configs/${vars.config}.cfg", corpus/aligned, corpus/text.spacy, corpus/frames, corpus/labelled]
+    outputs: [corpus/drafts.jsonl]
+
+  - name: train-editor
+    help: Train the editor's adapter. After an interruption, it goes on from its checkpoint.
+    script:
+      - python -m spacy_amrgen train-editor corpus/drafts.jsonl training/editor.safetensors --base ${vars.editor_base}
+    deps: [corpus/drafts.jsonl]
+    outputs: [training/editor.safetensors]
+
+  - name: evaluate-editor
+    help: Score the polished sentences of the dev and test sets.
+    script:
+      - >-
+        python -m spacy_amrgen evaluate corpus/parsed --model training/${vars.config}
+        --editor training/editor.safetensors --output metrics/editor.json
+    deps: ["training/${vars.config}", training/editor.safetensors, corpus/parsed]
+    outputs: [metrics/editor.json]
+
+  - name: embed-editor
+    help: Make the trained adapter the one inside the package.
+    script:
+      - python -m spacy_amrgen embed-editor training/editor.safetensors
+    deps: [training/editor.safetensors]
+    outputs: [spacy_amrgen/polish/model]
 
   - name: prepare-translation
     help: Align the Chinese sentences of The Little Prince to their English graphs.

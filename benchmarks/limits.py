@@ -23,15 +23,15 @@ from extremes import FILES, LINES, OBJECTS
 
 import spacy_amrgen
 from spacy_amrgen.amr.files import read_records
-from spacy_amrgen.components.paraphrase import paraphrase_line, text_pipeline
-from spacy_amrgen.generate.results import result_of
+from spacy_amrgen.components.paraphrase import paraphrase_lines, text_pipeline
+from spacy_amrgen.generate.results import results_of
 
 SECONDS, BYTES = 5, 3 * 2**30
 _PATIENCE = 8
 
 
 def _from_file(generator: Any, n: int, path: Path) -> str | None:
-    results = [result_of(generator, record, n) for record in read_records(path)]
+    results = results_of(generator, list(read_records(path)), n)
     return next((result.error for result in results if result.error), None)
 
 
@@ -40,7 +40,7 @@ def _from_object(generator: Any, graph: Any) -> None:
 
 
 def _from_line(nlp: Any, line: str) -> str | None:
-    return next(iter(paraphrase_line(nlp, line).errors), None)
+    return next(iter(paraphrase_lines(nlp, [line])[0].errors), None)
 
 
 def _measure(name: str, serve: Callable[[Any], str | None], make: Callable[[], Any]) -> None:
@@ -88,7 +88,7 @@ def main(words: list[str]) -> None:
         passed[name] = _passes(name, partial(_from_object, generator), make)
     if chosen(LINES):
         nlp = text_pipeline(None, {"on_error": "ignore"}, {"on_error": "ignore"})
-        paraphrase_line(nlp, "The baby sleeps.")
+        paraphrase_lines(nlp, ["The baby sleeps."])
         for name, make in chosen(LINES):
             passed[name] = _passes(name, partial(_from_line, nlp), make)
     failed = [name for name, passes in passed.items() if not passes]

@@ -20,16 +20,19 @@ def load(
     preset: str = "default",
     rerank: bool | str = False,
     engine: str = "transitions",
+    polish: bool | str | Path = False,
 ) -> Generator:
     """The embedded model, or the one in a pipeline's folder or installed package.
 
     `preset` is "fast", "default" or "best". `rerank` names a Hugging Face causal model (True is distilgpt2)
-    or a registered scorer, and `engine` may be a registered one.
+    or a registered scorer, and `engine` may be a registered one. `polish` has a neural editor correct the
+    English, and checks each correction; it may name a folder with the editor's files.
     """
     # Imported late, since every spaCy pipeline imports this package.
     from .engines.protocol import EngineSettings
     from .generate.generator import Generator, prepare
-    from .generate.registered import engine_factory, make_scorer
+    from .generate.registered import editor_factory, engine_factory, make_scorer
 
     prepare(made := engine_factory(engine)(EngineSettings(path_or_package, preset)))
-    return Generator(made, make_scorer(rerank))
+    prepare(editor := editor_factory(polish)())
+    return Generator(made, make_scorer(rerank), editor)

@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -10,9 +11,10 @@ from tqdm import tqdm
 
 from . import __version__, load
 from .engines.protocol import steer
-from .errors import AmrGenError, ModelError
+from .errors import AmrGenError
 from .generate.generator import at_graph, check_alternatives
 from .generate.registered import DEFAULT_ENGINE
+from .parallel import batched_map
 from .saving import replacing
 
 META = "amrlib_meta.json"
@@ -42,9 +44,10 @@ class Inference:
         num_ret_seq: int = 1,
         tense: str | None = None,
         engine: str = DEFAULT_ENGINE,
+        polish: bool | str = False,
         **_: Any,
     ) -> None:
-        self.generator = load(Path(model_dir) / model_fn, engine=engine)
+        self.generator = load(Path(model_dir) / model_fn, engine=engine, polish=polish)
         self.num_ret_seq, self.tense = num_ret_seq, tense
 
     def generate(
@@ -62,17 +65,16 @@ class Inference:
         check_alternatives(self.num_ret_seq)
         steering = steer(self.tense, None)
         sentences: list[str] = []
-        for number, graph in enumerate(tqdm(graphs, disable=disable_progress), 1):
-            try:
-                found = self.generator._realise(graph, self.num_ret_seq, steering)
+        work = partial(self.generator._realise_all, n=self.num_ret_seq)
+        steered = ((graph, steering) for graph in tqdm(graphs, disable=disable_progress))
+        for number, found in enumerate(batched_map(work, steered, self.generator._together), 1):
+            if isinstance(found, AmrGenError):
+                warnings.warn(str(at_graph(found, number)), stacklevel=2)
+                texts = [""]
+            else:
                 texts = [sentence.text for sentence in found]
                 for warning in found[0].warnings:
                     warnings.warn(f"graph {number}: {warning}", stacklevel=2)
-            except ModelError:
-                raise
-            except AmrGenError as error:
-                warnings.warn(str(at_graph(error, number)), stacklevel=2)
-                texts = [""]
             # Callers find a graph's group by its position, so each group has the same length.
             sentences += texts + texts[:1] * (self.num_ret_seq - len(texts))
         return sentences, [False] * (len(sentences) // self.num_ret_seq)

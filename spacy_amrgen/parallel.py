@@ -13,6 +13,7 @@ import traceback
 from collections import deque
 from collections.abc import Callable, Generator, Iterable
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from functools import partial
 from itertools import islice
 from multiprocessing.connection import Connection
@@ -127,3 +128,18 @@ def ordered_map(
             for process, pipe in workers.all:
                 process.join()
                 pipe.close()
+
+
+def batched_map(
+    function: Callable[[list[T]], list[R]],
+    items: Iterable[T],
+    together: int,
+    n_process: int = 1,
+    batch_size: int = BATCH_SIZE,
+) -> Generator[R, None, None]:
+    """As `ordered_map`, for a function that takes up to `together` items at once."""
+    stream, size = iter(items), max(min(together, batch_size), 1)
+    batches = iter(lambda: list(islice(stream, size)), [])
+    with closing(ordered_map(function, batches, n_process, batch_size // size)) as results:
+        for batch in results:
+            yield from batch

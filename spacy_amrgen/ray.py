@@ -12,11 +12,12 @@ import ray
 
 from .amr.files import Record, read_records
 from .engines.hints import Hints
-from .engines.protocol import Engine, EngineSettings, Steering, steer
+from .engines.protocol import EngineSettings, Steering, steer
 from .errors import AmrGenError
-from .generate.generator import Generator, prepare
-from .generate.registered import DEFAULT_ENGINE, engine_factory
-from .generate.results import result_of
+from .generate.generator import Generator
+from .generate.registered import DEFAULT_ENGINE, editor_factory, engine_factory
+from .generate.results import Result, results_of
+from .parallel import batched_map
 from .settings import Search
 
 __all__ = ["generate", "read_graphs"]
@@ -64,15 +65,17 @@ def _tables(batch: dict[str, Any], encoding: str | None, column: str | None) -> 
 
 
 class _Worker:
-    def __init__(self, column: str, make_engine: Callable[[], Engine], steering: Steering) -> None:
-        self.generator = Generator(make_engine())
-        self.generator._prepare()
-        self.column, self.steering = column, steering
+    def __init__(self, column: str, make_generator: Callable[[], Generator], steering: Steering) -> None:
+        self.generator, self.column, self.steering = make_generator(), column, steering
 
     def __call__(self, batch: pa.Table) -> pa.Table:
         if self.column not in batch.column_names:
             raise AmrGenError(f"the dataset has no column {self.column!r}; name one of {batch.column_names}")
-        texts, errors, warnings = zip(*map(self._row, batch.to_pylist()), strict=True)
+        rows = [self._read(row) for row in batch.to_pylist()]
+        work = partial(results_of, self.generator, steering=self.steering)
+        said = batched_map(work, [row for row in rows if isinstance(row, Record)], self.generator._together)
+        results = [next(said) if isinstance(row, Record) else row for row in rows]
+        texts, errors, warnings = zip(*((one.text, one.error, one.warnings) for one in results), strict=True)
         kept = batch.drop_columns(
             [name for name in ("generated", "error", "warnings") if name in batch.column_names]
         )
@@ -80,20 +83,23 @@ class _Worker:
         kept = kept.append_column("error", pa.array(errors, pa.string()))
         return kept.append_column("warnings", pa.array(warnings, pa.list_(pa.string())))
 
-    def _row(self, row: dict[str, Any]) -> tuple[str, str | None, list[str]]:
-        is_from_file = row.keys() >= set(_GRAPH_SCHEMA.names)
-        if is_from_file and row["error"]:
-            return "", row["error"], []
-        record = Record(row[self.column])
-        if is_from_file:
-            record = Record(row[self.column], row["file"], row["line"], {"hints": row["hints"] or ""})
-        result = result_of(self.generator, record, steering=self.steering)
-        return result.text, result.error, result.warnings
+    def _read(self, row: dict[str, Any]) -> Record | Result:
+        if not row.keys() >= set(_GRAPH_SCHEMA.names):
+            return Record(row[self.column])
+        if row["error"]:
+            return Result(None, None, error=row["error"])
+        return Record(row[self.column], row["file"], row["line"], {"hints": row["hints"] or ""})
 
 
-def _model_fault(make_engine: Callable[[], Engine]) -> AmrGenError | None:
+def _generator(make_engine: Callable[[], Any], make_editor: Callable[[], Any]) -> Generator:
+    generator = Generator(make_engine(), None, make_editor())
+    generator._prepare()
+    return generator
+
+
+def _model_fault(make_generator: Callable[[], Generator]) -> AmrGenError | None:
     try:
-        prepare(make_engine())
+        make_generator()
     except AmrGenError as error:
         return error
     return None
@@ -109,6 +115,7 @@ def generate(
     hints: Hints | None = None,
     workers: int | None = None,
     engine: str = DEFAULT_ENGINE,
+    polish: bool | str | Path = False,
 ) -> ray.data.Dataset:
     """Adds the columns `generated`, `error` and `warnings`, and keeps the others. Rows may come in any order.
 
@@ -118,12 +125,13 @@ def generate(
     Search().with_preset(preset)
     # Looked up here, since a worker has not run the code that registered it.
     make_engine = partial(engine_factory(engine), EngineSettings(model and str(model), preset))
+    make_generator = partial(_generator, make_engine, editor_factory(polish))
     # Tried on a node, since the caller may not see the files, and Ray hides why an actor didn't start.
-    if fault := ray.get(ray.remote(num_cpus=0, max_calls=1)(_model_fault).remote(make_engine)):
+    if fault := ray.get(ray.remote(num_cpus=0, max_calls=1)(_model_fault).remote(make_generator)):
         raise fault
     return dataset.map_batches(
         _Worker,  # type: ignore[arg-type]
-        fn_constructor_args=(column, make_engine, steering),
+        fn_constructor_args=(column, make_generator, steering),
         compute=ray.data.ActorPoolStrategy(size=workers)
         if workers
         else ray.data.ActorPoolStrategy(min_size=1),

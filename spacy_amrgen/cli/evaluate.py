@@ -1,7 +1,6 @@
 """The `evaluate` command."""
 
 import json
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -11,8 +10,10 @@ from ..errors import AmrGenError
 from .evaluate_parser import evaluate_parser
 from .manners import (
     ColumnOption,
+    EditorOption,
     EngineOption,
     ModelOption,
+    PolishOption,
     PresetOption,
     ProcessesOption,
     RerankOption,
@@ -34,6 +35,8 @@ def evaluate(
     engine: EngineOption = "transitions",
     preset: PresetOption = "default",
     rerank: RerankOption = None,
+    polish: PolishOption = False,
+    editor: EditorOption = None,
     output: Annotated[Path | None, typer.Option("--output", "-o", help="Write the scores as JSON.")] = None,
     report: Annotated[Path | None, typer.Option(help="Write a self-contained HTML report.")] = None,
     aligned: Annotated[
@@ -59,33 +62,31 @@ def evaluate(
     from ..components.paraphrase import text_pipeline
     from ..evaluate import outcomes as evaluation
     from ..evaluate.report import render, score_rows
-    from ..generate.results import result_of
 
-    paths = [found for path in files for found in (sorted(path.glob("*.amr")) if path.is_dir() else [path])]
-    if not paths:
-        raise AmrGenError("holds no *.amr file; name the files to score", str(files[0]))
-    stems = [path.stem for path in paths]
-    sets = {
-        stem if stems.count(stem) == 1 else path: Path(path)
-        for path, stem in zip(input_paths(paths), stems, strict=True)
-    }
-    check_outputs([output, report], [*paths, aligned])
+    sets = _named_sets(files)
+    check_outputs([output, report], [*sets.values(), aligned])
     if smatch or parser_model or pipeline:
         if report or aligned:
             raise AmrGenError("--report and --aligned are about the generator; run them without --smatch")
         configs = (
             {"model": parser_model},
-            {"model": model, "engine": engine, "preset": preset, "rerank": rerank or False},
+            {
+                "model": model,
+                "engine": engine,
+                "preset": preset,
+                "rerank": rerank or False,
+                "polish": editor or polish,
+            },
         )
         evaluate_parser(text_pipeline(pipeline, *configs), sets, field, output, n_process, column)
         return
-    generator = load(model, preset=preset, rerank=rerank or False, engine=engine)
+    generator = load(model, preset=preset, rerank=rerank or False, engine=engine, polish=editor or polish)
     generator._prepare()
     scores: dict[str, Any] = {}
     outcomes: list[Outcome] = []
     for name, path in sets.items():
         records = tqdm(evaluation.read_references(path, column), name, leave=False, disable=None)
-        found = evaluation.run(partial(result_of, generator), records, n_process)
+        found = evaluation.run(generator, records, n_process)
         scores[name] = evaluation.scores(found)
         outcomes += found
     errors = [outcome.error for outcome in outcomes if outcome.error]
@@ -107,6 +108,17 @@ def evaluate(
             out.write(render(scores, outcomes, oracle, confusions, omitted, _training_facts(model, engine)))
     if errors:
         raise typer.Exit(1)
+
+
+def _named_sets(files: list[Path]) -> dict[str, Path]:
+    paths = [found for path in files for found in (sorted(path.glob("*.amr")) if path.is_dir() else [path])]
+    if not paths:
+        raise AmrGenError("holds no *.amr file; name the files to score", str(files[0]))
+    stems = [path.stem for path in paths]
+    return {
+        stem if stems.count(stem) == 1 else path: Path(path)
+        for path, stem in zip(input_paths(paths), stems, strict=True)
+    }
 
 
 def _training_facts(source: str | None, engine: str) -> dict[str, Any]:

@@ -39,10 +39,10 @@ def evaluate_parser(
 
 def _round_trip(nlp: "Language", text: str) -> tuple[str, str]:
     from ..components.amr_parse import FAILED
-    from ..components.paraphrase import paraphrase_line, parse_line
+    from ..components.paraphrase import paraphrase_lines, parse_line
 
     try:
-        return parse_line(nlp, text), "".join(paraphrase_line(nlp, text)[0])
+        return parse_line(nlp, text), "".join(paraphrase_lines(nlp, [text])[0].texts)
     except ModelError:
         raise
     except AmrGenError:

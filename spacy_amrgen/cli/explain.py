@@ -8,7 +8,16 @@ import typer
 
 from ..errors import AmrGenError, ModelError
 from .generate import HintsOption, TenseOption, steering_of
-from .manners import ColumnOption, EncodingOption, EngineOption, ModelOption, OutputOption, input_paths
+from .manners import (
+    ColumnOption,
+    EditorOption,
+    EncodingOption,
+    EngineOption,
+    ModelOption,
+    OutputOption,
+    PolishOption,
+    input_paths,
+)
 from .output import check_outputs, open_output
 
 
@@ -22,6 +31,8 @@ def explain(
     ] = 1,
     model: ModelOption = None,
     engine: EngineOption = "transitions",
+    polish: PolishOption = False,
+    editor: EditorOption = None,
     n_best: Annotated[int, typer.Option(min=1, max=100, help="How many alternatives to show.")] = 5,
     tense: TenseOption = None,
     hints: HintsOption = None,
@@ -38,7 +49,7 @@ def explain(
     record = next(islice(read_records(path, encoding, column), number - 1, None), None)
     if record is None:
         raise AmrGenError(f"has no graph number {number}; choose a lower one with --graph", source_name(path))
-    generator, given = load(model, engine=engine), steering_of(tense, hints)
+    generator, given = load(model, engine=engine, polish=editor or polish), steering_of(tense, hints)
     try:
         steering = with_hints(given, record.metadata.get("hints", ""))
         explanation = generator._explain(record.checked_text(), n_best, steering, record.sentence)

@@ -13,14 +13,17 @@ import typer
 from ..errors import AmrGenError
 from .manners import (
     ColumnOption,
+    EditorOption,
     EncodingOption,
     EngineOption,
     ModelOption,
     OutputOption,
+    PolishOption,
     PresetOption,
     ProcessesOption,
     RerankOption,
     input_paths,
+    read_ahead,
     say,
     with_progress,
 )
@@ -77,6 +80,8 @@ def generate(
     engine: EngineOption = "transitions",
     preset: PresetOption = "default",
     rerank: RerankOption = None,
+    polish: PolishOption = False,
+    editor: EditorOption = None,
     n_best: Annotated[
         int, typer.Option(min=1, max=100, help="Sentences for each graph, tab-separated in text.")
     ] = 1,
@@ -92,17 +97,18 @@ def generate(
 ) -> None:
     """Write one line of English for each graph. A bad graph gives an empty line, and exit status 1."""
     from .. import load
-    from ..generate.results import result_of
-    from ..parallel import ordered_map
+    from ..generate.results import results_of
+    from ..parallel import batched_map
 
     steering = steering_of(tense, hints)
     paths = input_paths([*(files or []), *([input_file] if input_file else [])])
     check_outputs([output or Path("-")], paths)
-    generator = load(model, preset=preset, rerank=rerank or False, engine=engine)
+    generator = load(model, preset=preset, rerank=rerank or False, engine=engine, polish=editor or polish)
     generator._prepare()
-    work = partial(result_of, generator, n=n_best, steering=steering, detail=output_format == "jsonl")
+    work = partial(results_of, generator, n=n_best, steering=steering, detail=output_format == "jsonl")
     unreadable: list[AmrGenError] = []
-    results = ordered_map(work, _records(paths, encoding, column, unreadable), n_process)
+    records = _records(paths, encoding, column, unreadable)
+    results = batched_map(work, records, read_ahead(paths, generator._together), n_process)
     pairs: list[tuple[str, str]] = []
     failed = said = 0
     # Sentences keep standard output to themselves.

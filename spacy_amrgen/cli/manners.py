@@ -2,6 +2,7 @@
 
 import os
 import sys
+from collections import Counter
 from collections.abc import Callable, Iterable
 from functools import wraps
 from pathlib import Path
@@ -23,7 +24,15 @@ EngineOption = Annotated[str, typer.Option(help="transitions, or the name of a r
 PresetOption = Annotated[str, typer.Option(help="How widely to search: fast, default or best.")]
 RerankOption = Annotated[
     str | None,
-    typer.Option(metavar="MODEL", help="Rescore with a Hugging Face causal model, such as distilgpt2."),
+    typer.Option(metavar="MODEL", help="Rescore with a Hugging Face causal model. --polish gains far more."),
+]
+PolishOption = Annotated[
+    bool,
+    typer.Option("--polish", help="Have a neural editor correct the English, and check each correction."),
+]
+EditorOption = Annotated[
+    str | None,
+    typer.Option(metavar="PATH", help="Polish with this adapter, or with the base model in this folder."),
 ]
 OutputOption = Annotated[
     Path | None, typer.Option("--output", "-o", help="Write here, not to standard output.")
@@ -72,7 +81,9 @@ def well_mannered(command: F) -> F:
     return run  # type: ignore[return-value]
 
 
-_EXTRAS = {"ray": "ray", "amrlib": "amrlib"}
+_EXTRAS = {"ray": "ray", "amrlib": "amrlib"} | dict.fromkeys(
+    ("torch", "peft", "transformers", "safetensors"), "train-editor"
+)
 
 
 def input_paths(paths: list[Path]) -> list[str]:
@@ -91,3 +102,12 @@ def with_progress(items: Iterable[T], unit: str, out: IO[str]) -> Iterable[T]:
 
     quiet = not sys.stderr.isatty() or out.isatty()
     return tqdm(items, unit=f" {unit}", delay=1, leave=False, disable=quiet)  # type: ignore[no-any-return]
+
+
+def read_ahead(paths: list[str], together: int) -> int:
+    """Someone who types a line wants its answer before typing the next."""
+    return 1 if "-" in paths and sys.stdin.isatty() else together
+
+
+def listed(counts: Counter[str]) -> str:
+    return ", ".join(f"{number:,} {what}" for what, number in counts.most_common()) or "none"

@@ -11,13 +11,16 @@ import typer
 from ..errors import AmrGenError, ModelError
 from .generate import TenseOption
 from .manners import (
+    EditorOption,
     EncodingOption,
     EngineOption,
     ModelOption,
     OutputOption,
+    PolishOption,
     PresetOption,
     ProcessesOption,
     input_paths,
+    read_ahead,
     say,
     with_progress,
 )
@@ -41,6 +44,7 @@ Line = tuple[int, str, str]
 # What to write for a line, its errors, and its warnings.
 Result = tuple[str, list[str], list[str]]
 _SHOWN = 200
+_BATCH = 16
 
 
 def parse(
@@ -73,16 +77,18 @@ def paraphrase(
     model: ModelOption = None,
     engine: EngineOption = "transitions",
     preset: PresetOption = "default",
+    polish: PolishOption = False,
+    editor: EditorOption = None,
     pipeline: PipelineOption = None,
     n_process: ProcessesOption = 1,
     encoding: EncodingOption = None,
 ) -> None:
     """Parse each line, and write one line of English generated from its graphs, with any warnings."""
-    from ..components.paraphrase import text_pipeline
+    from ..components.amr_generate import GeneratorComponent
+    from ..components.paraphrase import component_of, text_pipeline
 
-    if pipeline and (
-        tense or model or parser_model or (parser, preset, engine) != ("builtin", "default", "transitions")
-    ):
+    is_default = (parser, preset, engine) == ("builtin", "default", "transitions")
+    if pipeline and (tense or model or parser_model or polish or editor or not is_default):
         raise AmrGenError(
             "a saved pipeline brings its own settings; drop --pipeline, or the options that it replaces"
         )
@@ -91,12 +97,19 @@ def paraphrase(
     nlp = text_pipeline(
         pipeline,
         {"parser": parser, "model": parser_model, "on_error": "ignore"},
-        {"model": model, "preset": preset, "engine": engine, "tense": tense, "on_error": "ignore"},
+        {"model": model, "preset": preset, "engine": engine, "tense": tense, "on_error": "ignore"}
+        | {"polish": editor or polish},
     )
-    _run(partial(_paraphrased, nlp, n_best), paths, output, encoding, n_process)
+    generator = component_of(nlp, GeneratorComponent, "amr_generate").generator
+    generator._prepare()
+    _run(partial(_paraphrased, nlp, n_best), paths, output, encoding, n_process, generator._together)
 
 
-def _parsed(nlp: "Language", line: Line) -> Result:
+def _parsed(nlp: "Language", lines: list[Line]) -> list[Result]:
+    return [_parsed_line(nlp, line) for line in lines]
+
+
+def _parsed_line(nlp: "Language", line: Line) -> Result:
     from ..components.amr_parse import FAILED
     from ..components.paraphrase import graph_and_hints, plain_line
     from ..engines.hints import write_preferred
@@ -119,20 +132,14 @@ def _parsed(nlp: "Language", line: Line) -> Result:
     return f"# ::id {number}\n# ::snt {text}\n{hints_line}{graph}\n", errors, []
 
 
-def _paraphrased(nlp: "Language", n: int, line: Line) -> Result:
-    from ..components.paraphrase import paraphrase_line
+def _paraphrased(nlp: "Language", n: int, lines: list[Line]) -> list[Result]:
+    from ..components.paraphrase import paraphrase_lines
 
-    try:
-        texts, errors, warnings = paraphrase_line(nlp, line[2], n)
-    except ModelError:
-        raise
-    except AmrGenError as error:
-        texts, errors, warnings = [], [str(error)], []
-    return (
-        "\t".join(texts),
-        [f"{line[1]}: {error}" for error in errors],
-        [f"{line[1]}: {warning}" for warning in warnings],
-    )
+    found = paraphrase_lines(nlp, [text for _, _, text in lines], n)
+    return [
+        ("\t".join(texts), [f"{place}: {one}" for one in errors], [f"{place}: {one}" for one in warnings])
+        for (_, place, _), (texts, errors, warnings) in zip(lines, found, strict=True)
+    ]
 
 
 def _lines(paths: list[str], encoding: str | None, unreadable: list[AmrGenError]) -> Iterator[Line]:
@@ -150,17 +157,20 @@ def _lines(paths: list[str], encoding: str | None, unreadable: list[AmrGenError]
 
 
 def _run(
-    work: Callable[[Line], Result],
+    work: Callable[[list[Line]], list[Result]],
     paths: list[str],
     output: Path | None,
     encoding: str | None,
     n_process: int,
+    together: int = 1,
 ) -> None:
-    from ..parallel import ordered_map
+    from ..parallel import batched_map
 
     unreadable: list[AmrGenError] = []
     failed = False
-    results = ordered_map(work, _lines(paths, encoding, unreadable), n_process, 16)
+    results = batched_map(
+        work, _lines(paths, encoding, unreadable), read_ahead(paths, together), n_process, _BATCH
+    )
     with closing(results), open_output(output, lambda: bool(unreadable)) as out:
         for text, errors, warnings in with_progress(results, "lines", out):
             for warning in warnings:

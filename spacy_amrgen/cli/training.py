@@ -13,7 +13,7 @@ import typer
 
 from ..errors import AmrGenError
 from ..saving import replacing
-from .manners import ModelOption, ProcessesOption, input_paths, say
+from .manners import ModelOption, ProcessesOption, input_paths, listed, say
 from .output import check_outputs, check_replaceable
 
 
@@ -75,7 +75,7 @@ def prepare(
     for fault in corpora.faults[:_FAULTS_SHOWN]:
         say(f"warning: {fault}")
     count = sum(entry.split == "train" for entry in corpora.entries)
-    say(f"Using {corpora.description}: {count:,} training graphs. Skipped: {_listed(corpora.skipped)}.")
+    say(f"Using {corpora.description}: {count:,} training graphs. Skipped: {listed(corpora.skipped)}.")
     if not count:
         raise AmrGenError(
             "no training graph is left; give graphs with '# ::snt' lines", corpus or str(assets)
@@ -118,7 +118,7 @@ def prepare_sentences(
     check_replaceable(output, "0000.spacy", beside=_SHARDS)
     sentences = draw_sentences(assets, read_held_out(held_out), count)
     genres = Counter(genre for _, genre in sentences)
-    say(f"Using {len(sentences):,} plain sentences: {_listed(genres)}.")
+    say(f"Using {len(sentences):,} plain sentences: {listed(genres)}.")
     tag_sentences(sentences, load_english(english or None), output, n_process)
 
 
@@ -159,11 +159,7 @@ def label(
     counts = label_sentences(
         files.from_disk(model_folder(parser, files.FILE, "amr_parse")), tagged, output, n_process
     )
-    say(f"Kept {counts.pop('', 0):,} sentences. Dropped: {_listed(counts)}.")
-
-
-def _listed(counts: Counter[str]) -> str:
-    return ", ".join(f"{number:,} {what}" for what, number in counts.most_common()) or "none"
+    say(f"Kept {counts.pop('', 0):,} sentences. Dropped: {listed(counts)}.")
 
 
 def prepare_translation(

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
 from spacy.language import Language
 from spacy.pipeline import Pipe
@@ -24,10 +24,13 @@ from ..errors import AmrGenError, ModelError
 from ..generate.docs import Rows, Said, join_rows, make_doc, plain_sentence, rows_text
 from ..generate.extensions import register_extensions
 from ..generate.generator import Generator, at_graph, check_on_error, handle_error
-from ..parallel import BATCH_SIZE, count_processes, ordered_map
+from ..parallel import BATCH_SIZE, batched_map, count_processes
 from ..settings import Design, Search, Training, as_settings
 from .checking import meaning_warnings
 from .sources import as_list, find_graphs
+
+if TYPE_CHECKING:
+    from ..polish.polisher import Editor
 
 Corpus = Callable[[], Iterable[Doc]]
 Graphs = list[tuple[Any, Steering]]
@@ -35,8 +38,9 @@ Graphs = list[tuple[Any, Steering]]
 
 class GeneratorComponent(Pipe):
     def __init__(
-        self, name: str, engine: Engine, scorer: SentenceScorer | None, *, output: str, tense: str | None,
-        hints: Hints | None, on_error: str, get_graphs: Callable[[Doc], Any] | None, n_process: int,
+        self, name: str, engine: Engine, scorer: SentenceScorer | None, editor: "Editor | None", *,
+        output: str, tense: str | None, hints: Hints | None, on_error: str,
+        get_graphs: Callable[[Doc], Any] | None, n_process: int,
     ) -> None:  # fmt: skip
         if output not in ("extension", "replace"):
             raise AmrGenError(f"output is {output!r}; use 'extension' or 'replace'")
@@ -44,14 +48,14 @@ class GeneratorComponent(Pipe):
         check_on_error(on_error)
         self.n_process = count_processes(n_process)
         self.name, self.output, self.tense, self.hints, self.on_error = name, output, tense, hints, on_error
-        self._engine, self._scorer, self._get_graphs = engine, scorer, get_graphs
-        self.generator = Generator(engine, scorer)
+        self._engine, self._scorer, self._editor, self._get_graphs = engine, scorer, editor, get_graphs
+        self.generator = Generator(engine, scorer, editor)
 
     def _use(self, load: Callable[[], Model]) -> Self:
         """Only the built-in engine keeps its model in the pipeline. Another is made again from the config."""
         if isinstance(self._engine, TransitionEngine):
             self._engine = TransitionEngine(self._engine.settings, load())
-            self.generator = Generator(self._engine, self._scorer)
+            self.generator = Generator(self._engine, self._scorer, self._editor)
         return self
 
     def graphs_and_hints(self, doc: Doc) -> Graphs:
@@ -75,11 +79,23 @@ class GeneratorComponent(Pipe):
 
     def __call__(self, doc: Doc) -> Doc:
         graphs, errors = self._read(doc)
-        return self._write(doc, graphs, _rows_of(self.generator, graphs), errors)
+        return self._write(doc, graphs, self.generator._say(graphs), errors)
+
+    def each(self, docs: Sequence[Doc]) -> list[Doc | AmrGenError]:
+        """Generate for the Docs as one batch. An error that would be raised stands in its Doc's place."""
+        read = [self._read(doc) for doc in docs]
+        said = _rows_of(self.generator, [graphs for graphs, _ in read])
+        written: list[Doc | AmrGenError] = []
+        for doc, (graphs, errors), results in zip(docs, read, said, strict=True):
+            try:
+                written.append(self._write(doc, graphs, results, errors))
+            except AmrGenError as error:
+                written.append(error)
+        return written
 
     def pipe(self, stream: Iterable[Doc], *, batch_size: int = 128) -> Iterator[Doc]:
         """Workers get only graphs and give only words, where spaCy's own would serialise every Doc."""
-        if self.n_process == 1:
+        if self.n_process == 1 and not self._editor:
             yield from super().pipe(stream, batch_size=batch_size)
             return
         waiting: deque[tuple[Doc, Graphs, list[AmrGenError]]] = deque()
@@ -93,7 +109,8 @@ class GeneratorComponent(Pipe):
 
         self.generator._prepare()
         work = partial(_rows_of, self.generator)
-        for results in ordered_map(work, graphs_of_docs(), self.n_process, min(batch_size, BATCH_SIZE)):
+        sizes = self.generator._together, self.n_process, min(batch_size, BATCH_SIZE)
+        for results in batched_map(work, graphs_of_docs(), *sizes):
             doc, graphs, errors = waiting.popleft()
             with self._handling_errors(doc):
                 yield self._write(doc, graphs, results, errors)
@@ -213,8 +230,9 @@ class GeneratorComponent(Pipe):
         return self._use(partial(Model.from_bytes, data))
 
 
-def _rows_of(generator: Generator, graphs: Graphs) -> list[Said | AmrGenError]:
-    return [generator._say(graph, steering) for graph, steering in graphs]
+def _rows_of(generator: Generator, of_docs: list[Graphs]) -> list[list[Said | AmrGenError]]:
+    said = iter(generator._say([graph for graphs in of_docs for graph in graphs]))
+    return [[next(said) for _ in graphs] for graphs in of_docs]
 
 
 def _replacement(doc: Doc, rows: Rows) -> Doc:

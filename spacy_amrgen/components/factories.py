@@ -10,7 +10,7 @@ from spacy.tokens import Doc
 from spacy.util import registry
 
 from ..generate.extensions import register_extensions
-from ..generate.registered import DEFAULT_ENGINE, engine_factory, make_scorer
+from ..generate.registered import DEFAULT_ENGINE, editor_factory, engine_factory, make_scorer
 from ..settings import Design, ParserTraining, Search, Training
 
 register_extensions()
@@ -47,6 +47,7 @@ def sharded_corpus(folders: list[str], most_shards: int | None = None) -> list[C
         "on_error": "raise",
         "preset": "default",
         "rerank": False,
+        "polish": False,
         "search": {},
         "language_model": None,
         "get_graphs": None,
@@ -70,14 +71,15 @@ def make_generator(
     get_graphs: Callable[[Doc], Any] | None,
     n_process: int = 1,
     engine: str = DEFAULT_ENGINE,
+    polish: bool | str = False,
 ) -> Any:
     from ..engines.protocol import EngineSettings
     from .amr_generate import GeneratorComponent
 
     made = engine_factory(engine)(EngineSettings(model, preset, search, language_model))
     return GeneratorComponent(
-        name, made, make_scorer(rerank), output=output, tense=tense, hints=hints, on_error=on_error,
-        get_graphs=get_graphs, n_process=n_process,
+        name, made, make_scorer(rerank), editor_factory(polish)(), output=output, tense=tense, hints=hints,
+        on_error=on_error, get_graphs=get_graphs, n_process=n_process,
     )  # fmt: skip
 
 

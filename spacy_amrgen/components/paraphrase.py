@@ -2,11 +2,13 @@
 
 import re
 import unicodedata
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 import spacy
 from spacy.language import Language
+from spacy.tokens import Doc
 
 from ..engines.hints import Hints
 from ..errors import AmrGenError, ModelError, reason
@@ -16,6 +18,8 @@ from .amr_generate import GeneratorComponent
 from .amr_parse import ParserComponent
 from .checking import meaning_warnings
 
+T = TypeVar("T")
+R = TypeVar("R")
 _COLOUR_OR_CONTROL = re.compile(r"\x1b\[[0-?]*[ -/]*[@-~]|[\x00-\x08\x0e-\x1b\x7f]")
 # spaCy's tokenizer takes marks off a word one at a time, in quadratic time.
 _MOST_MARKS = 200
@@ -75,12 +79,42 @@ class Paraphrases(NamedTuple):
     warnings: list[str]
 
 
-def paraphrase_line(nlp: Language, line: str, n: int = 1) -> Paraphrases:
-    """Up to `n` versions of a line."""
+def paraphrase_lines(nlp: Language, lines: Sequence[str], n: int = 1) -> list[Paraphrases]:
+    """Up to `n` versions of each line. The generator takes the lines together, for its editor's sake."""
     generate = component_of(nlp, GeneratorComponent, "amr_generate")
-    if not plain_line(line):
-        return Paraphrases([], [], [])
-    doc = nlp(_checked(nlp, line))
+    components = [component for _, component in nlp.pipeline]
+    earlier, later = (
+        nlp.pipe_names[: components.index(generate)],
+        nlp.pipe_names[components.index(generate) + 1 :],
+    )
+
+    def start(line: str) -> Doc | None:
+        return nlp(_checked(nlp, line), disable=[generate.name, *later]) if plain_line(line) else None
+
+    def finish(doc: Doc) -> Paraphrases:
+        return _versions(generate, nlp(doc, disable=[*earlier, generate.name]), n)
+
+    parsed = [_or_error(start, line) for line in lines]
+    generated = iter(generate.each([doc for doc in parsed if isinstance(doc, Doc)]))
+    results = []
+    for doc in parsed:
+        said = next(generated) if isinstance(doc, Doc) else doc
+        result = _or_error(finish, said) if isinstance(said, Doc) else said
+        errors = [str(result)] if isinstance(result, AmrGenError) else []
+        results.append(result if isinstance(result, Paraphrases) else Paraphrases([], errors, []))
+    return results
+
+
+def _or_error(step: Callable[[T], R], value: T) -> R | AmrGenError:
+    try:
+        return step(value)
+    except ModelError:
+        raise
+    except AmrGenError as error:
+        return error
+
+
+def _versions(generate: GeneratorComponent, doc: Doc, n: int) -> Paraphrases:
     errors = doc._.amr_errors or []
     graphs = generate.graphs_and_hints(doc) if n > 1 and not errors else []
     if not graphs:

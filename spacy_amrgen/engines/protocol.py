@@ -35,6 +35,15 @@ class Step(NamedTuple):
     probability: float = 1.0
 
 
+class Revision(NamedTuple):
+    """What polishing made of one sentence."""
+
+    draft: str
+    result: str
+    # The edits that the editor liked better, each with the reason why the check refused it.
+    refused: tuple[tuple[str, str], ...]
+
+
 @dataclass(frozen=True)
 class Realisation:
     tokens: Sequence[Token]
@@ -44,6 +53,7 @@ class Realisation:
     steps: Callable[[], Iterable[Step]] = tuple
     # What a reader should know. The generator adds what its check finds.
     warnings: tuple[str, ...] = ()
+    revisions: tuple[Revision, ...] = ()
 
     def __str__(self) -> str:
         return self.text

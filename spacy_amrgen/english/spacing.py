@@ -5,6 +5,7 @@ from typing import Protocol
 
 _NO_SPACE_BEFORE = frozenset({",", ".", ":", "-RRB-", "''", "POS", "HYPH"})
 _NO_SPACE_AFTER = frozenset({"-LRB-", "``", "$", "HYPH", "AFX"})
+_ATTACHED = frozenset({"%", "n't", "'s", "'m", "'re", "'ve", "'ll", "'d"})
 
 
 class Tagged(Protocol):
@@ -19,7 +20,7 @@ def spaces_after(words: Sequence[Tagged]) -> list[bool]:
     spaces = [
         word.tag not in _NO_SPACE_AFTER
         and following.tag not in _NO_SPACE_BEFORE
-        and following.text != "%"
+        and (following.text not in _ATTACHED or (following.tag == "NNP" and following.text != "%"))
         and not (following.text == "not" and (word.text.lower(), word.tag) == ("can", "MD"))
         for word, following in zip(words, words[1:], strict=False)
     ]

@@ -2,7 +2,7 @@
 
 import time
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -17,8 +17,9 @@ from ..engines.transitions.model import Model
 from ..engines.transitions.phrases import phrases_of
 from ..english.spacing import join_words
 from ..errors import AmrGenError
-from ..generate.results import Result
-from ..parallel import ordered_map
+from ..generate.generator import Generator
+from ..generate.results import results_of
+from ..parallel import batched_map
 from .metrics import comparable, faithfulness, text_scores
 
 LENGTHS = ((1, 10), (11, 20), (21, 30), (31, 40), (41, None))
@@ -45,15 +46,19 @@ def read_references(path: Path, column: str | None = None) -> list[Record]:
     return records
 
 
-def _timed(generate: Callable[[Record], Result], record: Record) -> Outcome:
+def _timed(generator: Generator, records: list[Record]) -> list[Outcome]:
     start = time.perf_counter()
-    result = generate(record)
-    seconds = time.perf_counter() - start
-    return Outcome(record.text, clean_sentence(record.sentence or ""), result.text, seconds, result.error)
+    results = results_of(generator, records)
+    seconds = (time.perf_counter() - start) / len(records)
+    return [
+        Outcome(record.text, clean_sentence(record.sentence or ""), result.text, seconds, result.error)
+        for record, result in zip(records, results, strict=True)
+    ]
 
 
-def run(generate: Callable[[Record], Result], records: Iterable[Record], n_process: int = 1) -> list[Outcome]:
-    return list(ordered_map(partial(_timed, generate), records, n_process))
+def run(generator: Generator, records: Iterable[Record], n_process: int = 1) -> list[Outcome]:
+    """Graphs that are polished together share their time equally."""
+    return list(batched_map(partial(_timed, generator), records, generator._together, n_process))
 
 
 def _text_scores(outcomes: Sequence[Outcome]) -> dict[str, Any]:

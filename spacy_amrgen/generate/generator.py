@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import warnings
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import partial
 from itertools import islice
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from spacy.tokens import Doc
 from spacy.vocab import Vocab, create_vocab
@@ -19,14 +18,18 @@ from ..amr.read import GraphInput, read_graph, read_tree
 from ..engines.hints import Hints
 from ..engines.protocol import Engine, Realisation, SentenceScorer, Steering, steer
 from ..errors import AmrGenError, ModelError
-from ..parallel import BATCH_SIZE, ordered_map
+from ..parallel import BATCH_SIZE, batched_map
 from .check import omissions
 from .collector import collector_paused
 from .docs import Said, make_doc, plain_sentence
 from .extensions import register_extensions
+from .polishing import Drafts, polish_drafts
 
 if TYPE_CHECKING:
+    from ..polish.polisher import Editor
     from .explain.page import Explanation
+
+Steered: TypeAlias = tuple[GraphInput, Steering]
 
 ON_ERROR = ("raise", "warn", "ignore")
 MOST_ALTERNATIVES = 100
@@ -54,7 +57,7 @@ def handle_error(error: AmrGenError, on_error: str) -> None:
 
 
 def prepare(plugin: object) -> None:
-    """An engine or a scorer may put off loading its models until this is called."""
+    """An engine, a scorer or an editor may put off loading its models until this is called."""
     getattr(plugin, "prepare", tuple)()
 
 
@@ -72,21 +75,45 @@ class Generator:
     Threads may share one.
     """
 
-    def __init__(self, engine: Engine, scorer: SentenceScorer | None = None) -> None:
+    def __init__(
+        self, engine: Engine, scorer: SentenceScorer | None = None, editor: Editor | None = None
+    ) -> None:
         register_extensions()
-        self._engine, self._scorer = engine, scorer
+        self._engine, self._scorer, self._editor = engine, scorer, editor
+        # How many graphs are worth reading ahead.
+        self._together = BATCH_SIZE if editor else 1
         self._vocab: Vocab | None = None
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Generator, (self._engine, self._scorer)
+        return Generator, (self._engine, self._scorer, self._editor)
 
     def _prepare(self) -> None:
         """Load the models now, so that forked workers share them."""
         prepare(self._engine)
         prepare(self._scorer)
+        prepare(self._editor)
 
     def _realise(self, source: GraphInput, n: int, steering: Steering) -> list[Realisation]:
         """Up to `n` distinct sentences, best first."""
+        return self._polished([self._drafts(source, n, steering)])[0]
+
+    def _realise_all(self, graphs: Iterable[Steered], n: int = 1) -> list[list[Realisation] | AmrGenError]:
+        """The editor works on all the graphs at once. A bad graph's error stands in its place."""
+        drafts: list[Drafts | AmrGenError] = []
+        for source, steering in graphs:
+            try:
+                drafts.append(self._drafts(source, n, steering))
+            except ModelError:
+                raise
+            except AmrGenError as error:
+                drafts.append(error)
+        done = iter(self._polished([one for one in drafts if isinstance(one, Drafts)]))
+        return [next(done) if isinstance(one, Drafts) else one for one in drafts]
+
+    def _polished(self, drafts: Sequence[Drafts]) -> list[list[Realisation]]:
+        return polish_drafts(self._editor, drafts) if self._editor else [one.sentences for one in drafts]
+
+    def _drafts(self, source: GraphInput, n: int, steering: Steering) -> Drafts:
         check_alternatives(n)
         graph, scorer = read_graph(source), None if steering.vary_structure else self._scorer
         found = self._checked(graph, steering, max(n, _RESCORED) if scorer else n)
@@ -97,7 +124,7 @@ class Generator:
             scores = zip(found, scorer(graph, found), strict=True)
             found = [replace(one, scores={**one.scores, "scorer": score}) for one, score in scores]
             found.sort(key=lambda sentence: -sentence.score)
-        return found[:n]
+        return Drafts(graph, steering, found[:n])
 
     def _checked(self, graph: Graph, steering: Steering, wanted: int) -> list[Realisation]:
         """The engine's sentences that say the whole graph or, if it has none, those that miss least."""
@@ -114,13 +141,11 @@ class Generator:
         return list(by_faults[min(by_faults)].values())[:wanted]
 
     @collector_paused()
-    def _say(self, graph: GraphInput, steering: Steering) -> Said | AmrGenError:
-        try:
-            return plain_sentence(self._realise(graph, 1, steering)[0])
-        except ModelError:
-            raise
-        except AmrGenError as error:
-            return error
+    def _say(self, graphs: Iterable[Steered]) -> list[Said | AmrGenError]:
+        return [
+            one if isinstance(one, AmrGenError) else plain_sentence(one[0])
+            for one in self._realise_all(graphs)
+        ]
 
     def _doc(self, said: Said) -> Doc:
         # A Vocab never forgets a word, so a long stream moves on to a new one now and then.
@@ -178,10 +203,8 @@ class Generator:
                 "pipe takes many graphs, not one string; call the generator itself, or pass a list"
             )
         self._prepare()
-        return self._docs(
-            ordered_map(partial(self._say, steering=steering), graphs, n_process, batch_size),
-            on_error,
-        )
+        steered = ((graph, steering) for graph in graphs)
+        return self._docs(batched_map(self._say, steered, self._together, n_process, batch_size), on_error)
 
     def _docs(self, results: Iterable[Said | AmrGenError], on_error: str) -> Iterator[Doc]:
         for number, result in enumerate(results, 1):

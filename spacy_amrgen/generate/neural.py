@@ -26,7 +26,7 @@ class CausalScorer:
 
             return AutoTokenizer.from_pretrained(self.name), AutoModelForCausalLM.from_pretrained(self.name)
         except ImportError as error:
-            remedy = "install spacy-amrgen's [rerank] extra"
+            remedy = "install spacy-amrgen's [rerank] extra, or use `polish`, which gains more and needs none"
             raise ModelError(f"reranking needs PyTorch ({reason(error)}); {remedy}", self.name) from error
         # Each format of weights has exceptions of its own.
         except Exception as error:

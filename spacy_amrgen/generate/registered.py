@@ -1,16 +1,19 @@
-"""Find engines and sentence scorers in spaCy's `misc` registry. Every `Language()` imports this."""
+"""Find engines, sentence scorers and editors in spaCy's `misc` registry. Every `Language()` imports this."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from spacy.util import registry
 
-from ..errors import AmrGenError
+from ..errors import AmrGenError, ModelError
 
 if TYPE_CHECKING:
     from ..engines.protocol import Engine, EngineSettings, SentenceScorer
+    from ..polish.polisher import Editor
 
 DEFAULT_ENGINE = "transitions"
 ENGINES = {DEFAULT_ENGINE: "spacy_amrgen.TransitionEngine.v1"}
@@ -30,6 +33,15 @@ def causal_scorer(model: str = "distilbert/distilgpt2") -> SentenceScorer:
     return CausalScorer(model)
 
 
+@registry.misc("spacy_amrgen.T5Editor.v1")
+def t5_editor(source: str | Path | None = None) -> Editor:
+    try:
+        from ..polish.t5 import T5Editor
+    except ImportError as error:
+        raise ModelError(f"polishing needs {error.name}; install spacy-amrgen's [polish] extra") from None
+    return T5Editor(source)
+
+
 def engine_factory(name: str) -> Callable[[EngineSettings], Engine]:
     if not isinstance(name, str) or not registry.has("misc", ENGINES.get(name, name)):
         raise AmrGenError(
@@ -43,3 +55,11 @@ def make_scorer(rerank: bool | str) -> SentenceScorer | None:
     if not isinstance(rerank, str) or not rerank:
         return causal_scorer() if rerank else None
     return registry.get("misc", rerank)() if registry.has("misc", rerank) else causal_scorer(rerank)
+
+
+def editor_factory(polish: bool | str | Path) -> Callable[[], Editor | None]:
+    """A name that is not registered is the path of an adapter, or of a folder of the editor's files."""
+    if not isinstance(polish, str | Path) or not polish:
+        return t5_editor if polish else type(None)
+    is_registered = isinstance(polish, str) and registry.has("misc", polish)
+    return registry.get("misc", str(polish)) if is_registered else partial(t5_editor, polish)

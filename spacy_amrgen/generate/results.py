@@ -1,14 +1,15 @@
-"""One record of a file, generated: plain data that can cross between processes."""
+"""The records of a file, generated: plain data that can cross between processes."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..amr.files import Record
 from ..engines.hints import merge_hints, read_hints
-from ..engines.protocol import Steering
-from ..errors import AmrGenError, EmptyGraphError, ModelError
+from ..engines.protocol import Realisation, Steering
+from ..errors import AmrGenError, EmptyGraphError
 from .collector import collector_paused
-from .generator import Generator
+from .generator import Generator, Steered
 
 
 @dataclass
@@ -53,28 +54,36 @@ def with_hints(steering: Steering, text: str) -> Steering:
 
 
 @collector_paused()
-def result_of(
+def results_of(
     generator: Generator,
-    record: Record,
+    records: Sequence[Record],
     n: int = 1,
     steering: Steering | None = None,
     detail: bool = False,
-) -> Result:
-    result = Result(record.metadata.get("id"), record.sentence)
+) -> list[Result]:
+    read = [_steered(record, steering or Steering()) for record in records]
+    said = iter(generator._realise_all([one for one in read if not isinstance(one, AmrGenError)], n))
+    return [
+        _result(record, one if isinstance(one, AmrGenError) else next(said), detail)
+        for record, one in zip(records, read, strict=True)
+    ]
+
+
+def _steered(record: Record, steering: Steering) -> Steered | AmrGenError:
     try:
-        candidates = generator._realise(
-            record.checked_text(), n, with_hints(steering or Steering(), record.metadata.get("hints", ""))
-        )
-    except ModelError:
-        raise
+        return record.checked_text(), with_hints(steering, record.metadata.get("hints", ""))
     except AmrGenError as error:
-        result.error, result.is_empty = str(record.locate(error)), isinstance(error, EmptyGraphError)
+        return error
+
+
+def _result(record: Record, found: list[Realisation] | AmrGenError, detail: bool) -> Result:
+    result = Result(record.metadata.get("id"), record.sentence)
+    if isinstance(found, AmrGenError):
+        result.error, result.is_empty = str(record.locate(found)), isinstance(found, EmptyGraphError)
         return result
-    result.texts = [candidate.text for candidate in candidates]
-    result.scores = [round(candidate.score, 3) for candidate in candidates]
-    result.warnings = [str(record.locate(AmrGenError(warning))) for warning in candidates[0].warnings]
+    result.texts = [candidate.text for candidate in found]
+    result.scores = [round(candidate.score, 3) for candidate in found]
+    result.warnings = [str(record.locate(AmrGenError(warning))) for warning in found[0].warnings]
     if detail:
-        result.tokens = [
-            {"text": token.text, "nodes": list(token.variables)} for token in candidates[0].tokens
-        ]
+        result.tokens = [{"text": token.text, "nodes": list(token.variables)} for token in found[0].tokens]
     return result

@@ -18,7 +18,7 @@ from ..english.spacing import join_words
 from ..errors import GraphError
 from ..evaluate.metrics import text_scores
 from ..generate.generator import Generator
-from ..generate.results import result_of
+from ..generate.results import results_of
 from ..lm.query import LanguageModel
 from ..parallel import ordered_map
 from ..settings import Search
@@ -56,7 +56,7 @@ RANGES = {
 def mean_bleu(model: Model, sets: Sequence[Sequence[Record]], search: Search) -> float:
     """Each set counts alike, so that no domain takes over."""
     generator = Generator(TransitionEngine(EngineSettings(search=asdict(search)), model))
-    outputs = [[result_of(generator, record).text for record in records] for records in sets]
+    outputs = [[results_of(generator, [record])[0].text for record in records] for records in sets]
     references = [[record.sentence or "" for record in records] for records in sets]
     return float(mean(text_scores(*pair)["bleu"] for pair in zip(outputs, references, strict=True)))
 

@@ -3,6 +3,7 @@
 import json
 
 import pytest
+import scripted  # noqa: F401
 import spacy
 from conftest import WANT
 from spacy.tokens import Doc, Span
@@ -60,3 +61,9 @@ def test_paraphrase_uses_the_user_s_amrlib_parser(cli, parser_folder):
     options = ["--parser", "amrlib", "--parser-model", parser_folder]
     status, output, errors = cli("paraphrase", *options, stdin="Hmm.\nThe boys wanted to go.\n")
     assert (status, output) == (1, "\nThe boys wanted to go.\n") and "line 1" in errors
+
+
+def test_an_exported_model_polishes(cli, tmp_path):
+    assert cli("export-amrlib", tmp_path / "gtos")[0] == 0
+    model = amrlib.load_gtos_model(str(tmp_path / "gtos"), polish="contracting.v1", tense="past")
+    assert model.generate(["(s / sing-01 :polarity - :ARG0 (i / i))"]) == (["I didn't sing."], [False])

@@ -11,7 +11,7 @@ from spacy_amrgen import AmrGenError, ModelError
 from spacy_amrgen.amr.files import Record
 from spacy_amrgen.amrlib_adapter import Inference
 from spacy_amrgen.engines.transitions.model import EMBEDDED
-from spacy_amrgen.generate.results import result_of
+from spacy_amrgen.generate.results import results_of
 
 
 @spacy.registry.misc("loses_its_model.v1")
@@ -45,7 +45,7 @@ def test_the_component_raises_whatever_on_error_says(config, message, n_process,
     "run",
     [
         lambda engine: list(spacy_amrgen.load(engine=engine).pipe([WANT], on_error="ignore")),
-        lambda engine: result_of(spacy_amrgen.load(engine=engine), Record(WANT)),
+        lambda engine: results_of(spacy_amrgen.load(engine=engine), [Record(WANT)]),
         lambda engine: Inference("", "", engine=engine).generate([WANT]),
     ],
     ids=["pipe", "record", "amrlib"],

@@ -2,6 +2,7 @@ import os
 import signal
 
 import pytest
+import scripted
 from conftest import ROOT, WANT
 
 from spacy_amrgen import ModelError
@@ -63,3 +64,13 @@ def test_no_row_is_lost_or_doubled_when_a_worker_dies(amr_ray, generator, tmp_pa
 def test_a_missing_model_is_raised_and_not_a_row(amr_ray, tmp_path):
     with pytest.raises(ModelError, match="missing: is no folder"):
         amr_ray.generate(ray.data.from_items([{"amr": WANT}]), model=tmp_path / "missing", workers=1)
+
+
+def test_workers_polish(amr_ray):
+    ray.cloudpickle.register_pickle_by_value(scripted)
+    rows = [{"amr": "(s / sing-01 :polarity - :ARG0 (i / i))"}, {"amr": "(x / y"}]
+    done = amr_ray.generate(ray.data.from_items(rows), polish="contracting.v1", tense="past", workers=1)
+    assert sorted((row["generated"], bool(row["error"])) for row in done.take_all()) == [
+        ("", True),
+        ("I didn't sing.", False),
+    ]

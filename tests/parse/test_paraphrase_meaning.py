@@ -7,7 +7,7 @@ from conftest import run_module
 
 from spacy_amrgen.align.sentence import Sentence
 from spacy_amrgen.components.hidden_english import english_pipeline
-from spacy_amrgen.components.paraphrase import paraphrase_line
+from spacy_amrgen.components.paraphrase import paraphrase_lines
 from spacy_amrgen.parse.comparison import differences
 
 
@@ -115,7 +115,7 @@ LOSSY = "The central processing unit (CPU) is hot."
 
 
 def test_each_version_is_compared(nlp):
-    texts, errors, warnings = paraphrase_line(nlp, LOSSY, 2)
+    texts, errors, warnings = paraphrase_lines(nlp, [LOSSY], 2)[0]
     assert texts and not errors
     assert 'version 1: the paraphrase loses the name "CPU"' in warnings
 

@@ -7,7 +7,7 @@ import penman
 
 from ...align.pairs import align_pairs
 from ...amr.notation import write_tree
-from ...engines.protocol import Realisation
+from ...engines.protocol import Realisation, Revision
 from ...english.spacing import spaces_after
 from ...errors import ModelError
 from ...markup import Html, page, table, tag
@@ -70,6 +70,15 @@ def _reference(tree: penman.Tree, sentence: str) -> list[Html]:
     return [tag("h2", "Reference: alignment and dependency tree"), draw_graph(tree, pair)]
 
 
+def _polishing(revisions: Sequence[Revision]) -> list[Html]:
+    rows = []
+    for draft, result, refused in revisions:
+        rows.append(["draft", draft, ""])
+        rows += [["refused" if edit else "not edited", edit, reason] for edit, reason in refused]
+        rows.append(["result", result, "the draft stands" if result == draft else "the check accepts it"])
+    return [tag("h2", "Polishing"), table(["", "sentence", "why"], rows)] if rows else []
+
+
 def explain(tree: penman.Tree, sentences: Sequence[Realisation], reference: str | None) -> Explanation:
     best, positions = sentences[0], positions_of_variables(tree)
 
@@ -96,6 +105,7 @@ def explain(tree: penman.Tree, sentences: Sequence[Realisation], reference: str 
             *(tag("p", f"Warning: {warning}") for warning in best.warnings),
             tag("p", "Point at a word or a node to light the other. Grey words were inserted."),
             draw_graph(tree),
+            *_polishing(best.revisions),
             tag("h2", "Alternatives"),
             table(["score", *best.scores, "sentence"], scores),
             *(_reference(tree, reference) if reference else []),

@@ -1,0 +1,1 @@
+"""A neural editor corrects the English of a draft, and a check refuses what changes its meaning."""

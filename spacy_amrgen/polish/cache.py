@@ -1,0 +1,83 @@
+"""Find the editor's files, and convert them once for all processes."""
+
+import hashlib
+import shutil
+import sys
+from pathlib import Path
+
+from filelock import FileLock
+from huggingface_hub import constants, hf_hub_download
+
+from ..errors import ModelError, reason
+from ..saving import replacing
+from .adapter import BASE_FILES, EMBEDDED, WEIGHTS, Adapter
+
+# Raised whenever conversion changes, so that older results are not read.
+_VERSION = 1
+
+
+def converted(source: Path | None) -> Path:
+    """The folder of the int8 model. `source` is an adapter, or a folder with a base model or an adapter."""
+    adapter, base = _parts(source)
+    key = hashlib.sha256(adapter.read_bytes())
+    if base:
+        weights = (base / WEIGHTS).stat()
+        key.update(f"{base.resolve()} {weights.st_size} {weights.st_mtime_ns}".encode())
+    folder = Path(constants.HF_ASSETS_CACHE, "spacy-amrgen", f"editor-{_VERSION}-{key.hexdigest()[:16]}")
+    if folder.is_dir():
+        return folder
+    try:
+        folder.parent.mkdir(parents=True, exist_ok=True)
+        with FileLock(f"{folder}.lock"):
+            if not folder.is_dir():
+                for abandoned in folder.parent.glob(f".{folder.name}.*"):
+                    shutil.rmtree(abandoned, ignore_errors=True)
+                _convert(Adapter.from_disk(adapter), base, folder)
+    except OSError as error:
+        message = f"can't be written ({reason(error)}); set HF_ASSETS_CACHE to a folder with 300 MB free"
+        raise ModelError(message, str(folder.parent)) from None
+    return folder
+
+
+def _parts(source: Path | None) -> tuple[Path, Path | None]:
+    if source is None or source.is_file():
+        return source or EMBEDDED, None
+    own = source / EMBEDDED.name
+    missing = [name for name in BASE_FILES if not (source / name).is_file()]
+    if missing and not own.is_file():
+        problem = f"has no {missing[0]}" if source.is_dir() else "is no file, folder or registered editor"
+        remedy = f"name an adapter, or a folder with the base model's {', '.join(BASE_FILES)}"
+        raise ModelError(f"{problem}; {remedy}", str(source))
+    return own if own.is_file() else EMBEDDED, None if missing else source
+
+
+def _downloaded(model: str) -> Path:
+    if Path(model).is_dir():
+        return Path(model)
+    try:
+        return [Path(hf_hub_download(model, name)) for name in BASE_FILES][0].parent
+    # Each HTTP library has exceptions of its own.
+    except Exception as error:
+        raise ModelError(
+            f"can't be downloaded ({reason(error)}); fetch {', '.join(BASE_FILES)} from "
+            f"https://huggingface.co/{model} into a folder, and give that as `polish` or --editor",
+            model,
+        ) from None
+
+
+def _convert(adapter: Adapter, base: Path | None, folder: Path) -> None:
+    # Imported late, since CTranslate2's converters import PyTorch where it is installed.
+    from .conversion import convert
+
+    if sys.stderr.isatty():
+        print(f"Preparing the editor from {base or adapter.base}. This is done once.", file=sys.stderr)
+    base = base or _downloaded(adapter.base)
+    with replacing(folder) as draft:
+        try:
+            convert(base, adapter, draft)
+        except OSError:
+            raise
+        # The tokenizer's library raises nothing narrower.
+        except Exception as error:
+            message = f"is not the model that the adapter fits ({reason(error)}); fetch {adapter.base}"
+            raise ModelError(message, str(base)) from None

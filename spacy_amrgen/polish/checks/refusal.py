@@ -1,0 +1,29 @@
+"""Put an edit through every check."""
+
+from itertools import chain
+
+from ..edited import Edited
+from . import hints, links, negation, participants, phrases, words
+
+# Later checks count on every content word being there.
+_CHECKS = (
+    words.marks,
+    words.lost,
+    words.added,
+    words.broken_names,
+    links.lost,
+    links.replaced,
+    links.moved,
+    negation.moved,
+    phrases.torn,
+    phrases.strayed,
+    phrases.inverted,
+    participants.recast,
+    participants.quoted,
+    hints.unmet,
+)
+
+
+def refusal(edited: Edited) -> str | None:
+    """The first reason to refuse the edit."""
+    return next(chain.from_iterable(check(edited) for check in _CHECKS), None)

@@ -1,0 +1,117 @@
+"""The built-in editor: a tuned T5 that CTranslate2 runs. It needs the [polish] extra."""
+
+import multiprocessing
+import os
+import threading
+import warnings
+from collections.abc import Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import ctranslate2
+from tokenizers import Tokenizer
+
+from ..errors import ModelError, reason
+from .adapter import TOKENIZER
+from .cache import converted
+
+_BEAMS = 4
+_PIECES_IN_BATCH = 256
+# Four times the longest draft that it was trained on.
+_MOST_PIECES = 256
+# By folder and process. A forked child must neither use nor free its parent's, whose threads it lacks.
+_TRANSLATORS: dict[tuple[Path, int], Any] = {}
+_LOCKS: dict[int, threading.Lock] = {}
+
+
+def _threads() -> int:
+    if (limit := os.environ.get("OMP_NUM_THREADS", "")).isdecimal():
+        return max(int(limit), 1)
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return 1 if multiprocessing.parent_process() else min(cores, 8)
+
+
+def _load(folder: Path) -> Any:
+    if ctranslate2.get_cuda_device_count():
+        try:
+            # T5 overflows in 16 bits. CUDA's libraries are not loaded until the first sentence.
+            translator = ctranslate2.Translator(str(folder), "cuda", compute_type="float32")
+            translator.translate_batch([["</s>"]], max_decoding_length=1)
+            return translator
+        except (RuntimeError, ValueError) as error:
+            warnings.warn(f"the editor can't use the GPU ({reason(error)}), so it uses the CPU", stacklevel=1)
+    return ctranslate2.Translator(str(folder), "cpu", inter_threads=_threads(), intra_threads=1)
+
+
+class T5Editor:
+    def __init__(self, source: str | Path | None = None) -> None:
+        self.source = None if source is None else Path(source).expanduser().absolute()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return T5Editor, (self.source,)
+
+    @cached_property
+    def _folder(self) -> Path:
+        return converted(self.source)
+
+    def prepare(self) -> None:
+        _ = self._folder
+
+    @cached_property
+    def _tokenizer(self) -> Tokenizer:
+        try:
+            return Tokenizer.from_file(str(self._folder / TOKENIZER))
+        except ModelError:
+            raise
+        # The library raises nothing narrower.
+        except Exception as error:
+            raise self._damaged(error) from None
+
+    def _translator(self) -> Any:
+        key = self._folder, os.getpid()
+        with _LOCKS.setdefault(os.getpid(), threading.Lock()):
+            if key not in _TRANSLATORS:
+                try:
+                    _TRANSLATORS[key] = _load(self._folder)
+                except (RuntimeError, ValueError) as error:
+                    raise self._damaged(error) from None
+        return _TRANSLATORS[key]
+
+    def _damaged(self, error: Exception) -> ModelError:
+        message = f"is damaged ({reason(error)}); delete this folder, and it will be made again"
+        return ModelError(message, str(self._folder))
+
+    def _pieces(self, text: str) -> list[str]:
+        return self._tokenizer.encode(text).tokens  # type: ignore[no-any-return]
+
+    def edit(self, drafts: Sequence[str]) -> list[list[tuple[str, float]]]:
+        sources = {n: p for n, draft in enumerate(drafts) if len(p := self._pieces(draft)) <= _MOST_PIECES}
+        edits: list[list[tuple[str, float]]] = [[] for _ in drafts]
+        results = self._translator().translate_batch(
+            list(sources.values()),
+            max_batch_size=_PIECES_IN_BATCH,
+            batch_type="tokens",
+            beam_size=_BEAMS,
+            num_hypotheses=_BEAMS,
+            length_penalty=1,
+            max_decoding_length=max(map(len, sources.values()), default=0) * 3 // 2 + 12,
+            return_scores=True,
+            return_end_token=True,
+            disable_unk=True,
+        )
+        for n, result in zip(sources, results, strict=True):
+            for pieces, score in zip(result.hypotheses, result.scores, strict=True):
+                if pieces[-1] == "</s>":
+                    edits[n].append(("".join(pieces[:-1]).replace("▁", " ").strip(), score * len(pieces)))
+        return edits
+
+    def score(self, drafts: Sequence[str], sentences: Sequence[str]) -> list[float]:
+        results = self._translator().score_batch(
+            [self._pieces(draft) for draft in drafts],
+            # It adds the end of the sentence itself.
+            [self._pieces(sentence)[:-1] for sentence in sentences],
+            max_batch_size=_PIECES_IN_BATCH,
+            batch_type="tokens",
+        )
+        return [sum(result.log_probs) for result in results]
