@@ -1,5 +1,7 @@
 """An engine and an editor that say what they are told to, so that tests need no model."""
 
+from difflib import SequenceMatcher
+
 from spacy.util import registry
 
 
@@ -14,11 +16,8 @@ class ScriptedEditor:
         return [[(edit, -1.0 - rank) for rank, edit in enumerate(self.script(draft))] for draft in drafts]
 
     def score(self, drafts, sentences):
-        wanted = [set(self.script(draft)[0].split()) for draft in drafts]
-        return [
-            -10.0 - len(best ^ set(sentence.split()))
-            for best, sentence in zip(wanted, sentences, strict=True)
-        ]
+        pairs = zip(drafts, sentences, strict=True)
+        return [-20 + 10 * SequenceMatcher(None, self.script(draft)[0], one).ratio() for draft, one in pairs]
 
 
 def contract(draft):

@@ -34,6 +34,8 @@ Steered: TypeAlias = tuple[GraphInput, Steering]
 ON_ERROR = ("raise", "warn", "ignore")
 MOST_ALTERNATIVES = 100
 _RESCORED = 12
+# A draft has one rival for each of these lengths that it does not pass: long ones are slow to edit.
+_RIVALLED_LENGTHS = (18, 40)
 _MOST_CHECKED = 2_000
 _MOST_NODES_RETRIED = 200
 _LARGEST_VOCABULARY = 10_000
@@ -124,7 +126,17 @@ class Generator:
             scores = zip(found, scorer(graph, found), strict=True)
             found = [replace(one, scores={**one.scores, "scorer": score}) for one, score in scores]
             found.sort(key=lambda sentence: -sentence.score)
-        return Drafts(graph, steering, found[:n])
+        return Drafts(
+            graph, steering, found[:n], self._rivals(graph, steering, found[0]) if self._editor else ()
+        )
+
+    def _rivals(self, graph: Graph, steering: Steering, best: Realisation) -> list[Realisation]:
+        """None for a paraphrase, whose structure follows its source or is meant to vary."""
+        count = sum(len(best.tokens) <= length for length in _RIVALLED_LENGTHS)
+        if steering.preferred or steering.vary_structure or not count:
+            return []
+        found = self._checked(graph, replace(steering, vary_structure=True), count + 1)
+        return [one for one in found if one.text != best.text and one.warnings == best.warnings][:count]
 
     def _checked(self, graph: Graph, steering: Steering, wanted: int) -> list[Realisation]:
         """The engine's sentences that say the whole graph or, if it has none, those that miss least."""

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..amr.graph import Graph
-from ..engines.protocol import Realisation, Revision, Steering
+from ..engines.protocol import Realisation, Steering
 from .check import omissions
 
 if TYPE_CHECKING:
@@ -18,14 +18,20 @@ class Drafts(NamedTuple):
     graph: Graph
     steering: Steering
     sentences: list[Realisation]
+    # Of other structure than the first sentence, whose place one may take if it polishes better.
+    rivals: Sequence[Realisation] = ()
 
 
 def polish_drafts(editor: Editor, drafts: Sequence[Drafts]) -> list[list[Realisation]]:
     from ..polish.polisher import Job, polish
 
-    edited = iter(polish(editor, [Job(one.graph, one.steering, s) for one in drafts for s in one.sentences]))
-    results = []
-    for graph, _, sentences in drafts:
+    jobs = [
+        Job(graph, steering, [sentence] if rank else [sentence, *rivals])
+        for graph, steering, sentences, rivals in drafts
+        for rank, sentence in enumerate(sentences)
+    ]
+    edited, results = iter(polish(editor, jobs)), []
+    for graph, _, sentences, _ in drafts:
         distinct: dict[str, Realisation] = {}
         for draft in sentences:
             edit = next(edited)
@@ -44,9 +50,8 @@ def _newly_missing(graph: Graph, draft: Realisation, edit: Realisation) -> str |
 
 def _undone(draft: Realisation, edit: Realisation, reason: str) -> Realisation:
     revisions = [
-        Revision(one.draft, one.draft, (*one.refused, (one.result, reason)))
-        if one.result != one.draft
-        else one
+        one._replace(result=one.draft, refused=(*one.refused, (one.result, reason)))
         for one in edit.revisions
+        if one.result != one.draft
     ]
     return replace(draft, revisions=tuple(revisions))

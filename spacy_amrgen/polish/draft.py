@@ -11,7 +11,7 @@ from ..engines.protocol import Steering, Token
 from ..english.closed import ARTICLES, PREPOSITIONS
 from ..english.spacing import join_words
 from ..english.wordlists import word_set
-from .kinship import FREE, is_derived, lemmas, senses, units
+from .kinship import FREE, is_derived, is_doer, lemmas, numeral, senses, units
 from .spelling import spellable
 
 RELATIVE = word_set("editing.relative")
@@ -130,12 +130,23 @@ class Draft:
         if word.lower() == self.words[index].lower() and (unit == own or is_fixed(token) or not is_content):
             return (1.0 if is_content else 0.4) + 0.01 * (word == self.words[index])
         if is_fixed(token) or not unit or not own:
-            return 0.0
+            return 0.9 * (token.tag == "CD" and not token.entity and numeral(unit) == numeral(own))
+        if unit == "without" and self._is_lack(index):
+            return 0.9
         if lemmas(unit) & lemmas(own) or senses(unit) & self._senses(index):
             return 0.9 if is_content else 0.3
         if not is_content or unit in FREE or not token.text.isascii():
             return 0.0
+        if token.label == "acl" and is_doer(unit, own):
+            return 0.8
         return 0.8 * any(is_derived(unit, other) for other in (own, *self._concept_words(index)))
+
+    def _is_lack(self, index: int) -> bool:
+        """The negation of "with no roof" or "that does not have a roof"."""
+        head = self.tokens[self.tokens[index].head]
+        if self.units[index] == "not":
+            return (head.lemma, head.label) == ("have", "acl")
+        return self.units[max(index - 1, 0) : index + 1] == ["with", "no"]
 
     def _senses(self, index: int) -> frozenset[str]:
         """Those that a word has here: "a can" is no modal, and "if" is "whether" only in a question."""
@@ -143,7 +154,8 @@ class Draft:
         if token.lemma == "have" and token.label == "acl":
             return found
         if token.tag[:2] in ("NN", "VB") and token.label != "aux":
-            return found & _NOUN_SENSES
+            is_described = any(other.head == index and other.label == "acl" for other in self.tokens)
+            return found & (_NOUN_SENSES if is_described else _NOUN_SENSES - {"thing"})
         is_asked = self.tokens[token.head].label == "ccomp" or self.units[index] == "whether"
         is_rough = self.tokens[min(index + 1, len(self.tokens) - 1)].tag in ("CD", "$")
         return found - {"have", "" if is_asked else "whether", "" if is_rough else "roughly"}

@@ -112,7 +112,7 @@ class Edited:
         if not token.tag[0].isalpha() and token.tag != "$":
             return None
         if token.tag == "POS" or not heads or self.units[place + 1 : place + 2] in ([","], ["."], ["?"]):
-            return before
+            return self._asked_word(tokens, place) if token.tag == "IN" and self.units[-1] == "?" else before
         now = {head: tokens[self.places[head]] for head in self.draft.paths[heads[0]] if head in self.places}
         if token.tag.startswith(("VB", "MD", "TO", "PRP", "W", "EX")) and token.tag != "PRP$":
             return self._predicate(place, now)
@@ -130,6 +130,11 @@ class Edited:
                 break
             phrase = head
         return phrase
+
+    def _asked_word(self, tokens: Sequence[Token], place: int) -> int | None:
+        """What a stranded preposition belongs to."""
+        asked = [origin for origin in self.content if tokens[self.places[origin]].tag[0] == "W"]
+        return next((origin for origin in reversed(asked) if self.places[origin] < place), None)
 
     def _predicate(self, place: int, now: dict[int, Token]) -> int:
         """The first word above the next one that is no subject or modifier."""

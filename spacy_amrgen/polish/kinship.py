@@ -1,9 +1,11 @@
 """Which words say the same thing."""
 
+import re
 from collections.abc import Sequence
 from functools import lru_cache
 
 from ..english.inflector import LEMMATIZER
+from ..english.numbers import cardinal
 from ..english.pronouns import PRONOUN_OF
 from ..english.wordlists import word_list, word_set, word_table
 
@@ -20,6 +22,8 @@ _ENDINGS = word_list("editing.endings")
 _UNDERIVED = word_set("editing.underived")
 _CONTRACTED = {"'m": "be", "'re": "be", "'ve": "have", "ca": "can", "wo": "will", "'ll": "will", "an": "a"}
 _SHORTEST_STEM = 4
+_DIGITS = {cardinal(str(number))[0]: str(number) for number in range(2, 11)}
+_GROUPED = re.compile(r"\d{1,3}(?:,\d{3})+")
 
 
 def units(words: Sequence[str]) -> list[str]:
@@ -76,3 +80,14 @@ def _stems(word: str) -> frozenset[str]:
 def is_derived(first: str, second: str) -> bool:
     """Whether two words are one idea, as "decide" and "decision" are."""
     return first.isalpha() and second.isalpha() and not _stems(first).isdisjoint(_stems(second))
+
+
+def is_doer(noun: str, verb: str) -> bool:
+    """Whether a noun names the one who does something, as "leader" does for "led"."""
+    stem = re.sub(r"[eo]rs?$", "", noun)
+    return stem != noun and len(stem) > 2 and not _stems(verb).isdisjoint({_trimmed(stem), stem})
+
+
+def numeral(word: str) -> str:
+    """The same for "2,000" and "2000", and for "two" and "2"."""
+    return _DIGITS.get(word) or (word.replace(",", "") if _GROUPED.fullmatch(word) else word)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from math import inf
 from typing import NamedTuple, Protocol
 
 from ..amr.graph import Graph
@@ -9,6 +10,7 @@ from ..engines.protocol import Realisation, Revision, Steering, Token
 from ..english.spacing import join_words
 from .alignment import split_edit
 from .checks.refusal import refusal
+from .consensus import consensus
 from .draft import Draft, Facts, sentences
 from .edited import Edited
 from .salvage import safe_parts
@@ -16,7 +18,8 @@ from .spelling import spellable
 
 # The check's work grows faster than the sentence.
 _MOST_TOKENS = 150
-_MOST_SALVAGED = 2
+# A part of an edit seldom scores within this of the whole, so a near runner-up saves the search for parts.
+_COST_OF_SALVAGE = 1.5
 
 
 class Editor(Protocol):
@@ -32,7 +35,8 @@ class Editor(Protocol):
 class Job(NamedTuple):
     graph: Graph
     steering: Steering
-    draft: Realisation
+    # The engine's choice, then any rivals that may take its place.
+    drafts: Sequence[Realisation]
 
 
 @dataclass
@@ -41,21 +45,23 @@ class _Choice:
     # By the text that the editor sees. Those with no score yet have None.
     versions: dict[str, tuple[Sequence[Token], float | None]] = field(default_factory=dict)
     refused: list[tuple[str, str]] = field(default_factory=list)
+    edits: Sequence[tuple[str, float]] = ()
 
     def consider(self, edits: Sequence[tuple[str, float]]) -> None:
-        draft, failed = self.draft, []
-        for text, score in edits:
+        draft, failed, self.edits = self.draft, [], edits
+        accepted = -inf
+        for text, score in sorted(edits, key=lambda edit: -edit[1]):
             edited = Edited(draft, split_edit(draft, text))
             if fault := None if text == draft.text else refusal(edited):
                 self.refused.append((text, fault))
-                failed.append(edited)
+                failed.append((edited, score))
                 continue
-            self.add(draft.tokens if text == draft.text else edited.tokens, score)
+            self.add(draft.tokens if text == draft.text else edited.tokens, accepted := score)
             break
-        for edited in failed[:_MOST_SALVAGED]:
-            if part := safe_parts(edited):
+        if failed and failed[0][1] - _COST_OF_SALVAGE > accepted:
+            for part in safe_parts(failed[0][0]):
                 self.add(part.tokens, None)
-        if not any(score is not None for _, score in self.versions.values()):
+        if accepted == -inf:
             self.add(draft.tokens, None if self.versions else 0.0)
 
     def add(self, tokens: Sequence[Token], score: float | None) -> None:
@@ -78,11 +84,23 @@ def _why_not(draft: Draft) -> str | None:
 
 def polish(editor: Editor, jobs: Sequence[Job]) -> list[Realisation]:
     choices = []
-    for graph, steering, draft in jobs:
+    for graph, steering, drafts in jobs:
         facts = Facts(graph, steering)
-        choices.append([_Choice(Draft(tokens, facts)) for tokens in sentences(draft.tokens)])
+        choices.append([[_Choice(Draft(one, facts)) for one in sentences(d.tokens)] for d in drafts])
+    _choose(editor, [choice for of_job in choices for of_draft in of_job for choice in of_draft])
+    results = []
+    for job, of_job in zip(jobs, choices, strict=True):
+        polished = [_joined(draft, of_draft) for draft, of_draft in zip(job.drafts, of_job, strict=True)]
+        best = 0
+        if len(polished) > 1 and all(len(of_draft) == 1 for of_draft in of_job):
+            best = consensus([spellable(one.text) for one in polished], [only.edits for (only,) in of_job])
+        results.append(polished[best])
+    return results
+
+
+def _choose(editor: Editor, choices: Sequence[_Choice]) -> None:
     editable = []
-    for choice in (choice for group in choices for choice in group):
+    for choice in choices:
         if reason := _why_not(choice.draft):
             choice.refused.append(("", reason))
             choice.consider(())
@@ -97,7 +115,6 @@ def polish(editor: Editor, jobs: Sequence[Job]) -> list[Realisation]:
         scores = editor.score([choice.draft.text for choice, _ in unscored], [text for _, text in unscored])
         for (choice, text), score in zip(unscored, scores, strict=True):
             choice.versions[text] = choice.versions[text][0], score
-    return [_joined(job.draft, group) for job, group in zip(jobs, choices, strict=True)]
 
 
 def _joined(draft: Realisation, choices: Sequence[_Choice]) -> Realisation:

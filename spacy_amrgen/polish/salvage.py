@@ -5,6 +5,8 @@ from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from .checks.refusal import refusal
+from .checks.words import barred_places, lost_tokens
+from .draft import is_fixed
 from .edited import Edited
 
 _MOST_CHANGES = 16
@@ -60,12 +62,41 @@ def _applied(edited: Edited, hunks: Sequence[Hunk]) -> Edited:
     return Edited(draft, words)
 
 
-def safe_parts(edited: Edited) -> Edited | None:
-    """The draft with each change that the check accepts, given those before it."""
+def safe_parts(edited: Edited) -> Iterator[Edited]:
+    """Versions between the draft and a refused edit that the check accepts. Some may be poor English."""
+    changes = _changes(edited)[:_MOST_CHANGES]
     kept: list[Hunk] = []
-    best = None
-    for change in _changes(edited)[:_MOST_CHANGES]:
+    grown = None
+    for change in changes:
         trial = _applied(edited, kept + change)
         if refusal(trial) is None:
-            kept, best = kept + change, trial
-    return best
+            kept, grown = kept + change, trial
+    yield from [grown] if grown else []
+    # Changes that only pass together, as those of a passive do, survive if the one at fault is left out.
+    fewer = [
+        [hunk for one in changes if one is not fault for hunk in one]
+        for fault in changes
+        if fault[0] not in kept
+    ]
+    trials = [_applied(edited, hunks) for hunks in fewer if len(hunks) > len(kept)]
+    trials += [_restored(edited, side) for side in (-1, 1) if edited.content]
+    yield from (trial for trial in trials if refusal(trial) is None)
+
+
+def _restored(edited: Edited, side: int) -> Edited:
+    """Without the words that it may not add, and with each lost phrase beside its neighbour on one side."""
+    draft = edited.draft
+    lost = set(lost_tokens(edited))
+    lost |= {
+        i
+        for i, t in enumerate(draft.tokens)
+        if t.head in lost and i not in edited.places and t.label != "punct"
+    }
+    barred = set(barred_places(edited))
+    ordered = [(place, 0, 0, word) for place, word in enumerate(edited.words) if place not in barred]
+    for index in lost:
+        neighbour = min(edited.content, key=lambda other: ((other - index) * side < 0, abs(other - index)))
+        is_capital = index == 0 and not is_fixed(draft.tokens[0]) and draft.words[0] != "I"
+        word = draft.words[index].lower() if is_capital else draft.words[index]
+        ordered.append((edited.places[neighbour], 1 if neighbour < index else -1, index, word))
+    return Edited(draft, [word for *_, word in sorted(ordered)])

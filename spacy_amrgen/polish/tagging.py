@@ -14,6 +14,7 @@ from .kinship import lemmas
 _SMALL = word_table("editing.small_words")
 _LINKS = frozenset(" ".join([*PREPOSITION_CONCEPTS, *SUBORDINATORS, "order"]).split())
 _TAKE_IS = frozenset({"PRP", "WP", "WRB", "WDT", "EX", "DT", "IN", "RB"})
+_BEFORE_FINITE = frozenset({"PRP", "WP", "WDT", "IN"})
 _ENDINGS = {"ly": "RB", "ing": "VBG", "ed": "VBN", "s": "NNS"}
 
 
@@ -23,16 +24,26 @@ def tagged(draft: Draft, words: Sequence[str], origins: Sequence[int | None]) ->
     for place, (word, origin) in enumerate(zip(words, origins, strict=True)):
         old = None if origin is None else draft.tokens[origin]
         is_kept = origin is not None and draft.words[origin].lower() == word.lower()
-        if old and is_kept and (is_fixed(old) or not old.text.isascii()):
-            token = old._replace(text=word) if old.tag == "CD" and old.text.isascii() else old
+        if old and (is_fixed(old) or (is_kept and not old.text.isascii())):
+            token = old._replace(text=word) if is_kept and old.tag == "CD" and old.text.isascii() else old
         elif old and is_kept and word != '"' and _is_settled(origins, place, old):
             token = old._replace(text=word)
         else:
             after = [None if at is None else draft.tokens[at] for at in origins[place + 1 : place + 2]]
             tag, lemma = _tag(word.lower(), old, tokens, after[0] if after else None)
+            # In "the probe NASA launched", the verb follows its own subject.
+            if tag == "VBN" and old and _follows_its_doer(draft, origins, place):
+                tag, lemma = _best_form(word.lower(), ("VBD", tag))
             token = (old or Token(word))._replace(text=word, tag=tag, lemma=lemma)
         tokens.append(token)
     return [_respelled(tokens, place) for place in range(len(tokens))]
+
+
+def _follows_its_doer(draft: Draft, origins: Sequence[int | None], place: int) -> bool:
+    before, verb = origins[place - 1] if place else None, origins[place]
+    if before is None or verb is None or before < verb or draft.tokens[before].head != verb:
+        return False
+    return any(role == "ARG0" and v in draft.tokens[before].variables for role, v in draft.arguments(verb))
 
 
 def _is_settled(origins: Sequence[int | None], place: int, old: Token) -> bool:
@@ -91,7 +102,9 @@ def _expected(old: Token, previous: Token, before: Sequence[Token]) -> tuple[str
         return ("VBG", *nouns, "VBN")
     if helper := _helper(before, previous):
         return ("VB",) if helper.lemma == "do" or helper.tag == "MD" else ("VBN", "VBG", "JJ", *finite)
-    is_reduced = old.tag == "VBN" and old.label != "ROOT" and previous.tag not in ("PRP", "WP", "WDT", "IN")
+    is_reduced = (
+        old.tag == "VBN" and old.label in ("acl", "advcl", "amod") and previous.tag not in _BEFORE_FINITE
+    )
     return ("VBN", *finite) if is_reduced else (*finite, "VBG", "VBN")
 
 

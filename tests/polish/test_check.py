@@ -20,10 +20,11 @@ GOOD = [(graph, line[2:]) for graph, line in CASES if line[0] == "+"]
 BAD = [(graph, *line[2:].split(" | ")) for graph, line in CASES if line[0] == "-"]
 
 
-def polished(generator, case, *edits, tense=None):
+def polished(generator, case, *edits):
     graph, _, hints = case.partition(" | ")
     polishing = Generator(generator._engine, editor=ScriptedEditor(lambda _: edits))
-    return polishing._realise(graph, 1, with_hints(Steering(tense), hints))[0]
+    # With no rivals, so that each edit is held against one draft.
+    return polishing._realise(graph, 1, with_hints(Steering(vary_structure=True), hints))[0]
 
 
 @pytest.mark.parametrize(("graph", "edit"), GOOD)

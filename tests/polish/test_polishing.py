@@ -23,6 +23,26 @@ def polishing(generator, script):
     return Generator(generator._engine, editor=ScriptedEditor(script))
 
 
+def test_a_rival_draft_wins_if_the_edits_agree_on_it(generator):
+    graph = NAMED.format("Ada", "Lima")
+    passive = "Lima was visited by Ada."
+    said = polishing(generator, lambda draft: [passive if draft == passive else "Lima was toured by Ada."])
+    assert generator(graph, tense="past").text != passive == said(graph, tense="past").text
+    assert said(graph, tense="past", hints={"v": {"voice": "active"}}).text == "Ada visited Lima."
+
+
+def test_a_number_keeps_the_draft_s_spelling(generator):
+    graph = "(h / hire-01 :ARG0 (f / firm :quant 2) :ARG1 (c / cook :quant 3000))"
+    doc = polishing(generator, lambda _: ["2 firms have hired 3,000 cooks."])(graph)
+    assert doc.text == "Two firms have hired 3000 cooks."
+
+
+def test_changes_that_pass_only_together_outlive_a_bad_one(generator):
+    graph = "(c / chase-01 :ARG0 (f / fox) :ARG1 (h / hen :mod (b / brown)))"
+    doc = polishing(generator, lambda _: ["A hen has been chased by foxes."])(graph)
+    assert doc.text == "A brown hen has been chased by foxes."
+
+
 def test_the_doc_has_tags_lemmas_entities_heads_and_nodes(generator):
     graph = NAMED.format("Ada", "Lima")
     doc = polishing(generator, lambda _: ["Lima has been visited by Ada."])(graph)

@@ -12,7 +12,8 @@ from ..kinship import senses
 
 _WEIGHTY = word_set("editing.weighty")
 _LINKS = word_table("editing.links")
-_TOWARDS = frozenset({"to", "into", "toward", "for"})
+_ENDS = frozenset({"from", "to"})
+_TOWARDS = frozenset({"to", "into", "toward", "for", "with"})
 
 
 def _names_of(unit: str) -> frozenset[str]:
@@ -47,11 +48,20 @@ def lost(edited: Edited) -> Iterator[str]:
             continue
         if draft.is_link(index) and not _can_say(draft.roles(token.head), unit):
             yield f"it loses {token.text!r}"
+        if unit == "from" and _is_bare_argument(edited, token.head):
+            yield f"it loses {token.text!r}"
         is_fronted = token.tag == "IN" and draft.units[index + 1 : index + 2] in (["which"], ["whom"])
         if is_fronted and all(
             edited.tokens[place].tag not in ("IN", "TO", "WRB") for place in edited.added()
         ):
             yield f"it loses {token.text!r}"
+
+
+def _is_bare_argument(edited: Edited, index: int) -> bool:
+    if index not in edited.places:
+        return False
+    place, tokens = edited.places[index], edited.tokens
+    return tokens[tokens[place].head].tag[:2] == "VB" and not _markers(tokens, edited.units, place)
 
 
 def replaced(edited: Edited) -> Iterator[str]:
@@ -60,6 +70,10 @@ def replaced(edited: Edited) -> Iterator[str]:
         roles, word = draft.roles(index), draft.tokens[index].text
         old = _markers(draft.tokens, draft.units, index)
         new = _markers(edited.tokens, edited.units, edited.places[index])
+        # "Rose to 5%" is not "rose 5%".
+        is_amount = any(t.tag == "CD" and draft.is_under(at, index) for at, t in enumerate(draft.tokens))
+        if is_amount and roles & {"ARG3", "ARG4"} and _ENDS.intersection(old) != _ENDS.intersection(new):
+            yield f"it changes the preposition of {word!r}"
         if old == new or not old or not new:
             continue
         is_reversed = any(

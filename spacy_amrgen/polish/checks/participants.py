@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...amr.labels import is_core
 from ...engines.protocol import Token
 from ...english.wordlists import word_set
-from ..edited import ACTIVE, NOMINAL, SUBJECTS, Edited, form_of, is_nominal
+from ..edited import ACTIVE, NOMINAL, PASSIVE, SUBJECTS, Edited, form_of, is_nominal
 
 _REPORTING = word_set("verbs.reporting")
 # What these happen to can be their subject.
@@ -94,11 +94,19 @@ def recast(edited: Edited) -> Iterator[str]:
             is_alike = old[first] == old[second] or (
                 old[first].form == NOMINAL and old[first][:3] == old[second][:3]
             )
-            if not is_alike and (new[first], new[second]) == (old[second], old[first]):
+            markers = old[first].marker, old[second].marker
+            is_crossed = new[first].form == old[first].form != NOMINAL and markers[0] != markers[1]
+            if (not is_alike and (new[first], new[second]) == (old[second], old[first])) or (
+                is_crossed and markers == (new[second].marker, new[first].marker) and _keep_sides(old, new)
+            ):
                 yield f"it swaps {draft.tokens[first].text!r} and {draft.tokens[second].text!r}"
         for noun in roles:
             if old[noun] != new[noun] and not _keeps_part(edited, predicate, noun, roles, old[noun], new):
                 yield f"it changes how {draft.tokens[noun].text!r} relates to {word.text!r}"
+
+
+def _keep_sides(old: dict[int, Slot], new: dict[int, Slot]) -> bool:
+    return all(old[noun].is_before == new[noun].is_before for noun in old)
 
 
 def _keeps_part(
@@ -112,7 +120,7 @@ def _keeps_part(
         and not _is_linked(edited, predicate, noun, new)
     ):
         return False
-    if new.marker == "by" and old.part == UNDERGOER and role == "ARG1":
+    if new.marker == "by" != old.marker and role == "ARG1" and (old.part == UNDERGOER or new.form == PASSIVE):
         return False
     if new.part == EITHER:
         return role != "ARG0" or new.is_before or not any(other.is_before for other in others)
@@ -154,6 +162,19 @@ def _is_linked(edited: Edited, head: int, noun: int, slot: Slot) -> bool:
         return bool(slot.marker) or not any(t.tag == "IN" and t.head == end for t in between)
     is_apposition = bool(edited.draft.tokens[noun].entity) and not any(t.tag[:2] == "VB" for t in between)
     return bool(slot.marker) or is_apposition or "?" in edited.units
+
+
+def given_a_doer(edited: Edited) -> Iterator[str]:
+    """ "She left and the door was locked" is not "she left and locked the door"."""
+    draft = edited.draft
+    for index in edited.content:
+        place = edited.places[index]
+        verb = edited.tokens[place]
+        if (form_of(draft.tokens, index), form_of(edited.tokens, place)) == (PASSIVE, ACTIVE):
+            has_doer = any(role == "ARG0" for role, _ in draft.arguments(index))
+            has_object = any(token.head == place and token.label == "dobj" for token in edited.tokens)
+            if has_object and not has_doer and verb.tag in ("VBD", "VBZ", "VBP"):
+                yield f"it says who does {draft.tokens[index].text!r}"
 
 
 def quoted(edited: Edited) -> Iterator[str]:

@@ -69,3 +69,28 @@ def inverted(edited: Edited) -> Iterator[str]:
                 for place in between
             ):
                 yield f"it changes how {token.text!r} relates to {draft.tokens[token.head].text!r}"
+
+
+def demoted(edited: Edited) -> Iterator[str]:
+    """The main verb does not become a participle, which would leave another in charge."""
+    for index in edited.content:
+        old, place = edited.draft.tokens[index], edited.places[index]
+        if old.label == "ROOT" and old.tag in ("VBD", "VBZ", "VBP") and edited.tokens[place].tag == "VBG":
+            earlier = edited.tokens[:place]
+            if not any(token.lemma in ("be", "'s") for token in earlier):
+                yield f"it takes {old.text!r} for a participle"
+
+
+def promoted(edited: Edited) -> Iterator[str]:
+    """A relative clause does not become the main one, as in "the dog barks" for "the dog that barks"."""
+    draft, tokens = edited.draft, edited.tokens
+    for index in edited.content:
+        old, place = draft.tokens[index], edited.places[index]
+        if old.label != "acl" or old.head not in edited.places or edited.places[old.head] > place:
+            continue
+        between = tokens[edited.places[old.head] + 1 : place + 1]
+        own = [token for token in between if token.head == place]
+        is_finite = any(token.tag in ("VBD", "VBZ", "VBP", "MD") for token in (*own, tokens[place]))
+        is_opened = any(t.tag[0] == "W" or t.lemma in ("that", "and") for t in between)
+        if is_finite and not is_opened and not any(token.label in SUBJECTS for token in own):
+            yield f"it makes the main verb of {old.text!r}"

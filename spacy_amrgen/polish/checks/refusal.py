@@ -19,7 +19,10 @@ _CHECKS = (
     phrases.strayed,
     phrases.inverted,
     participants.recast,
+    participants.given_a_doer,
     participants.quoted,
+    phrases.demoted,
+    phrases.promoted,
     hints.unmet,
 )
 

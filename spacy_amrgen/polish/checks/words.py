@@ -2,15 +2,18 @@
 
 from collections.abc import Iterator
 
+from ...english.closed import ARTICLES
 from ...english.pronouns import PRONOUN_OF
 from ...english.wordlists import word_set
 from ..draft import RELATIVE, is_fixed
 from ..edited import SUBJECTS, Edited
-from ..kinship import FREE, lemmas
+from ..kinship import FREE, is_doer, lemmas
 from .links import may_add_link
 from .pronouns import is_participant
 
 _ASKING = frozenset({"does", "did", "has", "will", "can"})
+_LIGHT_NOUNS = frozenset({"person", "people", "thing"})
+_COMPARING = frozenset({"than", "as", "compared to"})
 _SKILLS = word_set("editing.skills")
 _BEFORE_BE = frozenset({"'s", "will", "would", "can", "could", "may", "might", "must", "should", "has"})
 
@@ -34,10 +37,39 @@ def marks(edited: Edited) -> Iterator[str]:
 
 
 def lost(edited: Edited) -> Iterator[str]:
+    return (f"it loses {edited.draft.tokens[index].text!r}" for index in lost_tokens(edited))
+
+
+def lost_tokens(edited: Edited) -> Iterator[int]:
+    gone = sorted(edited.draft.content - edited.places.keys())
+    return (index for index in gone if not (_is_said_already(edited, index) or _is_implied(edited, index)))
+
+
+def _is_implied(edited: Edited, index: int) -> bool:
+    """The nouns of "other people" and "one boy or both boys", and the verb that "without" takes in."""
     draft = edited.draft
-    for index, token in enumerate(draft.tokens):
-        if index in draft.content and index not in edited.places and not _is_said_already(edited, index):
-            yield f"it loses {token.text!r}"
+    token = draft.tokens[index]
+    own = [other for other in edited.content if draft.tokens[other].head == index]
+    if token.lemma == "have":
+        return any(edited.units[edited.places[other]] == "without" for other in own)
+    if is_fixed(token) or not token.tag.startswith("NN"):
+        return False
+    if token.lemma in _LIGHT_NOUNS:
+        heirs = [
+            (draft.units[other], edited.tokens[edited.places[other]], draft.tokens[other].tag)
+            for other in own
+        ]
+        return any(
+            new.tag[:2] in ("NN", "CD") and (tag[:2] != "VB" or is_doer(new.text, old))
+            for old, new, tag in heirs
+        )
+    twins = [other for other in edited.content if draft.tokens[other].lemma == token.lemma]
+    if token.label == "conj":
+        return bool(own) and any(draft.tokens[other].head == token.head for other in twins)
+    is_compared = any(
+        t.head == index and unit in _COMPARING for t, unit in zip(draft.tokens, draft.units, strict=True)
+    )
+    return bool(own and twins) and is_compared
 
 
 def _is_said_already(edited: Edited, index: int) -> bool:
@@ -62,9 +94,11 @@ def _is_said_already(edited: Edited, index: int) -> bool:
 
 
 def added(edited: Edited) -> Iterator[str]:
-    for place in edited.added():
-        if not _may_add(edited, place):
-            yield f"it adds {edited.words[place].strip()!r}"
+    return (f"it adds {edited.words[place].strip()!r}" for place in barred_places(edited))
+
+
+def barred_places(edited: Edited) -> Iterator[int]:
+    return (place for place in edited.added() if not _may_add(edited, place))
 
 
 def _may_add(edited: Edited, place: int) -> bool:
@@ -72,6 +106,8 @@ def _may_add(edited: Edited, place: int) -> bool:
     around = [*edited.units[max(place - 1, 0) : place], *edited.units[place + 1 : place + 2]]
     if unit == "-":
         return not all(word[:1].isdigit() for word in around)
+    if unit in ARTICLES and edited.units[place + 1 : place + 2] == ["one"]:
+        return edited.tokens[place + 1].label not in SUBJECTS
     if unit == "that":
         return 0 < place < len(edited.words) - 2
     if not unit or unit in FREE:
@@ -81,7 +117,7 @@ def _may_add(edited: Edited, place: int) -> bool:
     if unit in PRONOUN_OF:
         return is_participant(edited, place)
     heads = edited.phrases_after(place)
-    if unit in RELATIVE and place and any(draft.tokens[head].label == "acl" for head in heads):
+    if unit in RELATIVE - {"whose"} and place and any(draft.tokens[head].label == "acl" for head in heads):
         return True
     if unit == "and":
         return any(draft.tokens[head].label in ("conj", "amod", "acl", "advcl") for head in heads)
@@ -104,5 +140,15 @@ def broken_names(edited: Edited) -> Iterator[str]:
         step = 2 if tokens[index + 1].tag in ("HYPH", ":") and index + 2 < len(tokens) else 1
         other = tokens[index + step]
         is_one = is_fixed(token) and is_fixed(other) and token.variables == other.variables
-        if is_one and any(places.get(index + n) != places[index] + n for n in range(1, step + 1)):
+        is_joined = is_one and all(
+            places.get(index + n, -2) == places.get(index, -9) + n for n in range(1, step + 1)
+        )
+        # A date may gain a comma before its year.
+        is_date = (
+            is_one
+            and not token.entity
+            and len(other.text) == 4
+            and edited.units[places[index] + 1 : places[index + step]] == [","]
+        )
+        if is_one and not is_joined and not is_date:
             yield f"it parts {token.text!r} from {other.text!r}"
