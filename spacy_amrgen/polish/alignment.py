@@ -7,7 +7,6 @@ from itertools import count, takewhile
 from .draft import Draft
 from .kinship import units
 
-_COPULAS = frozenset({"is", "are", "was", "were"})
 _WORD = (
     r"n't\b|'(?:s|re|ve|ll|d|m)\b|\bcan(?=not\b)|[a-z]+?(?=n't\b)|\d+(?:[.,:]\d+)*\w*|\w+"
     # Only between two words is it a hyphen. A dash or a minus sign is taken with its space.
@@ -26,10 +25,8 @@ def split_edit(draft: Draft, edit: str) -> list[str]:
     # The stop of "U.S." may have ended the sentence too.
     if words and words[-1][1:].endswith(".") and draft.words[-1] == ".":
         return [*words, "."]
-    # A graph that is only a phrase gets no stop, unless it has gained a verb.
-    verbs = [sum(word in _COPULAS for word in one) for one in (words, draft.words)]
-    is_phrase = draft.tokens[-1].tag not in (".", "''") and verbs[0] <= verbs[1]
-    return words[:-1] if is_phrase and words[-1:] == ["."] else words
+    # A graph that is only a phrase gets no stop.
+    return words[:-1] if words[-1:] == ["."] and draft.tokens[-1].tag not in (".", "''") else words
 
 
 def align(draft: Draft, words: Sequence[str]) -> list[int | None]:

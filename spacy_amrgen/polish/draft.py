@@ -15,6 +15,7 @@ from .kinship import FREE, is_derived, is_doer, lemmas, numeral, senses, units
 from .spelling import spellable
 
 RELATIVE = word_set("editing.relative")
+LIGHT_NOUNS = frozenset({"person", "people", "thing"})
 _FIXED_TAGS = ("NNP", "NNPS", "CD", "$")
 _NOUN_SENSES = frozenset({"person", "thing", "everyone", "anyone", "nobody", "this", "that", "many"})
 
@@ -91,7 +92,7 @@ class Draft:
         if not unit or not unit[0].isalpha():
             return False
         if token.variables:
-            return unit not in ARTICLES and unit not in ("to", "of")
+            return token.tag[:2] == "NN" or (unit not in ARTICLES and unit not in ("to", "of"))
         return not (unit in FREE or unit in RELATIVE or unit in ("it", "there") or self.is_link(index))
 
     def is_link(self, index: int) -> bool:
@@ -133,11 +134,13 @@ class Draft:
             return 0.9 * (token.tag == "CD" and not token.entity and numeral(unit) == numeral(own))
         if unit == "without" and self._is_lack(index):
             return 0.9
+        if token.tag[0] == "W":
+            return 0.9 * bool(senses(unit) & senses(own))
         if lemmas(unit) & lemmas(own) or senses(unit) & self._senses(index):
             return 0.9 if is_content else 0.3
         if not is_content or unit in FREE or not token.text.isascii():
             return 0.0
-        if token.label == "acl" and is_doer(unit, own):
+        if token.label == "acl" and self.tokens[token.head].lemma in LIGHT_NOUNS and is_doer(unit, own):
             return 0.8
         return 0.8 * any(is_derived(unit, other) for other in (own, *self._concept_words(index)))
 

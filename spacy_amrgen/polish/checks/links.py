@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from ...amr.labels import is_core
 from ...engines.protocol import Token
-from ...english.closed import PREPOSITIONS
+from ...english.closed import PREPOSITION_CONCEPTS, PREPOSITIONS
 from ...english.wordlists import word_set, word_table
 from ..draft import Draft
 from ..edited import Edited
@@ -12,6 +12,7 @@ from ..kinship import senses
 
 _WEIGHTY = word_set("editing.weighty")
 _LINKS = word_table("editing.links")
+_PLACING = frozenset({"on", "in", "at", "into", "onto"})
 _ENDS = frozenset({"from", "to"})
 _TOWARDS = frozenset({"to", "into", "toward", "for", "with"})
 
@@ -57,11 +58,38 @@ def lost(edited: Edited) -> Iterator[str]:
             yield f"it loses {token.text!r}"
 
 
+def gained(edited: Edited) -> Iterator[str]:
+    """A bare number or participle says no means, place or time, so it gets no preposition that would."""
+    draft = edited.draft
+    for index in edited.content:
+        token, place = draft.tokens[index], edited.places[index]
+        new = set(_markers(edited.tokens, edited.units, place)) - {"that", "of", "to", "about"}
+        if (
+            not new
+            or _markers(draft.tokens, draft.units, index)
+            or any(_is_listed(draft.roles(index), u) for u in new - {"by"})
+        ):
+            continue
+        is_participle = token.tag == "VBG" and token.label in ("acl", "advcl")
+        if token.label == "nummod" or (is_participle and not any(map(is_core, draft.roles(index)))):
+            yield f"it puts {min(new)!r} before {token.text!r}"
+
+
 def _is_bare_argument(edited: Edited, index: int) -> bool:
     if index not in edited.places:
         return False
     place, tokens = edited.places[index], edited.tokens
     return tokens[tokens[place].head].tag[:2] == "VB" and not _markers(tokens, edited.units, place)
+
+
+def _follows_a_preposition(edited: Edited, index: int) -> bool:
+    """As "the day" would in "works outside the day", for "works outside during the day"."""
+    draft = edited.draft
+    start = min(edited.places[other] for other in edited.content if draft.is_under(other, index))
+    before = [other for other in edited.content if edited.places[other] < start][-1:]
+    return any(
+        draft.units[other] in PREPOSITION_CONCEPTS and not draft.is_under(index, other) for other in before
+    )
 
 
 def replaced(edited: Edited) -> Iterator[str]:
@@ -74,13 +102,18 @@ def replaced(edited: Edited) -> Iterator[str]:
         is_amount = any(t.tag == "CD" and draft.is_under(at, index) for at, t in enumerate(draft.tokens))
         if is_amount and roles & {"ARG3", "ARG4"} and _ENDS.intersection(old) != _ENDS.intersection(new):
             yield f"it changes the preposition of {word!r}"
+        if old and not new and _follows_a_preposition(edited, index):
+            yield f"it loses {old[-1]!r}"
         if old == new or not old or not new:
             continue
         is_reversed = any(
             "from" in one and not _TOWARDS.isdisjoint(other) for one, other in ((old, new), (new, old))
         )
         is_other_role = _is_listed(roles, old[-1]) and not any(_can_say(roles, unit) for unit in new)
-        if is_reversed or is_other_role:
+        # "Hits it with a bat" is not "hits it on a bat".
+        has_object = any(t.head == draft.tokens[index].head and t.label == "dobj" for t in draft.tokens)
+        is_displaced = has_object and old == ["with"] and not _PLACING.isdisjoint(new)
+        if is_reversed or is_other_role or is_displaced:
             yield f"it makes {' '.join(new)!r} of the {' '.join(old)!r} before {word!r}"
 
 

@@ -25,6 +25,9 @@ def moved(edited: Edited) -> Iterator[str]:
 def _is_on_its_word(edited: Edited, index: int) -> bool:
     draft, place = edited.draft, edited.places[index]
     head, following = draft.tokens[index].head, edited.next_content(place)
+    if head < index and draft.tokens[head].tag[:2] == "NN" and draft.tokens[index - 1].tag[:2] != "VB":
+        # It denies the noun before it, so it must not join a verb.
+        return place > 0 and edited.origins[place - 1] == index - 1
     if following == min((other for other in edited.content if other > index), default=None):
         return True
     if following is None or head not in edited.places or not draft.is_under(following, head):

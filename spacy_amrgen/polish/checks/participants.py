@@ -14,6 +14,7 @@ _REPORTING = word_set("verbs.reporting")
 _ERGATIVE = frozenset().union(
     *map(word_set, ("verbs.ergative", "verbs.linking", "verbs.self_moving", "meaning.happenings"))
 )
+_RECASTING = frozenset({"to", "on", "upon", "into"})
 DOER, UNDERGOER, OBLIQUE, EITHER = "doer", "undergoer", "oblique", "either"
 
 
@@ -138,6 +139,13 @@ def _keeps_part(
 def _may_be_oblique(role: str, old: Slot, new: Slot, others: Sequence[Slot]) -> bool:
     if old.part == DOER:
         return role != "ARG0" or new.marker in ("from", "of") or (old.marker, new.marker) == ("by", "in")
+    # "Draws on it" is not "draws it".
+    if (
+        role == "ARG1"
+        and (old.form, new.form, old.marker) == (ACTIVE, ACTIVE, "")
+        and new.marker in _RECASTING
+    ):
+        return False
     return not (role == "ARG1" and any(not other.is_before and not other.marker for other in others))
 
 
@@ -178,18 +186,14 @@ def given_a_doer(edited: Edited) -> Iterator[str]:
 
 
 def quoted(edited: Edited) -> Iterator[str]:
-    """ "He said he left" is not 'He said, "He left"'."""
+    """ "She said we left" is not 'She said, "We left"'."""
     draft = edited.draft
 
-    def is_quoted(units: Sequence[str], at: int) -> bool:
-        return bool(units[:at].count('"') % 2)
+    def is_direct(units: Sequence[str], at: int) -> bool:
+        return bool(units[:at].count('"') % 2) or ":" in units[:at]
 
     for index in edited.content:
-        token, was = draft.tokens[index], is_quoted(draft.units, index)
-        if token.tag.startswith("PRP") and was != is_quoted(edited.units, edited.places[index]):
-            for other in edited.content:
-                is_outside = not is_quoted(draft.units, other) and not is_quoted(
-                    edited.units, edited.places[other]
-                )
-                if is_outside and draft.tokens[other].variables == token.variables:
-                    yield f"it changes who is meant by {token.text!r}, with quotation marks"
+        token = draft.tokens[index]
+        is_personal = token.tag.startswith("PRP") and token.lemma not in ("it", "they")
+        if is_personal and is_direct(draft.units, index) != is_direct(edited.units, edited.places[index]):
+            yield f"it changes who is meant by {token.text!r}, with quotation marks"

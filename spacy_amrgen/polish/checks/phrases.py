@@ -1,6 +1,7 @@
 """Words may move, but each stays with the word that it belongs to."""
 
 from collections.abc import Iterator
+from itertools import combinations
 
 from ...english.wordlists import word_set
 from ..draft import Draft
@@ -64,33 +65,20 @@ def inverted(edited: Edited) -> Iterator[str]:
         token = draft.tokens[index]
         if token.label in ("poss", "compound") and token.tag[:2] == "NN" and token.head in places:
             between = range(places[index] + 1, places[token.head])
-            if any(
-                edited.tokens[place].tag == "IN" and edited.origins[place] not in range(index, token.head)
-                for place in between
-            ):
+            new = [edited.tokens[at] for at in between if edited.origins[at] not in range(index, token.head)]
+            is_still_noun = is_nominal(edited.tokens[places[token.head]])
+            if any(other.tag == "IN" or (other.lemma == "be" and is_still_noun) for other in new):
                 yield f"it changes how {token.text!r} relates to {draft.tokens[token.head].text!r}"
 
 
-def demoted(edited: Edited) -> Iterator[str]:
-    """The main verb does not become a participle, which would leave another in charge."""
-    for index in edited.content:
-        old, place = edited.draft.tokens[index], edited.places[index]
-        if old.label == "ROOT" and old.tag in ("VBD", "VBZ", "VBP") and edited.tokens[place].tag == "VBG":
-            earlier = edited.tokens[:place]
-            if not any(token.lemma in ("be", "'s") for token in earlier):
-                yield f"it takes {old.text!r} for a participle"
-
-
-def promoted(edited: Edited) -> Iterator[str]:
-    """A relative clause does not become the main one, as in "the dog barks" for "the dog that barks"."""
-    draft, tokens = edited.draft, edited.tokens
-    for index in edited.content:
-        old, place = draft.tokens[index], edited.places[index]
-        if old.label != "acl" or old.head not in edited.places or edited.places[old.head] > place:
-            continue
-        between = tokens[edited.places[old.head] + 1 : place + 1]
-        own = [token for token in between if token.head == place]
-        is_finite = any(token.tag in ("VBD", "VBZ", "VBP", "MD") for token in (*own, tokens[place]))
-        is_opened = any(t.tag[0] == "W" or t.lemma in ("that", "and") for t in between)
-        if is_finite and not is_opened and not any(token.label in SUBJECTS for token in own):
-            yield f"it makes the main verb of {old.text!r}"
+def reordered_numbers(edited: Edited) -> Iterator[str]:
+    """The order of the numbers in a score, a ratio or a range is its meaning."""
+    tokens = edited.draft.tokens
+    numbers = [index for index in edited.content if tokens[index].tag == "CD"]
+    for first, second in combinations(numbers, 2):
+        heads = tokens[first].head, tokens[second].head
+        is_pair = (
+            first in heads or second in heads or (heads[0] == heads[1] and tokens[heads[0]].tag[:2] != "VB")
+        )
+        if first > second and is_pair:
+            yield f"it swaps {tokens[first].text!r} and {tokens[second].text!r}"

@@ -3,7 +3,7 @@
 from itertools import chain
 
 from ..edited import Edited
-from . import hints, links, negation, participants, phrases, words
+from . import clauses, hints, links, negation, participants, phrases, words
 
 # Later checks count on every content word being there.
 _CHECKS = (
@@ -13,6 +13,7 @@ _CHECKS = (
     words.broken_names,
     links.lost,
     links.replaced,
+    links.gained,
     links.moved,
     negation.moved,
     phrases.torn,
@@ -21,8 +22,11 @@ _CHECKS = (
     participants.recast,
     participants.given_a_doer,
     participants.quoted,
-    phrases.demoted,
-    phrases.promoted,
+    clauses.asserted,
+    clauses.demoted,
+    clauses.promoted,
+    clauses.made_a_helper,
+    phrases.reordered_numbers,
     hints.unmet,
 )
 

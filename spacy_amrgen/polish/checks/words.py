@@ -5,14 +5,13 @@ from collections.abc import Iterator
 from ...english.closed import ARTICLES
 from ...english.pronouns import PRONOUN_OF
 from ...english.wordlists import word_set
-from ..draft import RELATIVE, is_fixed
+from ..draft import LIGHT_NOUNS, RELATIVE, is_fixed
 from ..edited import SUBJECTS, Edited
 from ..kinship import FREE, is_doer, lemmas
 from .links import may_add_link
 from .pronouns import is_participant
 
 _ASKING = frozenset({"does", "did", "has", "will", "can"})
-_LIGHT_NOUNS = frozenset({"person", "people", "thing"})
 _COMPARING = frozenset({"than", "as", "compared to"})
 _SKILLS = word_set("editing.skills")
 _BEFORE_BE = frozenset({"'s", "will", "would", "can", "could", "may", "might", "must", "should", "has"})
@@ -54,7 +53,7 @@ def _is_implied(edited: Edited, index: int) -> bool:
         return any(edited.units[edited.places[other]] == "without" for other in own)
     if is_fixed(token) or not token.tag.startswith("NN"):
         return False
-    if token.lemma in _LIGHT_NOUNS:
+    if token.lemma in LIGHT_NOUNS:
         heirs = [
             (draft.units[other], edited.tokens[edited.places[other]], draft.tokens[other].tag)
             for other in own
@@ -108,6 +107,8 @@ def _may_add(edited: Edited, place: int) -> bool:
         return not all(word[:1].isdigit() for word in around)
     if unit in ARTICLES and edited.units[place + 1 : place + 2] == ["one"]:
         return edited.tokens[place + 1].label not in SUBJECTS
+    if unit == "being":
+        return edited.tokens[edited.tokens[place].head].tag[:2] != "NN"
     if unit == "that":
         return 0 < place < len(edited.words) - 2
     if not unit or unit in FREE:
