@@ -27,6 +27,8 @@ workflows:
     [prepare, prepare-text, prepare-sentences, prepare-frames, align, train-parser, label, train, evaluate,
      evaluate-parser, package]
   polish: [draft, train-editor, evaluate-editor]
+  transducer: [prepare, prepare-sentences, prepare-frames, align, train-parser, label, train-transducer, evaluate-transducer]
+  hsst: [train-hsst, evaluate-hsst]
   translate: [prepare-translation, train-translation, evaluate-translation]
 
 commands:
@@ -176,6 +178,46 @@ commands:
       - python -m spacy_amrgen embed-editor training/editor.safetensors
     deps: [training/editor.safetensors]
     outputs: [spacy_amrgen/polish/model]
+
+  - name: train-transducer
+    help: Train the tree transducer.
+    script:
+      - python -m spacy assemble configs/transducer.cfg training/transducer
+    deps: [configs/transducer.cfg, corpus/aligned, corpus/labelled]
+    outputs: [training/transducer]
+
+  - name: evaluate-transducer
+    help: Score the transducer on the dev and test sets.
+    script:
+      - >-
+        python -m spacy_amrgen evaluate corpus/parsed --engine transducer --model training/transducer
+        --output metrics/transducer.json --n-process ${vars.n_process}
+    deps: [training/transducer, corpus/parsed]
+    outputs: [metrics/transducer.json]
+
+  - name: train-hsst
+    help: Train the DMRS realiser on the treebank, or else on the sample.
+    script:
+      - python -m spacy assemble configs/hsst.cfg training/hsst
+    deps: [configs/hsst.cfg, assets]
+    outputs: [training/hsst]
+
+  - name: evaluate-hsst
+    help: Score the realiser on the test profiles, or else on the sample.
+    script:
+      - >-
+        python -m spacy_amrgen evaluate-treebank configs/hsst.cfg --model training/hsst
+        --output metrics/hsst.json --n-process ${vars.n_process}
+    deps: [training/hsst]
+    outputs: [metrics/hsst.json]
+
+  - name: embed-rules
+    help: Make the two trained rule models the ones inside the package.
+    script:
+      - python -m spacy_amrgen embed-rules training/transducer --engine transducer
+      - python -m spacy_amrgen embed-rules training/hsst --engine hsst
+    deps: [training/transducer, training/hsst]
+    outputs: [spacy_amrgen/engines/transducer/model, spacy_amrgen/engines/hsst/model]
 
   - name: prepare-translation
     help: Align the Chinese sentences of The Little Prince to their English graphs.
@@ -470,3 +512,380 @@ assets:
   - dest: assets/propbank-frames.tar.gz
     url: https://github.com/propbank/propbank-frames/archive/c66e0ccf28b53f00051b187db83e937b5bee2e32.tar.gz
     description: "PropBank frame files, University of Colorado; CC BY-SA 4.0"
+  - dest: assets/erg/csli/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/csli/item.gz
+    checksum: "84e2506d7b528374cbe2d93aa763db3e"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/csli/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/csli/parse.gz
+    checksum: "7398027a93a91aef19165c5c80d3623d"
+  - dest: assets/erg/csli/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/csli/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/csli/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/csli/result.gz
+    checksum: "36496586ac320d2d03e03b769074e94b"
+  - dest: assets/erg/ecoc/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ecoc/item.gz
+    checksum: "9abf0cb704329dde23e264db64471e4a"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/ecoc/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ecoc/parse.gz
+    checksum: "5daea2e915a537599b5a1a0b3660d8d7"
+  - dest: assets/erg/ecoc/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ecoc/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/ecoc/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ecoc/result.gz
+    checksum: "b9b6e69100b678fe2f827a7a1254249d"
+  - dest: assets/erg/ecos/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ecos/item.gz
+    checksum: "f3f7f0e21abc328882ad70eac82330d2"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/ecos/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ecos/parse.gz
+    checksum: "746717a86207727b42a6ce04b6d4bd20"
+  - dest: assets/erg/ecos/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ecos/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/ecos/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ecos/result.gz
+    checksum: "f41e2982602affc7eb58b46376a1410c"
+  - dest: assets/erg/ecpa/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ecpa/item.gz
+    checksum: "50e611d6fecb1f8a6658c0294253d9a5"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/ecpa/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ecpa/parse.gz
+    checksum: "4c409f51451d4ef8d35d5c3c23630e6d"
+  - dest: assets/erg/ecpa/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ecpa/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/ecpa/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ecpa/result.gz
+    checksum: "509de572bdd680b058e4ab3336d3b8dc"
+  - dest: assets/erg/hike/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/hike/item.gz
+    checksum: "f62538da4fa412d9bc32c9c1bb0b60ff"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/hike/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/hike/parse.gz
+    checksum: "1f20d36550574bc570cd9dada95d028b"
+  - dest: assets/erg/hike/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/hike/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/hike/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/hike/result.gz
+    checksum: "f372abcbd52db5a1abbccf46351541b4"
+  - dest: assets/erg/ps/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ps/item.gz
+    checksum: "ca3ba6725a1c194c18360b58dc69011e"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/ps/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ps/parse.gz
+    checksum: "cb7ba51dd1f91eab2ef21daf6986a128"
+  - dest: assets/erg/ps/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ps/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/ps/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ps/result.gz
+    checksum: "135b863d35f095f07a5fc6ae5ab415a6"
+  - dest: assets/erg/rondane/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/rondane/item.gz
+    checksum: "ca8c60bd84c9ca524e18179253d21cfe"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/rondane/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/rondane/parse.gz
+    checksum: "3b1005ea7eb976295c2fcbeb78b6c098"
+  - dest: assets/erg/rondane/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/rondane/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/rondane/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/rondane/result.gz
+    checksum: "d060ebed7d85993a4b94def69707daaf"
+  - dest: assets/erg/rtc000/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/rtc000/item.gz
+    checksum: "e089b4efb58a179531082ad94d396e81"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/rtc000/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/rtc000/parse.gz
+    checksum: "fb2d527452256fa6be61e86789b2f664"
+  - dest: assets/erg/rtc000/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/rtc000/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/rtc000/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/rtc000/result.gz
+    checksum: "c14454cd0c9fa8c2d4a04a0d2f8a75c5"
+  - dest: assets/erg/rtc001/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/rtc001/item.gz
+    checksum: "3b6d4144d1770901d96276529a3eacc5"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/rtc001/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/rtc001/parse.gz
+    checksum: "7468ce60a7ad70ca0b8b8c1f4c35dfac"
+  - dest: assets/erg/rtc001/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/rtc001/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/rtc001/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/rtc001/result.gz
+    checksum: "e123476badc5f231b731b53285dcf85d"
+  - dest: assets/erg/scm/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/scm/item.gz
+    checksum: "976462e0850bf6be7015cf2dfbc509a4"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/scm/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/scm/parse.gz
+    checksum: "384289bc5d5184f8d1072aed692e72b2"
+  - dest: assets/erg/scm/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/scm/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/scm/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/scm/result.gz
+    checksum: "9d6581a6bbb7b38f8432f764b2242c43"
+  - dest: assets/erg/tg/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/tg/item.gz
+    checksum: "3a74246bd721a36b617fa8966c14c88c"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/tg/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/tg/parse.gz
+    checksum: "1d966088d7b1069c7da392ff8604bed3"
+  - dest: assets/erg/tg/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/tg/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/tg/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/tg/result.gz
+    checksum: "f68c3ec28a0eb3a42f073504624b3e3d"
+  - dest: assets/erg/trec/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/trec/item.gz
+    checksum: "d76ea5e66ae9aa328bdc9b85d177372b"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/trec/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/trec/parse.gz
+    checksum: "f4e6c6424010e0bd9e4e30a464f48d13"
+  - dest: assets/erg/trec/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/trec/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/trec/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/trec/result.gz
+    checksum: "ca99b5870588578179530d0016a744b7"
+  - dest: assets/erg/vm13/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/vm13/item.gz
+    checksum: "b25f663679ceba02fdad540fea8eadab"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/vm13/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/vm13/parse.gz
+    checksum: "af0a42af959e48fdafc840722cacd9e7"
+  - dest: assets/erg/vm13/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/vm13/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/vm13/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/vm13/result.gz
+    checksum: "692a5458811ca1f5e9d3a60895d053eb"
+  - dest: assets/erg/vm31/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/vm31/item.gz
+    checksum: "91a797ee43d63ca5fe8f8fcdc8cfd37a"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/vm31/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/vm31/parse.gz
+    checksum: "e139679b0bef289218e405b806123e84"
+  - dest: assets/erg/vm31/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/vm31/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/vm31/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/vm31/result.gz
+    checksum: "d722437f2b6363779f54268258e34852"
+  - dest: assets/erg/vm32/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/vm32/item.gz
+    checksum: "d1c31eefa4a95594637d63a3b9658d1f"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/vm32/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/vm32/parse.gz
+    checksum: "328c937cc9b7b444329059b1272bfaf9"
+  - dest: assets/erg/vm32/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/vm32/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/vm32/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/vm32/result.gz
+    checksum: "50eaddccad63831a028a0aca5b14fb4d"
+  - dest: assets/erg/vm6/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/vm6/item.gz
+    checksum: "3b77bb123625449f2adedaa367bffc0f"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/vm6/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/vm6/parse.gz
+    checksum: "6b800cc47eb4f6735989d46974a09cf5"
+  - dest: assets/erg/vm6/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/vm6/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/vm6/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/vm6/result.gz
+    checksum: "0b0810667e486eefaf1b24c581599ace"
+  - dest: assets/erg/ws201/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws201/item.gz
+    checksum: "cfa27e067d7a7e7d44ac6c5e2adbcfb8"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/ws201/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws201/parse.gz
+    checksum: "82a5bc910469e8e055e7f32cc7f1af31"
+  - dest: assets/erg/ws201/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws201/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/ws201/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws201/result.gz
+    checksum: "7a3f1656c5dc678f60da67eef7e9ca42"
+  - dest: assets/erg/ws202/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws202/item.gz
+    checksum: "65b2d84d14b0bf191fde5d0084940ee9"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/ws202/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws202/parse.gz
+    checksum: "7999c67cc0b72ab9148920f428ac5fa9"
+  - dest: assets/erg/ws202/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws202/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/ws202/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws202/result.gz
+    checksum: "547f73b53ad2da106fea95b527f08765"
+  - dest: assets/erg/ws203/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws203/item.gz
+    checksum: "7d46ae04e4130291d6b46f84cec6dd22"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/ws203/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws203/parse.gz
+    checksum: "c13118b4047a734057a3a9df6ef69746"
+  - dest: assets/erg/ws203/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws203/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/ws203/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws203/result.gz
+    checksum: "243287c00373d98e702fcf9f5c7d7563"
+  - dest: assets/erg/ws204/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws204/item.gz
+    checksum: "5b9733720e84aee5662105e8eb1f8599"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/ws204/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws204/parse.gz
+    checksum: "b0b5d5278328df005a4171154a62955c"
+  - dest: assets/erg/ws204/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws204/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/ws204/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws204/result.gz
+    checksum: "4cf241306545fadbf6fa4e09dcf14934"
+  - dest: assets/erg/ws205/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws205/item.gz
+    checksum: "042ad2e4988e2e20b82cc1dd9f014834"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/ws205/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws205/parse.gz
+    checksum: "7945a099f335cce4e0a9ee10fafa0041"
+  - dest: assets/erg/ws205/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws205/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/ws205/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws205/result.gz
+    checksum: "df523e05767e4d9bf4be09c88f092641"
+  - dest: assets/erg/ws206/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws206/item.gz
+    checksum: "2131f93a85ab7cc1790ae00e9f8f2a3d"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/ws206/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws206/parse.gz
+    checksum: "cdc4b7c4919704d4d52d0b964f266590"
+  - dest: assets/erg/ws206/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws206/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/ws206/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws206/result.gz
+    checksum: "8620517d3ab7182fb61d43730b3a57e1"
+  - dest: assets/erg/ws207/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws207/item.gz
+    checksum: "07176dc432a0632fe907235072fd6e56"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/ws207/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws207/parse.gz
+    checksum: "3110157e8e6e3b5d596fb22e9904cb4f"
+  - dest: assets/erg/ws207/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws207/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/ws207/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws207/result.gz
+    checksum: "8c01f8bf8b8dc31456ec2920d88544ea"
+  - dest: assets/erg/ws208/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws208/item.gz
+    checksum: "dbb378f1ea227bf06a07dc163901c1ce"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/ws208/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws208/parse.gz
+    checksum: "0f91953efb63db48c283cc600141beed"
+  - dest: assets/erg/ws208/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws208/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/ws208/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws208/result.gz
+    checksum: "dbcad9ee3063f8d111ef3299a9375b0f"
+  - dest: assets/erg/ws209/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws209/item.gz
+    checksum: "1958cd97ec0ae8d34d18a08e33c1ecde"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/ws209/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws209/parse.gz
+    checksum: "6c928a691fa9b3cf0dd3f976c27d1591"
+  - dest: assets/erg/ws209/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws209/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/ws209/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws209/result.gz
+    checksum: "f72a019b49a4ad5afad3409c1428312a"
+  - dest: assets/erg/ws210/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws210/item.gz
+    checksum: "dba7bc806db6728972be3a1c12cf7a40"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/ws210/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws210/parse.gz
+    checksum: "f5cf4fd4da1fdf47323dd94d20f4c900"
+  - dest: assets/erg/ws210/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws210/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/ws210/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws210/result.gz
+    checksum: "41c93459f6e9b333bffd1e4096b1735f"
+  - dest: assets/erg/ws211/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws211/item.gz
+    checksum: "8c7d984e8b5f2d639293dbe1b090ff69"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/ws211/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws211/parse.gz
+    checksum: "78d5b466b0ef16d9faa766fc335b7517"
+  - dest: assets/erg/ws211/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws211/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/ws211/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws211/result.gz
+    checksum: "a249cfb1c670586e776127309365f27f"
+  - dest: assets/erg/ws212/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws212/item.gz
+    checksum: "9051b1089732941ba1fa0e0c188e34a6"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/ws212/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws212/parse.gz
+    checksum: "d0c9511f117c3157c05aa1b08cea8184"
+  - dest: assets/erg/ws212/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws212/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/ws212/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws212/result.gz
+    checksum: "86c21292fdb9e15132da5de8795ce85c"
+  - dest: assets/erg/ws213/item.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws213/item.gz
+    checksum: "546a5878d5073bc58dd2f5c736bf558c"
+    description: "Redwoods treebank, Dan Flickinger and the DELPH-IN community; repository MIT"
+  - dest: assets/erg/ws213/parse.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws213/parse.gz
+    checksum: "b043ff1e644290a943634f7a0181c3e9"
+  - dest: assets/erg/ws213/relations
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws213/relations
+    checksum: "28f4abd3ceed8001963dc39622db9956"
+  - dest: assets/erg/ws213/result.gz
+    url: https://raw.githubusercontent.com/delph-in/erg/af1a9d13767d7730576c899c74804682879936f6/tsdb/gold/ws213/result.gz
+    checksum: "6a385df409d9bba4f1f73a14ad19e0d8"

@@ -179,3 +179,14 @@ class ParserTraining(Checked):
     relation_rate: float = positive(0.1)
     extra_edge_cost: float = 1.0
     concept_bonus: float = -0.15
+
+
+@dataclass(frozen=True)
+class RuleTraining(Checked):
+    language_models: str = "own,corpus"
+    lm_order: int = limited(4, 2, 6)
+    least_count: int = limited(1, 1)
+    least_rule_count: int = limited(2, 1)
+    most_orders: int = limited(200_000, 0)
+    epochs: int = limited(3, 0)
+    n_process: int = 1

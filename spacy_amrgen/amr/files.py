@@ -8,6 +8,7 @@ from pathlib import Path
 from .cleaning import ANY_STRING
 from .containers.json_rows import json_elements, json_lines, json_records
 from .containers.lines import MAX_LINE, as_lines, read_lines, read_pieces, source_name
+from .containers.mrs import FIRST_LINE, is_profile, mrs_records, profile_records
 from .containers.records import Record
 from .containers.splitter import FRAGMENT, GRAPH_START, penman_records
 from .containers.tables import SEPARATORS, table_records
@@ -29,6 +30,8 @@ def read_records(
     path: str | Path, encoding: str | None = None, column: str | None = None
 ) -> Iterator[Record]:
     """`column` names the graphs' column or JSON key, where several hold graphs."""
+    if is_profile(path):
+        return profile_records(path)
     return _records(read_pieces(path, encoding), source_name(path), column)
 
 
@@ -47,6 +50,8 @@ def _records(pieces: Iterator[str], source: str, column: str | None) -> Iterator
         yield from json_records(json_elements(pieces), source, column)
     elif kind == "jsonl":
         yield from json_records(json_lines(as_lines(pieces)), source, column)
+    elif kind == "mrs":
+        yield from mrs_records(as_lines(pieces), source)
     elif kind == "table":
         yield from table_records(as_lines(pieces), source, column)
     else:
@@ -70,6 +75,8 @@ def _kind(pieces: Iterator[str], is_named_table: bool) -> tuple[str, list[str]]:
 
 
 def _kind_of_line(line: str, has_title: bool, is_named_table: bool) -> str | None:
+    if FIRST_LINE.match(line):
+        return "mrs"
     if _JSON_DOCUMENT.match(line):
         return "json"
     if line.startswith("{"):

@@ -14,6 +14,7 @@ from typing import Any, TypeAlias
 import penman
 
 from ..errors import EmptyGraphError, GraphError
+from .containers.mrs import dmrs_codec
 from .dialects import translate
 from .graph import Graph, Node
 from .labels import is_operand
@@ -94,6 +95,8 @@ def read_tree(source: GraphInput) -> penman.Tree:
         raise GraphError(
             f"expected PENMAN text, a penman.Graph or a penman.Tree, not {type(source).__name__}"
         )
+    if dmrs_codec(source):
+        raise GraphError("this is MRS or DMRS, and not AMR; use the engine 'hsst'")
     return parse_tree(check_syntax(source))
 
 

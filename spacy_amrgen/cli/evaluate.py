@@ -110,8 +110,16 @@ def evaluate(
         raise typer.Exit(1)
 
 
+def _is_folder_of_sets(path: Path) -> bool:
+    return path.is_dir() and not (path / "relations").is_file()
+
+
 def _named_sets(files: list[Path]) -> dict[str, Path]:
-    paths = [found for path in files for found in (sorted(path.glob("*.amr")) if path.is_dir() else [path])]
+    paths = [
+        found
+        for path in files
+        for found in (sorted(path.glob("*.amr")) if _is_folder_of_sets(path) else [path])
+    ]
     if not paths:
         raise AmrGenError("holds no *.amr file; name the files to score", str(files[0]))
     stems = [path.stem for path in paths]

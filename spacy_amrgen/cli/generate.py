@@ -66,7 +66,7 @@ def steering_of(tense: str | None, hints: list[str] | None) -> "Steering":
 def generate(
     files: Annotated[
         list[Path] | None,
-        typer.Argument(help="PENMAN, UMR, JSON, CSV or TSV files. The default is standard input."),
+        typer.Argument(help="PENMAN, UMR, MRS, JSON, CSV or TSV files. The default is standard input."),
     ] = None,
     input_file: Annotated[Path | None, typer.Option("--input", "-i", help="One more file to read.")] = None,
     output: OutputOption = None,

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from .. import __version__
-from . import editor, training
+from . import editor, rules, training
 from .evaluate import evaluate
 from .explain import explain
 from .export import export_amrlib
@@ -52,12 +52,15 @@ for _command in (
     training.prepare_translation,
     training.align,
     training.tune,
+    rules.tune_rules,
+    rules.evaluate_treebank,
     editor.draft,
     editor.train_editor,
 ):
     app.command()(well_mannered(_command))
 app.command(hidden=True)(well_mannered(training.embed))
 app.command(hidden=True)(well_mannered(editor.embed_editor))
+app.command(hidden=True)(well_mannered(rules.embed_rules))
 
 
 def main() -> None:

@@ -20,7 +20,9 @@ ModelOption = Annotated[
     str | None,
     typer.Option("--model", "-m", help="A pipeline folder or package. The default is the embedded model."),
 ]
-EngineOption = Annotated[str, typer.Option(help="transitions, or the name of a registered engine.")]
+EngineOption = Annotated[
+    str, typer.Option(help="transitions or transducer for AMR, hsst for DMRS, or a registered name.")
+]
 PresetOption = Annotated[str, typer.Option(help="How widely to search: fast, default or best.")]
 RerankOption = Annotated[
     str | None,
@@ -89,7 +91,8 @@ _EXTRAS = {"ray": "ray", "amrlib": "amrlib"} | dict.fromkeys(
 def input_paths(paths: list[Path]) -> list[str]:
     """Checked before any work, so that a typing mistake costs nothing."""
     for path in paths:
-        if str(path) != "-" and (path.is_dir() or not path.exists()):
+        # A treebank's profile is a folder.
+        if str(path) != "-" and not (path / "relations").is_file() and (path.is_dir() or not path.exists()):
             raise AmrGenError(
                 "is a folder; name its files" if path.is_dir() else "no such file; check the path", str(path)
             )

@@ -15,6 +15,7 @@ from spacy.training import Example
 from ..align.pairs import Pair, pairs_of
 from ..align.sentence import Sentence
 from ..amr.dictionaries import read_dictionaries
+from ..amr.files import Record
 from ..amr.rolesets import read_rolesets
 from ..engines.hints import Hints, check_shape, merge_hints
 from ..engines.protocol import Engine, SentenceScorer, Steering, steer
@@ -25,11 +26,13 @@ from ..generate.docs import Rows, Said, join_rows, make_doc, plain_sentence, row
 from ..generate.extensions import register_extensions
 from ..generate.generator import Generator, at_graph, check_on_error, handle_error
 from ..parallel import BATCH_SIZE, batched_map, count_processes
-from ..settings import Design, Search, Training, as_settings
+from ..settings import Design, RuleTraining, Search, Training, as_settings
 from .checking import meaning_warnings
+from .rule_engines import as_rule_engine, rules_from_bytes, rules_from_disk, trained_rules
 from .sources import as_list, find_graphs
 
 if TYPE_CHECKING:
+    from ..engines.rules.model import RuleModel
     from ..polish.polisher import Editor
 
 Corpus = Callable[[], Iterable[Doc]]
@@ -51,12 +54,19 @@ class GeneratorComponent(Pipe):
         self._engine, self._scorer, self._editor, self._get_graphs = engine, scorer, editor, get_graphs
         self.generator = Generator(engine, scorer, editor)
 
-    def _use(self, load: Callable[[], Model]) -> Self:
-        """Only the built-in engine keeps its model in the pipeline. Another is made again from the config."""
-        if isinstance(self._engine, TransitionEngine):
-            self._engine = TransitionEngine(self._engine.settings, load())
-            self.generator = Generator(self._engine, self._scorer, self._editor)
+    def _use(self, load: Callable[[], Model], load_rules: Callable[[str], "RuleModel"]) -> Self:
+        """Only built-in engines keep their models in the pipeline. Another is made again from the config."""
+        engine = self._engine
+        if isinstance(engine, TransitionEngine):
+            self._engine = TransitionEngine(engine.settings, load())
+        elif rules := as_rule_engine(engine):
+            self._engine = type(rules)(rules.grammar, rules.settings, load_rules(rules.grammar.name))
+        self.generator = Generator(self._engine, self._scorer, self._editor)
         return self
+
+    def _saved_model(self) -> "Model | RuleModel | None":
+        engine = self._engine if isinstance(self._engine, TransitionEngine) else as_rule_engine(self._engine)
+        return engine.model if engine else None
 
     def graphs_and_hints(self, doc: Doc) -> Graphs:
         """Each graph, with the user's hints and those from its sentence."""
@@ -190,9 +200,17 @@ class GeneratorComponent(Pipe):
         search: Search | None = None,
         frames: str | None = None,
         self_labelled: Sequence[Corpus] = (),
+        treebank: Callable[[], Sequence[Record]] | None = None,
+        rules: RuleTraining | None = None,
+        weights: dict[str, float] | None = None,
     ) -> None:
         """Trains on `corpus`, else on the examples that have graphs. With neither, the model is kept."""
         docs = corpus() if corpus else [e.reference for e in get_examples() if e.reference._.amr_alignments]
+        if (engine := as_rule_engine(self._engine)) and (treebank or corpus or docs):
+            learned = trained_rules(
+                engine, docs, self_labelled, treebank, as_settings(RuleTraining, rules), weights or {}
+            )
+            self._use(Model, lambda _: learned)
         if (corpus is None and not docs) or not isinstance(self._engine, TransitionEngine):
             return
         from ..corpus.docbin import if_prepared
@@ -214,20 +232,21 @@ class GeneratorComponent(Pipe):
         )
         model = train(data, design, training)
         model.search = search
-        self._use(lambda: model)
+        self._engine = TransitionEngine(self._engine.settings, model)
+        self.generator = Generator(self._engine, self._scorer, self._editor)
 
     def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
-        if isinstance(self._engine, TransitionEngine):
-            self._engine.model.to_disk(Path(path))
+        if model := self._saved_model():
+            model.to_disk(Path(path))
 
     def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
-        return self._use(partial(Model.from_disk, Path(path)))
+        return self._use(partial(Model.from_disk, Path(path)), partial(rules_from_disk, Path(path)))
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
-        return self._engine.model.to_bytes() if isinstance(self._engine, TransitionEngine) else b""
+        return model.to_bytes() if (model := self._saved_model()) else b""
 
     def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
-        return self._use(partial(Model.from_bytes, data))
+        return self._use(partial(Model.from_bytes, data), partial(rules_from_bytes, data))
 
 
 def _rows_of(generator: Generator, of_docs: list[Graphs]) -> list[list[Said | AmrGenError]]:

@@ -11,13 +11,21 @@ from spacy.util import registry
 
 from ..generate.extensions import register_extensions
 from ..generate.registered import DEFAULT_ENGINE, editor_factory, engine_factory, make_scorer
-from ..settings import Design, ParserTraining, Search, Training
+from ..settings import Design, ParserTraining, RuleTraining, Search, Training
 
 register_extensions()
 registry.misc.register("spacy_amrgen.Design.v1", func=Design)
 registry.misc.register("spacy_amrgen.Search.v1", func=Search)
 registry.misc.register("spacy_amrgen.Training.v1", func=Training)
 registry.misc.register("spacy_amrgen.ParserTraining.v1", func=ParserTraining)
+registry.misc.register("spacy_amrgen.RuleTraining.v1", func=RuleTraining)
+
+
+@registry.misc("spacy_amrgen.Treebank.v1")
+def treebank(folders: list[str], held_out: list[str]) -> Callable[[], Any]:
+    from ..corpus.treebank import training_records
+
+    return partial(training_records, [Path(folder) for folder in folders], held_out)
 
 
 @registry.misc("spacy_amrgen.PreparedCorpus.v1")

@@ -7,6 +7,7 @@ import penman
 from spacy.tokens import Doc
 
 from ..amr.cleaning import plain_text, unfenced
+from ..amr.containers.mrs import FIRST_LINE, dmrs_codec
 from ..amr.containers.records import is_graph
 from ..amr.containers.splitter import GRAPH_START
 from ..amr.files import split_records
@@ -36,7 +37,7 @@ def find_graphs(doc: Doc) -> list[Any]:
     if not text.strip():
         return []
     code = unfenced(text).lstrip("\ufeff \t\r\n")
-    is_penman = is_graph(code) or _METADATA.match(code)
+    is_penman = is_graph(code) or _METADATA.match(code) or FIRST_LINE.match(code) or dmrs_codec(code)
     if Doc.has_extension("to_amr") and not is_penman:
         return as_list(doc._.to_amr())
     # With no parser to turn to, a damaged graph is better served by the reader's own message.

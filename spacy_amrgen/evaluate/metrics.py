@@ -8,9 +8,12 @@ from typing import Any
 from sacrebleu.metrics import BLEU, CHRF
 
 from ..align.sentence import clean_sentence, letters
+from ..amr.containers.mrs import dmrs_codec
 from ..amr.labels import lemma_of
 from ..amr.read import read_graph
 from ..amr.tree import Kind
+from ..dmrs.graph import Predicate
+from ..dmrs.read import read_dmrs
 from ..engines.transitions.rewrite.rewriter import is_rewritten
 from ..english.closed import NEGATIVE_WORDS
 from ..english.names import PLACE_ADJECTIVES
@@ -53,9 +56,13 @@ def faithfulness(graphs: Sequence[str], outputs: Sequence[str]) -> dict[str, tup
         possible[measure] += 1
 
     for graph, output in zip(graphs, outputs, strict=True):
-        nodes = [node for node in read_graph(graph).root.walk() if node.link is None]
+        nodes = [
+            node
+            for node in (read_dmrs if dmrs_codec(graph) else read_graph)(graph).root.walk()
+            if node.link is None
+        ]
         text, words = letters(output), re.findall(r"\w+", comparable(output).replace("n't", "not"))
-        lemmas = [lemma_of(node.concept) for node in nodes]
+        lemmas = [node.parts[0] if isinstance(node, Predicate) else lemma_of(node.concept) for node in nodes]
         if negations := sum(node.kind is Kind.NEGATION for node in nodes):
             found["negations"] += min(count_negations(output), negations)
             possible["negations"] += negations

@@ -1,12 +1,14 @@
 """Check a sentence against its graph, whichever engine wrote it."""
 
 import re
+from collections.abc import Iterator
 from itertools import chain
 
 from ..align.sentence import letters
 from ..amr.graph import Graph, Node
 from ..amr.labels import lemma_of
 from ..amr.tree import Kind
+from ..dmrs.graph import Dmrs, Predicate
 from ..engines.protocol import Realisation
 from ..english import numbers
 from ..english.closed import DETERMINERS, INDEFINITE_PRONOUNS
@@ -18,6 +20,7 @@ from ..english.wordlists import word_map, word_set
 
 _NOTATION = word_set("closed.notation") | word_set("nouns.light")
 _SHORTENED = word_map("names.short_nouns")
+_PARTICLES = word_set("dmrs.particles")
 _SIGNS = word_map("nouns.currency_signs")
 _ABSTRACT = re.compile(r"-9\d$|-entity$|-quantity$")
 _SMALL_NUMBERS = {
@@ -30,6 +33,13 @@ _SMALL_NUMBERS = {
 
 def omissions(graph: Graph, sentence: Realisation) -> list[str]:
     """A warning for each name, number, negation and content concept that reaches no token."""
+    missing = (
+        _unsaid_predicates(graph, sentence) if isinstance(graph, Dmrs) else _unsaid_nodes(graph, sentence)
+    )
+    return [f"{what} is missing from the sentence" for what in missing]
+
+
+def _unsaid_nodes(graph: Graph, sentence: Realisation) -> list[str]:
     text = sentence.text
     spelled, said = letters(text), {variable for token in sentence.tokens for variable in token.variables}
     leading = {token.variables[0] for token in sentence.tokens if token.variables}
@@ -56,7 +66,26 @@ def omissions(graph: Graph, sentence: Realisation) -> list[str]:
             missing.append(f"the concept {node.concept} ({', '.join(node.variables[:1])})")
     if negations and count_negations(text) < negations + _negative_concepts(graph):
         missing.append("a negation")
-    return [f"{what} is missing from the sentence" for what in missing]
+    return missing
+
+
+def _unsaid_predicates(graph: Dmrs, sentence: Realisation) -> Iterator[str]:
+    spelled, said = (
+        letters(sentence.text),
+        {variable for token in sentence.tokens for variable in token.variables},
+    )
+    nodes = [node for node in graph.root.walk() if isinstance(node, Predicate)]
+    words = {token.text.lower() for token in sentence.tokens}
+    for node in nodes:
+        is_content = node.carg or (node.parts[1] in ("n", "v", "a") and node.parts[0] != "be")
+        if node.name and letters("".join(node.name)) not in spelled:
+            yield f"the name {' '.join(node.name)!r}"
+        elif is_content and said.isdisjoint(node.variables):
+            yield f"the predicate {node.concept} ({node.variables[0]})"
+        elif node.parts[1] == "v" and node.parts[2] in _PARTICLES and node.parts[2] not in words:
+            yield f"the particle of {node.concept} ({node.variables[0]})"
+    if count_negations(sentence.text) < sum(node.kind is Kind.NEGATION for node in nodes):
+        yield "a negation"
 
 
 def _says_number(number: str, spelled: str) -> bool:

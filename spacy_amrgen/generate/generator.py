@@ -14,7 +14,7 @@ from spacy.vocab import Vocab, create_vocab
 
 from ..align.sentence import clean_sentence
 from ..amr.graph import Graph
-from ..amr.read import GraphInput, read_graph, read_tree
+from ..amr.read import GraphInput
 from ..engines.hints import Hints
 from ..engines.protocol import Engine, Realisation, SentenceScorer, Steering, steer
 from ..errors import AmrGenError, ModelError
@@ -24,6 +24,7 @@ from .collector import collector_paused
 from .docs import Said, make_doc, plain_sentence
 from .extensions import register_extensions
 from .polishing import Drafts, polish_drafts
+from .reading import drawn_tree, read_for, takes_dmrs
 
 if TYPE_CHECKING:
     from ..polish.polisher import Editor
@@ -117,7 +118,7 @@ class Generator:
 
     def _drafts(self, source: GraphInput, n: int, steering: Steering) -> Drafts:
         check_alternatives(n)
-        graph, scorer = read_graph(source), None if steering.vary_structure else self._scorer
+        graph, scorer = read_for(self._engine, source), None if steering.vary_structure else self._scorer
         found = self._checked(graph, steering, max(n, _RESCORED) if scorer else n)
         if n == 1 and not scorer and len(found[0].warnings) > len(graph.warnings) and _is_small(graph):
             # A wider search may still say it all.
@@ -194,8 +195,9 @@ class Generator:
     def _explain(self, graph: GraphInput, n: int, steering: Steering, sentence: str | None) -> Explanation:
         from .explain.page import explain
 
-        tree = read_tree(graph)
-        return explain(tree, self._realise(tree, n, steering), sentence and clean_sentence(sentence))
+        # Only an AMR can be aligned to its reference.
+        reference = clean_sentence(sentence) if sentence and not takes_dmrs(self._engine) else None
+        return explain(drawn_tree(self._engine, graph), self._realise(graph, n, steering), reference)
 
     def pipe(
         self,

@@ -16,7 +16,11 @@ if TYPE_CHECKING:
     from ..polish.polisher import Editor
 
 DEFAULT_ENGINE = "transitions"
-ENGINES = {DEFAULT_ENGINE: "spacy_amrgen.TransitionEngine.v1"}
+ENGINES = {
+    DEFAULT_ENGINE: "spacy_amrgen.TransitionEngine.v1",
+    "transducer": "spacy_amrgen.TransducerEngine.v1",
+    "hsst": "spacy_amrgen.HsstEngine.v1",
+}
 
 
 @registry.misc(ENGINES[DEFAULT_ENGINE])
@@ -24,6 +28,22 @@ def transition_engine(settings: EngineSettings) -> Engine:
     from ..engines.transitions.engine import TransitionEngine
 
     return TransitionEngine(settings)
+
+
+@registry.misc(ENGINES["transducer"])
+def transducer_engine(settings: EngineSettings) -> Engine:
+    from ..engines.rules.engine import RuleEngine
+    from ..engines.transducer.grammar import TransducerGrammar
+
+    return RuleEngine(TransducerGrammar(), settings)
+
+
+@registry.misc(ENGINES["hsst"])
+def hsst_engine(settings: EngineSettings) -> Engine:
+    from ..engines.hsst.grammar import HsstGrammar
+    from ..engines.rules.engine import RuleEngine
+
+    return RuleEngine(HsstGrammar(), settings)
 
 
 @registry.misc("spacy_amrgen.CausalScorer.v1")

@@ -11,6 +11,7 @@ from .records import GRAPH_KEYS, Record, is_graph, listed, row_record, tie
 
 _TOKEN = re.compile(rf"{ANY_STRING.pattern}|[\[\]{{}},]")
 _DEEPEST_KEY = 3
+_MRS_KEYS = ({"nodes", "links"}, {"relations", "constraints"})
 
 
 def json_lines(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
@@ -104,6 +105,12 @@ class _Rows:
     def records(self, value: Any, line: int, is_inner: bool = False) -> Iterator[Record]:
         if not isinstance(value, dict | list):
             value = {self.column or "amr": value}
+        if isinstance(value, dict) and any(value.keys() >= keys for keys in _MRS_KEYS):
+            sentence = value.get("surface")
+            yield Record(
+                json.dumps(value), self.source, line, {"snt": sentence} if isinstance(sentence, str) else {}
+            )
+            return
         row = dict(_fields(value))
         key = self._key(row)
         if key is not None and isinstance(row[key], str | None):

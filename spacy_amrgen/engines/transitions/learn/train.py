@@ -10,6 +10,7 @@ from tqdm import tqdm
 
 from ....align.pairs import Pair
 from ....align.sentence import Sentence
+from ....align.shards import Shard, each_shard, in_shards
 from ....amr.dictionaries import Dictionaries
 from ....amr.rolesets import Roleset
 from ....errors import AmrGenError
@@ -21,7 +22,6 @@ from ....settings import Design, Training
 from ..model import Model
 from .examples import Collector
 from .language_models import build_language_models, lm_sentences
-from .shards import Shard, each_shard, in_shards
 from .text_counts import TextCounts
 from .vocabulary import lexicon_of_text, with_graph_words, words_in_graphs
 

@@ -7,6 +7,7 @@ from functools import partial
 from math import log2
 from typing import TypeAlias
 
+from ....align.shards import Shard
 from ....amr.dictionaries import Dictionaries
 from ....amr.labels import is_frame, lemma_of
 from ....amr.rolesets import Roleset
@@ -22,7 +23,6 @@ from ..syntax import SyntaxNode
 from ..system import Merge, Transition
 from .gold import is_participle_of, lemma_and_part
 from .oracle import oracle_of
-from .shards import Shard
 from .text_counts import TextCounts
 from .usage import learn_usage
 

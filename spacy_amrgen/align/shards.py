@@ -6,8 +6,8 @@ from typing import TypeAlias, TypeVar
 
 from tqdm import tqdm
 
-from ....align.pairs import Pair
-from ....parallel import ordered_map
+from ..parallel import ordered_map
+from .pairs import Pair
 
 R = TypeVar("R")
 # It must pickle.

@@ -1,0 +1,1 @@
+"""Read MRS and DMRS, and lay the graph out as a tree."""

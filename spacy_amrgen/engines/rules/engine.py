@@ -1,0 +1,92 @@
+"""A grammar and a rule model as an `Engine`."""
+
+from collections.abc import Iterator
+from functools import cached_property, partial
+from math import isfinite
+from typing import Any
+
+from ...amr.graph import Graph
+from ...errors import AmrGenError, HintError
+from ...lm.query import LanguageModel, load_kenlm
+from ...search.forest import Forest
+from ..protocol import EngineSettings, Realisation, Steering
+from .chart import Chart, Width
+from .derivation import Derivation, read_derivation
+from .grammar import Grammar
+from .model import RuleModel, load_rules
+
+WIDTHS = {
+    "fast": Width(2, 3, 1, 2, 1, 10.0),
+    "default": Width(4, 5, 3, 4, 2, 30.0),
+    "best": Width(10, 8, 6, 6, 4, 200.0),
+}
+LANGUAGE_MODELS = ("first_lm", "second_lm")
+_KINDS = ("basic", "synthetic", "abstract", "handwritten")
+_MARGIN = 12.0
+# Nodes times the beam, which alternatives widen.
+_MOST_WORK = 20_000
+
+
+class RuleEngine:
+    def __init__(self, grammar: Grammar, settings: EngineSettings, model: RuleModel | None = None) -> None:
+        """`settings.search` may set any weight, and under "without" list kinds of rule to leave out."""
+        if settings.preset not in WIDTHS:
+            raise AmrGenError(f"the preset {settings.preset!r} is unknown; use one of {', '.join(WIDTHS)}")
+        for name, value in settings.search.items():
+            is_weight = name in grammar.weights and isinstance(value, int | float) and isfinite(value)
+            if not is_weight and not (
+                name == "without" and isinstance(value, list) and set(value) <= set(_KINDS)
+            ):
+                raise AmrGenError(
+                    f"the search setting {name}={value!r} is not possible; give a number for one of "
+                    f"{', '.join(grammar.weights)}, or for `without` a list of {', '.join(_KINDS)}"
+                )
+        self.grammar, self.settings, self._model, self.notation = grammar, settings, model, grammar.notation
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return RuleEngine, (self.grammar, self.settings, self._model)
+
+    @cached_property
+    def model(self) -> RuleModel:
+        return self._model or load_rules(self.grammar.name, self.settings.model)
+
+    @cached_property
+    def weights(self) -> dict[str, float]:
+        given = {name: value for name, value in self.settings.search.items() if name != "without"}
+        return {**self.grammar.weights, **self.model.weights, **given}
+
+    @cached_property
+    def kenlm(self) -> list[Any]:
+        return (
+            [load_kenlm(self.settings.language_model)] if self.settings.language_model else self.model.kenlm
+        )
+
+    @cached_property
+    def _language_model(self) -> LanguageModel:
+        weights = [self.weights[name] for name in LANGUAGE_MODELS]
+        return LanguageModel(self.kenlm, [sum(weights)] if self.settings.language_model else weights)
+
+    def prepare(self) -> None:
+        _ = self._language_model
+
+    def derivations(self, graph: Graph, n: int) -> Iterator[tuple[Derivation, float]]:
+        root, width = self.grammar.tree(graph), WIDTHS[self.settings.preset]
+        beam = max(width.beam, min(2 * n, _MOST_WORK // root.size)) if n > 1 else width.beam
+        forest = Forest(self._language_model, beam, _MARGIN, self.weights["word"], n == 1)
+        without = self.settings.search.get("without", ())
+        top = Chart(self.grammar, self.model, self.weights, forest, width, without).solve(root)
+        for phrase, score in forest.best(top):
+            yield read_derivation(forest, root, top, phrase), score
+
+    def realise(self, graph: Graph, steering: Steering, n: int) -> Iterator[Realisation]:
+        if steering.tense or any(steering.hints.values()):
+            remedy = "set it in the graph" if self.notation == "dmrs" else "use the engine 'transitions'"
+            raise HintError(
+                f"the engine {self.grammar.name!r} can't meet a tense or a hint; drop it, or {remedy}"
+            )
+        for derivation, score in self.derivations(graph, n):
+            rules = sum(self.weights[name] * value for name, value in derivation.features.items())
+            if tokens := derivation.tokens():
+                yield Realisation(
+                    tokens, {"rules": rules, "words": score - rules}, partial(list, derivation.steps)
+                )

@@ -1,0 +1,26 @@
+"""The features that every rule engine has, with the weights that tuning starts from."""
+
+SHARED_WEIGHTS = {
+    "first_lm": 0.3,
+    "second_lm": 0.2,
+    "word": 2.2,
+    "rule": 0.0,
+    "synthetic": 0.0,
+    "synthetic_score": 2.0,
+    "form": 1.0,
+    "marker_given_head": 0.8,
+    "marker_given_argument": 0.4,
+    "ending": 1.0,
+    "abstract": -2.0,
+    "abstract_score": 1.0,
+    "basic": -1.5,
+    "merged": 0.0,
+    "deletion": 0.0,
+    "carg": -1.0,
+    "pass_through": -3.0,
+    "glue": 0.0,
+    "content_word": -2.0,
+    "bad_stop_word": -2.0,
+    "negation_word": -5.0,
+    "comma": 0.0,
+}

@@ -1,0 +1,72 @@
+"""Gather the evidence of many shards into a model."""
+
+import tempfile
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import TypeVar
+
+from tqdm import tqdm
+
+from ...errors import AmrGenError
+from ...lm.arpa import write_arpa
+from ...lm.binary import write_binary
+from ...lm.estimate import estimate
+from ...lm.tokens import lm_token
+from ...parallel import ordered_map
+from ...settings import RuleTraining
+from . import contexts
+from .extraction import Aligned, Evidence
+from .model import OWN, SHARED_LANGUAGE_MODELS, RuleModel
+from .ordering import train_orders
+from .table import tables_of
+
+T = TypeVar("T")
+_MOST_VALUES = 14
+
+
+class ShardEvidence(Evidence):
+    """With the shard's sentences, for a language model."""
+
+    def __init__(self, pairs: Iterable[Aligned], read: Callable[[Evidence, Aligned], None]) -> None:
+        super().__init__()
+        self.sentences: list[tuple[str, ...]] = []
+        for pair in pairs:
+            read(self, pair)
+            self.sentences.append(tuple(lm_token(word.text) for word in (*pair.words, *pair.ending)))
+
+
+def learn(
+    engine: str, gather: Callable[[T], ShardEvidence], shards: Sequence[T], training: RuleTraining
+) -> RuleModel:
+    """The order model learns from the first shards, so the best should come first."""
+    names = training.language_models.split(",")
+    if not 1 <= len(names) <= 2 or not set(names) <= {OWN, *SHARED_LANGUAGE_MODELS}:
+        raise AmrGenError(
+            f"language_models is {training.language_models!r}; name one or two of own, corpus, general"
+        )
+    whole, sentences = Evidence(), []
+    found = ordered_map(gather, shards, training.n_process if len(shards) > 1 else 1, batch_size=1)
+    for part in tqdm(found, "Rules", len(shards), disable=None):
+        whole.counts.update(part.counts)
+        whole.orders += part.orders[: max(training.most_orders - len(whole.orders), 0)]
+        sentences += part.sentences
+    if not sentences:
+        raise AmrGenError("there are no training graphs; check the corpus's path")
+    least = Counter({contexts.BASIC: training.least_rule_count, contexts.ABSTRACT: training.least_rule_count})
+    least.update(
+        dict.fromkeys((contexts.FORMS, contexts.BY_HEAD, contexts.BY_ARGUMENT), training.least_count)
+    )
+    tables = tables_of(whole.counts, least, _MOST_VALUES)
+    own = _language_model(sentences, training.lm_order) if OWN in names else b""
+    orders = train_orders(whole.orders, training.epochs)
+    return RuleModel(engine, tables, orders, {}, names, own, {"graphs": len(sentences)})
+
+
+def _language_model(sentences: list[tuple[str, ...]], order: int) -> bytes:
+    with tempfile.TemporaryDirectory(prefix="spacy-amrgen-") as folder:
+        write_arpa(
+            *estimate(list(dict.fromkeys(sentences)), order, 2, protected=0), arpa := Path(folder, "own.arpa")
+        )
+        write_binary(arpa, binary := Path(folder, "own.lm"))
+        return binary.read_bytes()

@@ -1,0 +1,1 @@
+"""The tree transducer of Flanigan et al. (2016), for AMR."""
