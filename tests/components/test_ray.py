@@ -74,3 +74,12 @@ def test_workers_polish(amr_ray):
         ("", True),
         ("I didn't sing.", False),
     ]
+
+
+def test_workers_run_another_engine(amr_ray):
+    graphs = amr_ray.read_graphs(ROOT / "assets/sample/dmrs/test.mrs")
+    rows = amr_ray.generate(graphs, engine="hsst", workers=1).take_all()
+    assert sorted(row["generated"] for row in rows) == [
+        "The heron did not move.",
+        "The tailor folded the shirt.",
+    ]

@@ -56,7 +56,7 @@ def test_the_spanning_tree_is_breadth_first():
 
 
 def test_the_perceptron_learns_an_order_and_the_search_ranks_it_first():
-    found = [(name,) * 6 for name in "*abcde"]
+    found = [(name,) * 7 for name in "*abcde"]
     weights = ordering.train_orders([(found, (3, 1, 0, 5, 2, 4))] * 5, 4)
     (best, second) = ordering.best_orders(weights, found, 2)
     assert best == (0.0, (3, 1, 0, 5, 2, 4)) and second[0] < 0
