@@ -1,6 +1,7 @@
 """Write a command's results without losing anything that was there."""
 
 import os
+import re
 import stat
 import sys
 from collections.abc import Callable, Iterable, Iterator
@@ -89,3 +90,13 @@ def open_output(path: Path | None, input_failed: Callable[[], bool] = bool) -> I
             yield file
             if input_failed() and path.is_file():
                 raise AmrGenError("was left as it was; correct the input, or name a new file", str(path))
+
+
+def rewrite_block(config: Path, block: str) -> None:
+    """Put `block` in place of the settings of a config that start with the same line."""
+    first = block.partition("\n")[0]
+    text, found = re.subn(rf"{re.escape(first)}\n(?:\w.*\n?)*", block, config.read_text("utf-8"))
+    if not found:
+        raise AmrGenError(f"has no line {first}; paste in the values above", str(config))
+    with replacing(config) as draft:
+        draft.write_text(text, "utf-8")

@@ -1,15 +1,14 @@
 """The commands that tune and embed the rule engines."""
 
-import re
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from ..errors import AmrGenError
-from ..saving import replacing
 from .evaluate import evaluate
 from .manners import ModelOption, ProcessesOption, input_paths, say
+from .output import rewrite_block
 
 RuleEngineOption = Annotated[str, typer.Option(help="transducer or hsst.")]
 
@@ -37,14 +36,12 @@ def tune_rules(
     sets = [read_references(Path(path))[::every] for path in input_paths(files)]
     weights, score, start = tuning.tune_rules(made, sets, samples, steps, n_process)
     say(f"Mean BLEU went from {start:.2f} to {score:.2f}.")
-    block = "amr_generate.weights]\n" + "".join(f"{name} = {value}\n" for name, value in weights.items())
+    block = "[initialize.components.amr_generate.weights]\n" + "".join(
+        f"{name} = {value}\n" for name, value in weights.items()
+    )
     print(block.partition("\n")[2], end="")
     if config is not None:
-        text, found = re.subn(r"amr_generate\.weights\]\n(?:\w.*\n?)*", block, config.read_text("utf-8"))
-        if not found:
-            raise AmrGenError("has no block of weights; paste in the values above", str(config))
-        with replacing(config) as draft:
-            draft.write_text(text, "utf-8")
+        rewrite_block(config, block)
 
 
 def embed_rules(

@@ -1,7 +1,6 @@
 """The commands of the spaCy project, which prepare corpora and tune a model."""
 
 import json
-import re
 import shutil
 from collections import Counter
 from dataclasses import asdict
@@ -14,7 +13,7 @@ import typer
 from ..errors import AmrGenError
 from ..saving import replacing
 from .manners import ModelOption, ProcessesOption, input_paths, listed, say
-from .output import check_outputs, check_replaceable
+from .output import check_outputs, check_replaceable, rewrite_block
 
 
 class Combine(StrEnum):
@@ -225,13 +224,7 @@ def tune(
     )
     print(block, end="")
     if config is not None:
-        text, found = re.subn(
-            r'@misc = "spacy_amrgen.Search.v1"\n(?:\w.*\n?)*', block, config.read_text("utf-8")
-        )
-        if not found:
-            raise AmrGenError("has no spacy_amrgen.Search.v1 block; paste in the values above", str(config))
-        with replacing(config) as draft:
-            draft.write_text(text, "utf-8")
+        rewrite_block(config, block)
 
 
 def embed(
