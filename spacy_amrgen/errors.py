@@ -1,6 +1,9 @@
 """The one family of exceptions that the package raises."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import Any, TypeVar
+
+R = TypeVar("R")
 
 
 class AmrGenError(ValueError):
@@ -34,6 +37,16 @@ class HintError(AmrGenError):
 
 class ModelError(AmrGenError):
     """A model that is missing, damaged or of a newer format. No graph is to blame, so it is always raised."""
+
+
+def or_error(step: Callable[..., R], *arguments: Any) -> R | AmrGenError:
+    """For a batch, in which one item's fault stands in its place and costs no other."""
+    try:
+        return step(*arguments)
+    except ModelError:
+        raise
+    except AmrGenError as error:
+        return error
 
 
 def reason(error: BaseException | str) -> str:

@@ -111,7 +111,9 @@ def evaluate(
 
 
 def _is_folder_of_sets(path: Path) -> bool:
-    return path.is_dir() and not (path / "relations").is_file()
+    from ..amr.containers.mrs import is_profile
+
+    return path.is_dir() and not is_profile(path)
 
 
 def _named_sets(files: list[Path]) -> dict[str, Path]:

@@ -90,9 +90,11 @@ _EXTRAS = {"ray": "ray", "amrlib": "amrlib"} | dict.fromkeys(
 
 def input_paths(paths: list[Path]) -> list[str]:
     """Checked before any work, so that a typing mistake costs nothing."""
+    from ..amr.containers.mrs import is_profile
+
     for path in paths:
         # A treebank's profile is a folder.
-        if str(path) != "-" and not (path / "relations").is_file() and (path.is_dir() or not path.exists()):
+        if str(path) != "-" and not is_profile(path) and (path.is_dir() or not path.exists()):
             raise AmrGenError(
                 "is a folder; name its files" if path.is_dir() else "no such file; check the path", str(path)
             )

@@ -21,7 +21,7 @@ from ..engines.hints import Hints, check_shape, merge_hints
 from ..engines.protocol import Engine, SentenceScorer, Steering, steer
 from ..engines.transitions.engine import TransitionEngine
 from ..engines.transitions.model import Model
-from ..errors import AmrGenError, ModelError
+from ..errors import AmrGenError, ModelError, or_error
 from ..generate.docs import Rows, Said, join_rows, make_doc, plain_sentence, rows_text
 from ..generate.extensions import register_extensions
 from ..generate.generator import Generator, at_graph, check_on_error, handle_error
@@ -54,14 +54,15 @@ class GeneratorComponent(Pipe):
         self._engine, self._scorer, self._editor, self._get_graphs = engine, scorer, editor, get_graphs
         self.generator = Generator(engine, scorer, editor)
 
-    def _use(self, load: Callable[[], Model], load_rules: Callable[[str], "RuleModel"]) -> Self:
+    def _run_on(self, engine: Engine) -> None:
+        self._engine, self.generator = engine, Generator(engine, self._scorer, self._editor)
+
+    def _load(self, load: Callable[[], Model], load_rules: Callable[[str], "RuleModel"]) -> Self:
         """Only built-in engines keep their models in the pipeline. Another is made again from the config."""
-        engine = self._engine
-        if isinstance(engine, TransitionEngine):
-            self._engine = TransitionEngine(engine.settings, load())
-        elif rules := as_rule_engine(engine):
-            self._engine = type(rules)(rules.grammar, rules.settings, load_rules(rules.grammar.name))
-        self.generator = Generator(self._engine, self._scorer, self._editor)
+        if isinstance(self._engine, TransitionEngine):
+            self._run_on(TransitionEngine(self._engine.settings, load()))
+        elif rules := as_rule_engine(self._engine):
+            self._run_on(rules.with_model(load_rules(rules.grammar.name)))
         return self
 
     def _saved_model(self) -> "Model | RuleModel | None":
@@ -95,13 +96,10 @@ class GeneratorComponent(Pipe):
         """Generate for the Docs as one batch. An error that would be raised stands in its Doc's place."""
         read = [self._read(doc) for doc in docs]
         said = _rows_of(self.generator, [graphs for graphs, _ in read])
-        written: list[Doc | AmrGenError] = []
-        for doc, (graphs, errors), results in zip(docs, read, said, strict=True):
-            try:
-                written.append(self._write(doc, graphs, results, errors))
-            except AmrGenError as error:
-                written.append(error)
-        return written
+        return [
+            or_error(self._write, doc, graphs, results, errors)
+            for doc, (graphs, errors), results in zip(docs, read, said, strict=True)
+        ]
 
     def pipe(self, stream: Iterable[Doc], *, batch_size: int = 128) -> Iterator[Doc]:
         """Workers get only graphs and give only words, where spaCy's own would serialise every Doc."""
@@ -210,7 +208,7 @@ class GeneratorComponent(Pipe):
             learned = trained_rules(
                 engine, docs, self_labelled, treebank, as_settings(RuleTraining, rules), weights or {}
             )
-            self._use(Model, lambda _: learned)
+            self._run_on(engine.with_model(learned))
         if (corpus is None and not docs) or not isinstance(self._engine, TransitionEngine):
             return
         from ..corpus.docbin import if_prepared
@@ -232,21 +230,20 @@ class GeneratorComponent(Pipe):
         )
         model = train(data, design, training)
         model.search = search
-        self._engine = TransitionEngine(self._engine.settings, model)
-        self.generator = Generator(self._engine, self._scorer, self._editor)
+        self._run_on(TransitionEngine(self._engine.settings, model))
 
     def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
         if model := self._saved_model():
             model.to_disk(Path(path))
 
     def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
-        return self._use(partial(Model.from_disk, Path(path)), partial(rules_from_disk, Path(path)))
+        return self._load(partial(Model.from_disk, Path(path)), partial(rules_from_disk, Path(path)))
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
         return model.to_bytes() if (model := self._saved_model()) else b""
 
     def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
-        return self._use(partial(Model.from_bytes, data), partial(rules_from_bytes, data))
+        return self._load(partial(Model.from_bytes, data), partial(rules_from_bytes, data))
 
 
 def _rows_of(generator: Generator, of_docs: list[Graphs]) -> list[list[Said | AmrGenError]]:

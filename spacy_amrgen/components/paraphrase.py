@@ -2,24 +2,22 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 import spacy
 from spacy.language import Language
 from spacy.tokens import Doc
 
 from ..engines.hints import Hints
-from ..errors import AmrGenError, ModelError, reason
+from ..errors import AmrGenError, ModelError, or_error, reason
 from ..generate.docs import plain_sentence
 from ..parse.parser import check_length
 from .amr_generate import GeneratorComponent
 from .amr_parse import ParserComponent
 from .checking import meaning_warnings
 
-T = TypeVar("T")
-R = TypeVar("R")
 _COLOUR_OR_CONTROL = re.compile(r"\x1b\[[0-?]*[ -/]*[@-~]|[\x00-\x08\x0e-\x1b\x7f]")
 # spaCy's tokenizer takes marks off a word one at a time, in quadratic time.
 _MOST_MARKS = 200
@@ -82,11 +80,8 @@ class Paraphrases(NamedTuple):
 def paraphrase_lines(nlp: Language, lines: Sequence[str], n: int = 1) -> list[Paraphrases]:
     """Up to `n` versions of each line. The generator takes the lines together, for its editor's sake."""
     generate = component_of(nlp, GeneratorComponent, "amr_generate")
-    components = [component for _, component in nlp.pipeline]
-    earlier, later = (
-        nlp.pipe_names[: components.index(generate)],
-        nlp.pipe_names[components.index(generate) + 1 :],
-    )
+    at = [component for _, component in nlp.pipeline].index(generate)
+    earlier, later = nlp.pipe_names[:at], nlp.pipe_names[at + 1 :]
 
     def start(line: str) -> Doc | None:
         return nlp(_checked(nlp, line), disable=[generate.name, *later]) if plain_line(line) else None
@@ -94,24 +89,15 @@ def paraphrase_lines(nlp: Language, lines: Sequence[str], n: int = 1) -> list[Pa
     def finish(doc: Doc) -> Paraphrases:
         return _versions(generate, nlp(doc, disable=[*earlier, generate.name]), n)
 
-    parsed = [_or_error(start, line) for line in lines]
+    parsed = [or_error(start, line) for line in lines]
     generated = iter(generate.each([doc for doc in parsed if isinstance(doc, Doc)]))
     results = []
     for doc in parsed:
         said = next(generated) if isinstance(doc, Doc) else doc
-        result = _or_error(finish, said) if isinstance(said, Doc) else said
+        result = or_error(finish, said) if isinstance(said, Doc) else said
         errors = [str(result)] if isinstance(result, AmrGenError) else []
         results.append(result if isinstance(result, Paraphrases) else Paraphrases([], errors, []))
     return results
-
-
-def _or_error(step: Callable[[T], R], value: T) -> R | AmrGenError:
-    try:
-        return step(value)
-    except ModelError:
-        raise
-    except AmrGenError as error:
-        return error
 
 
 def _versions(generate: GeneratorComponent, doc: Doc, n: int) -> Paraphrases:

@@ -17,7 +17,7 @@ from ..amr.graph import Graph
 from ..amr.read import GraphInput
 from ..engines.hints import Hints
 from ..engines.protocol import Engine, Realisation, SentenceScorer, Steering, steer
-from ..errors import AmrGenError, ModelError
+from ..errors import AmrGenError, or_error
 from ..parallel import BATCH_SIZE, batched_map
 from .check import omissions
 from .collector import collector_paused
@@ -102,14 +102,7 @@ class Generator:
 
     def _realise_all(self, graphs: Iterable[Steered], n: int = 1) -> list[list[Realisation] | AmrGenError]:
         """The editor works on all the graphs at once. A bad graph's error stands in its place."""
-        drafts: list[Drafts | AmrGenError] = []
-        for source, steering in graphs:
-            try:
-                drafts.append(self._drafts(source, n, steering))
-            except ModelError:
-                raise
-            except AmrGenError as error:
-                drafts.append(error)
+        drafts = [or_error(self._drafts, source, n, steering) for source, steering in graphs]
         done = iter(self._polished([one for one in drafts if isinstance(one, Drafts)]))
         return [next(done) if isinstance(one, Drafts) else one for one in drafts]
 
@@ -195,9 +188,11 @@ class Generator:
     def _explain(self, graph: GraphInput, n: int, steering: Steering, sentence: str | None) -> Explanation:
         from .explain.page import explain
 
-        # Only an AMR can be aligned to its reference.
-        reference = clean_sentence(sentence) if sentence and not takes_dmrs(self._engine) else None
-        return explain(drawn_tree(self._engine, graph), self._realise(graph, n, steering), reference)
+        tree = drawn_tree(self._engine, graph)
+        if takes_dmrs(self._engine):
+            # Only an AMR can be aligned to its reference.
+            return explain(tree, self._realise(graph, n, steering), None)
+        return explain(tree, self._realise(tree, n, steering), sentence and clean_sentence(sentence))
 
     def pipe(
         self,

@@ -7,7 +7,7 @@ from typing import Any
 from ..amr.files import Record
 from ..engines.hints import merge_hints, read_hints
 from ..engines.protocol import Realisation, Steering
-from ..errors import AmrGenError, EmptyGraphError
+from ..errors import AmrGenError, EmptyGraphError, or_error
 from .collector import collector_paused
 from .generator import Generator, Steered
 
@@ -61,7 +61,7 @@ def results_of(
     steering: Steering | None = None,
     detail: bool = False,
 ) -> list[Result]:
-    read = [_steered(record, steering or Steering()) for record in records]
+    read = [or_error(_steered, record, steering or Steering()) for record in records]
     said = iter(generator._realise_all([one for one in read if not isinstance(one, AmrGenError)], n))
     return [
         _result(record, one if isinstance(one, AmrGenError) else next(said), detail)
@@ -69,11 +69,8 @@ def results_of(
     ]
 
 
-def _steered(record: Record, steering: Steering) -> Steered | AmrGenError:
-    try:
-        return record.checked_text(), with_hints(steering, record.metadata.get("hints", ""))
-    except AmrGenError as error:
-        return error
+def _steered(record: Record, steering: Steering) -> Steered:
+    return record.checked_text(), with_hints(steering, record.metadata.get("hints", ""))
 
 
 def _result(record: Record, found: list[Realisation] | AmrGenError, detail: bool) -> Result:

@@ -18,7 +18,7 @@ from .cache import converted
 
 _BEAMS = 4
 _PIECES_IN_BATCH = 256
-# Four times the longest draft that it was trained on.
+# Far longer than the drafts that it was trained on.
 _MOST_PIECES = 256
 # By folder and process. A forked child must neither use nor free its parent's, whose threads it lacks.
 _TRANSLATORS: dict[tuple[Path, int], Any] = {}

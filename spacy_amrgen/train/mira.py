@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Mapping, Sequence
+from statistics import mean
 from typing import NamedTuple
 
 import numpy as np
@@ -34,6 +35,15 @@ class Pool:
             candidate,
             [score.sys_len, score.ref_len, *score.counts, *score.totals],
         )
+
+
+def pools_of(sets: Sequence[Sequence[str]]) -> list[list[Pool]]:
+    """One for each reference, weighted so that each set counts the same in tokens."""
+    sizes = [sum(len(reference.split()) for reference in references) for references in sets]
+    return [
+        [Pool(reference, mean(sizes) / size) for reference in references]
+        for references, size in zip(sets, sizes, strict=True)
+    ]
 
 
 def _bleu(counts: np.ndarray) -> np.ndarray:

@@ -22,7 +22,7 @@ from ..generate.results import results_of
 from ..lm.query import LanguageModel
 from ..parallel import ordered_map
 from ..settings import Search
-from .mira import Candidate, Pool, mira
+from .mira import Candidate, mira, pools_of
 
 RANGES = {
     "corpus_lm": (0.05, 1.0),
@@ -84,12 +84,7 @@ def tune(
     ranges = {
         name: span for name, span in RANGES.items() if model.search.rerank or name not in list(RANGES)[-4:]
     }
-    # In tokens, so that each set weighs the same.
-    sizes = [sum(len((record.sentence or "").split()) for record in records) for records in sets]
-    pools = [
-        [Pool(record.sentence or "", mean(sizes) / size) for record in records]
-        for records, size in zip(sets, sizes, strict=True)
-    ]
+    pools = pools_of([[record.sentence or "" for record in records] for records in sets])
     search = model.search
     results = [(mean_bleu(model, sets, search), search)]
     for _ in tqdm(range(steps), "Tuning", disable=None):

@@ -17,7 +17,7 @@ from ..generate.reading import read_for
 from ..lm.query import LanguageModel
 from ..lm.tokens import is_punctuation, lm_token
 from ..parallel import ordered_map
-from .mira import Candidate, Pool, mira
+from .mira import Candidate, mira, pools_of
 
 _WIDEST = 8.0
 # BLEU alone would gladly pad a sentence with words that the graph does not have.
@@ -46,10 +46,7 @@ def tune_rules(
     engine: RuleEngine, sets: Sequence[Sequence[Record]], samples: int, steps: int, n_process: int
 ) -> tuple[dict[str, float], float, float]:
     """The best weights, their mean BLEU, and that of the model's own."""
-    sizes = [sum(len((record.sentence or "").split()) for record in records) for records in sets]
-    pools = [
-        [Pool(r.sentence or "", mean(sizes) / size) for r in rs] for rs, size in zip(sets, sizes, strict=True)
-    ]
+    pools = pools_of([[record.sentence or "" for record in records] for records in sets])
     weights, results = dict(engine.weights), []
     ranges = {name: _RANGES.get(name, (-_WIDEST, _WIDEST)) for name in weights}
     for step in tqdm(range(steps + 1), "Tuning", disable=None):

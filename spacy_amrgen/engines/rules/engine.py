@@ -46,6 +46,9 @@ class RuleEngine:
     def __reduce__(self) -> tuple[Any, ...]:
         return RuleEngine, (self.grammar, self.settings, self._model)
 
+    def with_model(self, model: RuleModel) -> "RuleEngine":
+        return RuleEngine(self.grammar, self.settings, model)
+
     @cached_property
     def model(self) -> RuleModel:
         return self._model or load_rules(self.grammar.name, self.settings.model)

@@ -6,14 +6,11 @@ from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import TypeVar
 
-from tqdm import tqdm
-
+from ...align.shards import each_shard
 from ...errors import AmrGenError
-from ...lm.arpa import write_arpa
-from ...lm.binary import write_binary
 from ...lm.estimate import estimate
 from ...lm.tokens import lm_token
-from ...parallel import ordered_map
+from ...lm.writing import write_language_model
 from ...settings import RuleTraining
 from . import contexts
 from .extraction import Aligned, Evidence
@@ -46,8 +43,7 @@ def learn(
             f"language_models is {training.language_models!r}; name one or two of own, corpus, general"
         )
     whole, sentences = Evidence(), []
-    found = ordered_map(gather, shards, training.n_process if len(shards) > 1 else 1, batch_size=1)
-    for part in tqdm(found, "Rules", len(shards), disable=None):
+    for part in each_shard(gather, shards, training.n_process, "Rules"):
         whole.counts.update(part.counts)
         whole.orders += part.orders[: max(training.most_orders - len(whole.orders), 0)]
         sentences += part.sentences
@@ -65,8 +61,5 @@ def learn(
 
 def _language_model(sentences: list[tuple[str, ...]], order: int) -> bytes:
     with tempfile.TemporaryDirectory(prefix="spacy-amrgen-") as folder:
-        write_arpa(
-            *estimate(list(dict.fromkeys(sentences)), order, 2, protected=0), arpa := Path(folder, "own.arpa")
-        )
-        write_binary(arpa, binary := Path(folder, "own.lm"))
-        return binary.read_bytes()
+        words, levels = estimate(list(dict.fromkeys(sentences)), order, 2, protected=0)
+        return write_language_model(words, levels, Path(folder, "own.lm")).read_bytes()

@@ -6,11 +6,10 @@ from sys import intern
 
 from ....align.sentence import Sentence
 from ....lm import sphinx
-from ....lm.arpa import Level, write_arpa
-from ....lm.binary import write_binary
 from ....lm.estimate import estimate
 from ....lm.query import load_kenlm
 from ....lm.tokens import UNKNOWN_NAME, lm_token
+from ....lm.writing import write_language_model
 from ....settings import Training
 
 
@@ -36,16 +35,8 @@ def build_language_models(
         load_kenlm(training.language_model)
         return {"corpus": Path(training.language_model).resolve()}
     corpus = estimate([*gold, *dict.fromkeys(text)], training.lm_order, 2, protected=len(gold))
-    files = {"corpus": _write_language_model(*corpus, folder / "corpus.lm")}
+    files = {"corpus": write_language_model(*corpus, folder / "corpus.lm")}
     if training.general_lm_size:
         general = sphinx.prune(*sphinx.read_sphinx(sphinx.installed_model()), training.general_lm_size)
-        files["general"] = _write_language_model(*general, folder / "general.lm")
+        files["general"] = write_language_model(*general, folder / "general.lm")
     return files
-
-
-def _write_language_model(words: list[str], levels: list[Level], path: Path) -> Path:
-    arpa = path.with_suffix(".arpa")
-    write_arpa(words, levels, arpa)
-    write_binary(arpa, path)
-    arpa.unlink()
-    return path

@@ -1,0 +1,14 @@
+"""Save an estimated model as a KenLM binary."""
+
+from pathlib import Path
+
+from .arpa import Level, write_arpa
+from .binary import write_binary
+
+
+def write_language_model(words: list[str], levels: list[Level], path: Path) -> Path:
+    arpa = path.with_suffix(".arpa")
+    write_arpa(words, levels, arpa)
+    write_binary(arpa, path)
+    arpa.unlink()
+    return path
