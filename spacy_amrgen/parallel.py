@@ -12,7 +12,7 @@ import threading
 import traceback
 from collections import deque
 from collections.abc import Callable, Generator, Iterable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import closing
 from functools import partial
 from itertools import islice
@@ -85,6 +85,13 @@ class _Workers:
         return results  # type: ignore[no-any-return]
 
 
+def _result(future: Future[list[Any]]) -> list[Any]:
+    """A wait with no end would miss a signal that came just before it, or that reached another thread."""
+    while not wait([future], timeout=0.2).done:
+        pass
+    return future.result()
+
+
 def count_processes(n_process: int) -> int:
     if n_process < 1 and n_process != -1:
         raise AmrGenError(f"the number of processes is {n_process}; give 1 or more, or -1 for every core")
@@ -114,7 +121,7 @@ def ordered_map(
                 # What can't be sent, such as a very deep tree, is done here in its turn.
                 pending.append(partial(map, function, batch))
             else:
-                pending.append(threads.submit(workers.run, data).result)
+                pending.append(partial(_result, threads.submit(workers.run, data)))
             if len(pending) > 3 * n_process:
                 yield from pending.popleft()()
         while pending:

@@ -32,6 +32,32 @@ if __name__ == "__main__":
 """
 
 
+def ended(process):
+    try:
+        return process.communicate(timeout=120)
+    finally:
+        process.kill()
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="POSIX signals")
+def test_a_signal_that_reaches_another_thread_ends_the_program(tmp_path):
+    interrupt = """
+    def interrupt():
+        os.read(0, 1)
+        signal.pthread_kill(threading.get_ident(), signal.SIGINT)
+
+    threading.Thread(target=interrupt, daemon=True).start()
+    well_mannered(command)()
+"""
+    (tmp_path / "program.py").write_text(
+        PROGRAM.replace("\n    well_mannered(command)()\n", interrupt)
+    )
+    command = [sys.executable, tmp_path / "program.py", tmp_path / "out"]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
+        assert [process.stdout.readline(), process.stdout.readline()] == [b"busy\n"] * 2
+        assert ended(process)[0] == b"" and process.returncode == 130
+
+
 @pytest.mark.skipif(sys.platform == "win32", reason="POSIX signals")
 @pytest.mark.parametrize(
     ("signals", "statuses"), [("INT", {130}), ("INT INT", {130, -2}), ("TERM", {143}), ("KILL", {-9})]
@@ -44,7 +70,7 @@ def test_a_signal_leaves_no_worker_and_no_draft(tmp_path, signals, statuses):
         for name in signals.split():
             process.send_signal(getattr(signal, f"SIG{name}"))
         # The pipes close only when every worker has gone too.
-        assert process.communicate() == (b"", b"") and process.returncode in statuses
+        assert ended(process) == (b"", b"") and process.returncode in statuses
     assert signals == "KILL" or not list(tmp_path.glob("*out*"))
 
 
