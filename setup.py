@@ -3,7 +3,7 @@ import os
 from Cython.Build import cythonize
 from setuptools import Extension, setup
 
-COMPILED = ["maxent.kernel", "maxent.descent", "lm.query", "lm.binary", "search.forest", "parse.table"]
+COMPILED = "maxent.kernel maxent.descent maxent.crossing lm.query lm.binary search.forest parse.table".split()
 # Debugging symbols take a third of the compiler's time.
 FLAGS = [] if os.name == "nt" else ["-g0"]
 

@@ -190,3 +190,11 @@ class RuleTraining(Checked):
     most_orders: int = limited(200_000, 0)
     epochs: int = limited(3, 0)
     n_process: int = 1
+
+
+@dataclass(frozen=True)
+class TranslationTraining(Checked):
+    epochs: int = limited(2, 1)
+    rate: float = positive(0.08)
+    least_rule_count: int = limited(2, 1)
+    n_process: int = limited(1, -1)

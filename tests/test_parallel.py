@@ -49,9 +49,7 @@ def test_a_signal_that_reaches_another_thread_ends_the_program(tmp_path):
     threading.Thread(target=interrupt, daemon=True).start()
     well_mannered(command)()
 """
-    (tmp_path / "program.py").write_text(
-        PROGRAM.replace("\n    well_mannered(command)()\n", interrupt)
-    )
+    (tmp_path / "program.py").write_text(PROGRAM.replace("\n    well_mannered(command)()\n", interrupt))
     command = [sys.executable, tmp_path / "program.py", tmp_path / "out"]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
         assert [process.stdout.readline(), process.stdout.readline()] == [b"busy\n"] * 2

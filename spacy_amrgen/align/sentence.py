@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import html
 import re
+import unicodedata
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, TypeAlias
@@ -17,6 +18,12 @@ Span: TypeAlias = tuple[int, int]
 Alignment: TypeAlias = dict[Node, Span]
 _NOT_LETTERS = re.compile(r"[\W_]+")
 _MARKUP = re.compile(r"</?[a-z][^<>]*>")
+_COLOUR_OR_CONTROL = re.compile(r"\x1b\[[0-?]*[ -/]*[@-~]|[\x00-\x08\x0e-\x1b\x7f]")
+
+
+def plain_line(line: str) -> str:
+    """With accents composed, as the models know them, and with nothing that only a terminal would read."""
+    return " ".join(unicodedata.normalize("NFC", _COLOUR_OR_CONTROL.sub("", line)).split())
 
 
 def letters(text: str) -> str:

@@ -6,13 +6,13 @@ from typing import Annotated
 import typer
 
 from .. import __version__
-from . import editor, rules, training
+from . import editor, rules, training, translation
 from .evaluate import evaluate
 from .explain import explain
 from .export import export_amrlib
 from .generate import generate
 from .manners import well_mannered
-from .text import paraphrase, parse
+from .text import paraphrase, parse, translate
 
 app = typer.Typer(
     no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
@@ -42,6 +42,7 @@ for _command in (
     explain,
     parse,
     paraphrase,
+    translate,
     evaluate,
     export_amrlib,
     training.prepare,
@@ -50,10 +51,12 @@ for _command in (
     training.prepare_frames,
     training.label,
     training.prepare_translation,
+    translation.prepare_parallel,
     training.align,
     training.tune,
     rules.tune_rules,
     rules.evaluate_treebank,
+    translation.evaluate_parallel,
     editor.draft,
     editor.train_editor,
 ):

@@ -1,4 +1,4 @@
-"""The `parse` and `paraphrase` commands, which read one line of text at a time."""
+"""The `parse`, `paraphrase` and `translate` commands, which read one line of text at a time."""
 
 from collections.abc import Callable, Iterator
 from contextlib import closing
@@ -105,13 +105,31 @@ def paraphrase(
     _run(partial(_paraphrased, nlp, n_best), paths, output, encoding, n_process, generator._together)
 
 
+def translate(
+    pipeline: Annotated[
+        str, typer.Option(help="A pipeline's folder or package, as `spacy project run translate-pair` makes.")
+    ],
+    files: FilesArgument = None,
+    output: OutputOption = None,
+    n_process: ProcessesOption = 1,
+    encoding: EncodingOption = None,
+) -> None:
+    """Write one line of translation for each line, with any warnings."""
+    from ..components.paraphrase import translation_pipeline
+
+    paths = input_paths(files or [])
+    check_outputs([output or Path("-")], paths)
+    _run(partial(_paraphrased, translation_pipeline(pipeline), 1), paths, output, encoding, n_process)
+
+
 def _parsed(nlp: "Language", lines: list[Line]) -> list[Result]:
     return [_parsed_line(nlp, line) for line in lines]
 
 
 def _parsed_line(nlp: "Language", line: Line) -> Result:
+    from ..align.sentence import plain_line
     from ..components.amr_parse import FAILED
-    from ..components.paraphrase import graph_and_hints, plain_line
+    from ..components.paraphrase import graph_and_hints
     from ..engines.hints import write_preferred
 
     number, place, text = line

@@ -26,7 +26,7 @@ class Quality(StrEnum):
     PARSER = "parser"
 
 
-def _unquoted(value: str) -> str:
+def unquoted(value: str) -> str:
     """On Windows, the quotes in a project's script reach the program."""
     return value[1:-1] if len(value) > 1 and value[0] == value[-1] == '"' else value
 
@@ -36,11 +36,11 @@ HeldOutArgument = Annotated[Path, typer.Argument(help="The held-out.json that `p
 EnglishOption = Annotated[
     str,
     typer.Option(
-        help="The spaCy pipeline that tags and parses.", show_default="en_core_web_sm", callback=_unquoted
+        help="The spaCy pipeline that tags and parses.", show_default="en_core_web_sm", callback=unquoted
     ),
 ]
-_FAULTS_SHOWN = 10
-_SHARDS = ("[0-9]*.spacy",)
+FAULTS_SHOWN = 10
+SHARDS = ("[0-9]*.spacy",)
 _PREPARED = ("dev.spacy", "*-dev.amr", "*-test.amr", "held-out.json")
 
 
@@ -49,7 +49,7 @@ def prepare(
     output: Annotated[Path, typer.Argument(help="The folder to write.")],
     corpus: Annotated[
         str,
-        typer.Option(help="An LDC release or a folder with training/, dev/ and test/.", callback=_unquoted),
+        typer.Option(help="An LDC release or a folder with training/, dev/ and test/.", callback=unquoted),
     ] = "",
     english: EnglishOption = "",
     n_process: ProcessesOption = 1,
@@ -71,7 +71,7 @@ def prepare(
     is_default = Path(corpus).resolve() == assets.resolve() and (assets / "sample").is_dir()
     folder = Path(corpus) if corpus and not is_default else None
     corpora = load_corpora(assets, folder, add=combine is Combine.ADD, gold=quality is Quality.GOLD)
-    for fault in corpora.faults[:_FAULTS_SHOWN]:
+    for fault in corpora.faults[:FAULTS_SHOWN]:
         say(f"warning: {fault}")
     count = sum(entry.split == "train" for entry in corpora.entries)
     say(f"Using {corpora.description}: {count:,} training graphs. Skipped: {listed(corpora.skipped)}.")
@@ -114,7 +114,7 @@ def prepare_sentences(
     from ..corpus.self_labelling import tag_sentences
 
     check_outputs([output], [assets, held_out])
-    check_replaceable(output, "0000.spacy", beside=_SHARDS)
+    check_replaceable(output, "0000.spacy", beside=SHARDS)
     sentences = draw_sentences(assets, read_held_out(held_out), count)
     genres = Counter(genre for _, genre in sentences)
     say(f"Using {len(sentences):,} plain sentences: {listed(genres)}.")
@@ -134,7 +134,7 @@ def prepare_frames(
     from ..corpus.held_out import read_held_out
 
     check_outputs([output], [assets, held_out])
-    check_replaceable(output, "0000.spacy", beside=(*_SHARDS, "rolesets.json"))
+    check_replaceable(output, "0000.spacy", beside=(*SHARDS, "rolesets.json"))
     nlp = load_english(english or None)
     count = propbank.prepare_frames(
         assets / "propbank-frames.tar.gz", read_held_out(held_out), nlp, output, n_process
@@ -154,7 +154,7 @@ def label(
     from ..parse import files
 
     check_outputs([output], [parser, tagged])
-    check_replaceable(output, "0000.spacy", beside=_SHARDS)
+    check_replaceable(output, "0000.spacy", beside=SHARDS)
     counts = label_sentences(
         files.from_disk(model_folder(parser, files.FILE, "amr_parse")), tagged, output, n_process
     )

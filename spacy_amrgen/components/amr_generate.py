@@ -12,6 +12,7 @@ from spacy.pipeline import Pipe
 from spacy.tokens import Doc
 from spacy.training import Example
 
+from ..align.bitext import ParallelCorpus
 from ..align.pairs import Pair, pairs_of
 from ..align.sentence import Sentence
 from ..amr.dictionaries import read_dictionaries
@@ -25,10 +26,17 @@ from ..errors import AmrGenError, ModelError, or_error
 from ..generate.docs import Rows, Said, join_rows, make_doc, plain_sentence, rows_text
 from ..generate.extensions import register_extensions
 from ..generate.generator import Generator, at_graph, check_on_error, handle_error
+from ..generate.reading import writes_english
 from ..parallel import BATCH_SIZE, batched_map, count_processes
-from ..settings import Design, RuleTraining, Search, Training, as_settings
-from .checking import meaning_warnings
-from .rule_engines import as_rule_engine, rules_from_bytes, rules_from_disk, trained_rules
+from ..settings import Design, RuleTraining, Search, Training, TranslationTraining, as_settings
+from .checking import meaning_warnings, parser_warnings
+from .rule_engines import (
+    as_rule_engine,
+    rules_from_bytes,
+    rules_from_disk,
+    trained_rules,
+    trained_translation,
+)
 from .sources import as_list, find_graphs
 
 if TYPE_CHECKING:
@@ -43,7 +51,7 @@ class GeneratorComponent(Pipe):
     def __init__(
         self, name: str, engine: Engine, scorer: SentenceScorer | None, editor: "Editor | None", *,
         output: str, tense: str | None, hints: Hints | None, on_error: str,
-        get_graphs: Callable[[Doc], Any] | None, n_process: int,
+        get_graphs: Callable[[Doc], Any] | None, n_process: int, contractions: bool = False,
     ) -> None:  # fmt: skip
         if output not in ("extension", "replace"):
             raise AmrGenError(f"output is {output!r}; use 'extension' or 'replace'")
@@ -51,18 +59,19 @@ class GeneratorComponent(Pipe):
         check_on_error(on_error)
         self.n_process = count_processes(n_process)
         self.name, self.output, self.tense, self.hints, self.on_error = name, output, tense, hints, on_error
-        self._engine, self._scorer, self._editor, self._get_graphs = engine, scorer, editor, get_graphs
-        self.generator = Generator(engine, scorer, editor)
+        self._scorer, self._editor, self._get_graphs = scorer, editor, get_graphs
+        self._contracts = contractions
+        self._run_on(engine)
 
     def _run_on(self, engine: Engine) -> None:
-        self._engine, self.generator = engine, Generator(engine, self._scorer, self._editor)
+        self._engine, self.generator = engine, Generator(engine, self._scorer, self._editor, self._contracts)
 
     def _load(self, load: Callable[[], Model], load_rules: Callable[[str], "RuleModel"]) -> Self:
         """Only built-in engines keep their models in the pipeline. Another is made again from the config."""
         if isinstance(self._engine, TransitionEngine):
             self._run_on(TransitionEngine(self._engine.settings, load()))
         elif rules := as_rule_engine(self._engine):
-            self._run_on(rules.with_model(load_rules(rules.grammar.name)))
+            self._run_on(rules.with_model(load_rules(rules.name)))
         return self
 
     def _saved_model(self) -> "Model | RuleModel | None":
@@ -149,7 +158,7 @@ class GeneratorComponent(Pipe):
             if not isinstance(result, AmrGenError):
                 sentences.append(result.rows)
                 graph, steering = graphs[number - 1]
-                changes = meaning_warnings(doc, graph, number - 1, steering, rows_text(result.rows))
+                changes = self.warnings_about(doc, graph, number - 1, steering, rows_text(result.rows))
                 warnings += [f"graph {number}: {warning}" for warning in (*result.warnings, *changes)]
             # amr_parse has already said why it failed on this sentence.
             elif not any(error.startswith(f"sentence {number}:") for error in reported):
@@ -160,6 +169,11 @@ class GeneratorComponent(Pipe):
         doc._.amr_warnings = warnings or None
         rows = doc.user_data["amr_generated"] = join_rows(sentences)
         return doc if self.output == "extension" else _replacement(doc, rows)
+
+    def warnings_about(self, doc: Doc, graph: Any, number: int, steering: Steering, text: str) -> list[str]:
+        """What only the sentence that the graph was parsed from can show."""
+        changes = meaning_warnings(doc, graph, number, steering, text) if writes_english(self._engine) else []
+        return [*parser_warnings(doc, graph, number), *changes]
 
     def alternatives(self, doc: Doc, n: int = 5) -> list[list[Doc]]:
         """For each graph of a Doc, up to `n` distinct sentences, best first."""
@@ -201,8 +215,14 @@ class GeneratorComponent(Pipe):
         treebank: Callable[[], Sequence[Record]] | None = None,
         rules: RuleTraining | None = None,
         weights: dict[str, float] | None = None,
+        parallel: Callable[[], ParallelCorpus] | None = None,
+        translation: TranslationTraining | None = None,
     ) -> None:
         """Trains on `corpus`, else on the examples that have graphs. With neither, the model is kept."""
+        if parallel is not None:
+            settings = as_settings(TranslationTraining, translation)
+            self._run_on(trained_translation(self._engine, parallel, settings, weights or {}))
+            return
         docs = corpus() if corpus else [e.reference for e in get_examples() if e.reference._.amr_alignments]
         if (engine := as_rule_engine(self._engine)) and (treebank or corpus or docs):
             learned = trained_rules(

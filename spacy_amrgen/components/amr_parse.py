@@ -11,6 +11,7 @@ from spacy.tokens import Doc, Span
 from spacy.training import Example
 from spacy.vocab import Vocab
 
+from ..align.bitext import ParallelCorpus
 from ..amr.dictionaries import read_dictionaries
 from ..amr.read import read_graph
 from ..errors import AmrGenError, EmptyGraphError, ModelError, reason
@@ -18,12 +19,15 @@ from ..generate.extensions import register_extensions
 from ..generate.generator import check_on_error, handle_error
 from ..locate import model_folder
 from ..parse import files
+from ..parse.doubts import losses
+from ..parse.foreign.parser import ForeignParser
+from ..parse.foreign.rivals import english_engine
 from ..parse.parser import Parser, check_length
 from ..parse.retagging import with_main_verb
 from ..parse.source import Source
-from ..parse.source_hints import source_hints
+from ..parse.source_hints import source_hints, with_source_words
 from ..settings import ParserTraining, as_settings
-from .checking import SOURCES, source_record
+from .checking import DOUBTS, SOURCES, source_record
 from .hidden_english import english_for, english_pipeline
 
 # What other parsers write for a sentence they failed on, so later components know it.
@@ -58,13 +62,21 @@ def _in_vocab(parsed: Doc, vocab: Vocab) -> Doc:
 
 class ParserComponent(Pipe):
     def __init__(
-        self, name: str, *, parser: str, model: str | None, english: str | None, hints: bool, on_error: str
+        self,
+        name: str,
+        *,
+        parser: str,
+        model: str | None,
+        english: str | None,
+        hints: bool,
+        on_error: str,
+        source_words: bool = False,
     ) -> None:
         if parser not in PARSERS:
             raise AmrGenError(f"the parser {parser!r} is unknown; use one of {', '.join(PARSERS)}")
         check_on_error(on_error)
         register_extensions()
-        self.name, self.hints, self.on_error = name, hints, on_error
+        self.name, self.hints, self.on_error, self.source_words = name, hints, on_error, source_words
         self._uses_amrlib, self._source, self._english_name = parser == "amrlib", model, english
         self._parser: Parser | None = None
 
@@ -82,6 +94,8 @@ class ParserComponent(Pipe):
             _amrlib_parser(self._source)
         if self._needs_syntax():
             english_pipeline(self._english_name)
+        elif isinstance(self._own_parser(), ForeignParser):
+            english_engine().prepare()
 
     def analysed(self, doc: Doc) -> Doc:
         """The Doc itself if it has all that the parser reads, else a tagged and parsed copy."""
@@ -100,17 +114,28 @@ class ParserComponent(Pipe):
 
     def graph_of(self, sentence: Doc | Span) -> tuple[str, dict[str, dict[str, str]]]:
         """The PENMAN of one analysed sentence, and the hints that go with it."""
+        return self._parsed(sentence)[:2]
+
+    def _parsed(self, sentence: Doc | Span) -> tuple[str, dict[str, dict[str, str]], list[str]]:
+        """With what the reader of a translation should know."""
         source = with_main_verb(Source.from_doc(sentence))
         if not source.words:
             raise EmptyGraphError("there is no sentence; give some words")
-        genders: dict[str, str] = {}
         if self._uses_amrlib:
             check_length(source)
             (graph,) = _amrlib_parser(self._source).parse_sents([sentence.text.strip()], add_metadata=False)
             read_graph(graph)
-        else:
-            graph, genders, _, _ = self._own_parser().written(source)
-        return graph, source_hints(graph, source, genders) if self.hints and self._needs_syntax() else {}
+            return graph, source_hints(graph, source) if self.hints else {}, []
+        if isinstance(parser := self._own_parser(), ForeignParser):
+            written, hints, warnings = parser.reading(source.words)
+            return written.graph, hints if self.hints else {}, warnings
+        written = parser.written(source)
+        if not parser.needs_syntax:
+            return written.graph, {}, []
+        hints = source_hints(written.graph, source, written.genders) if self.hints else {}
+        if not self.source_words:
+            return written.graph, hints, []
+        return written.graph, with_source_words(hints, written, source), losses(source, written)
 
     def __call__(self, doc: Doc) -> Doc:
         register_extensions()
@@ -120,19 +145,22 @@ class ParserComponent(Pipe):
             starts = {sentence.start for sentence in sentences}
             for token in doc:
                 token.is_sent_start = token.i in starts
-        graphs, hints, errors = [], [], []
+        graphs, hints, doubts, errors = [], [], [], []
         for number, sentence in enumerate(sentences if doc.text.strip() else [], 1):
             try:
-                graph, hint = self.graph_of(sentence)
+                graph, hint, warnings = self._parsed(sentence)
             except ModelError:
                 raise
             except AmrGenError as error:
-                graph, hint = FAILED, {}
+                graph, hint, warnings = FAILED, {}, []
                 errors.append(type(error)(error.message, f"sentence {number}"))
                 handle_error(errors[-1], self.on_error)
             graphs.append(graph)
             hints.append(hint)
+            doubts.append([graph, *warnings])
         doc._.amr_graphs, doc._.amr_source_hints = graphs, hints
+        if any(warnings for _, *warnings in doubts):
+            doc.user_data[DOUBTS] = doubts
         # Only a parser that reads English syntax has a source that English can be compared with.
         if self._needs_syntax() and doc.lang_ == "en":
             doc.user_data[SOURCES] = [
@@ -160,13 +188,18 @@ class ParserComponent(Pipe):
         dictionaries: str | None = None,
         training: ParserTraining | None = None,
         frames: str | None = None,
+        parallel: Callable[[], ParallelCorpus] | None = None,
     ) -> None:
-        """Trains on `corpus`, else on the examples that have graphs. With neither, the model is kept."""
+        """Trains on `parallel` or `corpus`, else on the examples that have graphs. Or the model is kept."""
         from ..amr.rolesets import read_rolesets
         from ..corpus.docbin import if_prepared, read_docs, shards
+        from ..parse.foreign.learn import train_foreign_parser
         from ..parse.learn import gold_of, train_parser
         from ..parse.propositions import proposition_of
 
+        if parallel is not None:
+            self._parser = train_foreign_parser(parallel(), files.embedded_parser(), as_settings(ParserTraining, training))
+            return
         docs = corpus() if corpus else [e.reference for e in get_examples() if e.reference._.amr_alignments]
         if corpus is not None or docs:
             words = read_dictionaries(Path(dictionaries) if dictionaries else None)

@@ -14,17 +14,27 @@ from .hidden_english import english_for
 
 # In `Doc.user_data`: each sentence's graph, English pipeline and analysis, as plain data.
 SOURCES = "amr_sources"
+# And each sentence's graph, followed by what its parser warns of.
+DOUBTS = "amr_doubts"
 
 
 def source_record(graph: str, english: str | None, sentence: Sentence) -> list[Any]:
     return [graph, english, sentence.words, sentence.tags, sentence.lemmas, sentence.labels, sentence.heads]
 
 
-def meaning_warnings(doc: Doc, graph: Any, number: int, steering: Steering, text: str) -> list[str]:
+def _record(doc: Doc, key: str, graph: Any, number: int) -> list[Any]:
     """For the graph at `number`, from 0. A graph that was given or edited has no source to be true to."""
-    records = doc.user_data.get(SOURCES) or []
-    record = records[number] if number < len(records) else None
-    if not record or not isinstance(graph, str) or record[0] != graph:
+    records = doc.user_data.get(key) or []
+    is_parsed = number < len(records) and isinstance(graph, str) and records[number][0] == graph
+    return list(records[number]) if is_parsed else []
+
+
+def parser_warnings(doc: Doc, graph: Any, number: int) -> list[str]:
+    return _record(doc, DOUBTS, graph, number)[1:]
+
+
+def meaning_warnings(doc: Doc, graph: Any, number: int, steering: Steering, text: str) -> list[str]:
+    if not (record := _record(doc, SOURCES, graph, number)):
         return []
     source = Sentence(*map(list, record[2:]))
     try:

@@ -11,7 +11,7 @@ from spacy.util import registry
 
 from ..generate.extensions import register_extensions
 from ..generate.registered import DEFAULT_ENGINE, editor_factory, engine_factory, make_scorer
-from ..settings import Design, ParserTraining, RuleTraining, Search, Training
+from ..settings import Design, ParserTraining, RuleTraining, Search, Training, TranslationTraining
 
 register_extensions()
 registry.misc.register("spacy_amrgen.Design.v1", func=Design)
@@ -19,6 +19,7 @@ registry.misc.register("spacy_amrgen.Search.v1", func=Search)
 registry.misc.register("spacy_amrgen.Training.v1", func=Training)
 registry.misc.register("spacy_amrgen.ParserTraining.v1", func=ParserTraining)
 registry.misc.register("spacy_amrgen.RuleTraining.v1", func=RuleTraining)
+registry.misc.register("spacy_amrgen.TranslationTraining.v1", func=TranslationTraining)
 
 
 @registry.misc("spacy_amrgen.Treebank.v1")
@@ -33,6 +34,13 @@ def prepared_corpus(path: str | None) -> Callable[[], Iterable[Doc]] | None:
     from ..corpus.docbin import read_docs
 
     return partial(read_docs, Path(path)) if path else None
+
+
+@registry.misc("spacy_amrgen.ParallelCorpus.v1")
+def parallel_corpus(path: str, most_shards: int | None = None) -> Callable[[], Any]:
+    from ..corpus.parallel_corpus import read_parallel_corpus
+
+    return partial(read_parallel_corpus, Path(path), most_shards)
 
 
 @registry.misc("spacy_amrgen.ShardedCorpus.v1")
@@ -56,6 +64,7 @@ def sharded_corpus(folders: list[str], most_shards: int | None = None) -> list[C
         "preset": "default",
         "rerank": False,
         "polish": False,
+        "contractions": False,
         "search": {},
         "language_model": None,
         "get_graphs": None,
@@ -80,6 +89,7 @@ def make_generator(
     n_process: int = 1,
     engine: str = DEFAULT_ENGINE,
     polish: bool | str = False,
+    contractions: bool = False,
 ) -> Any:
     from ..engines.protocol import EngineSettings
     from .amr_generate import GeneratorComponent
@@ -87,7 +97,7 @@ def make_generator(
     made = engine_factory(engine)(EngineSettings(model, preset, search, language_model))
     return GeneratorComponent(
         name, made, make_scorer(rerank), editor_factory(polish)(), output=output, tense=tense, hints=hints,
-        on_error=on_error, get_graphs=get_graphs, n_process=n_process,
+        on_error=on_error, get_graphs=get_graphs, n_process=n_process, contractions=contractions,
     )  # fmt: skip
 
 
@@ -105,13 +115,35 @@ def make_aligner(nlp: Language, name: str, rules_first: bool) -> Any:
 
 @Language.factory(
     "amr_parse",
-    default_config={"parser": "builtin", "model": None, "english": None, "hints": True, "on_error": "raise"},
+    default_config={
+        "parser": "builtin",
+        "model": None,
+        "english": None,
+        "hints": True,
+        "on_error": "raise",
+        "source_words": False,
+    },
     assigns=["doc._.amr_graphs", "doc._.amr_source_hints", "doc._.amr_errors"],
     default_score_weights={"amr_smatch": 1.0},
 )
 def make_parser(
-    nlp: Language, name: str, parser: str, model: str | None, english: str | None, hints: bool, on_error: str
+    nlp: Language,
+    name: str,
+    parser: str,
+    model: str | None,
+    english: str | None,
+    hints: bool,
+    on_error: str,
+    source_words: bool = False,
 ) -> Any:
     from .amr_parse import ParserComponent
 
-    return ParserComponent(name, parser=parser, model=model, english=english, hints=hints, on_error=on_error)
+    return ParserComponent(
+        name,
+        parser=parser,
+        model=model,
+        english=english,
+        hints=hints,
+        on_error=on_error,
+        source_words=source_words,
+    )

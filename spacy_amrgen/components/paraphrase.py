@@ -1,7 +1,6 @@
 """Parse a line of text, and generate from its graphs: a paraphrase, or a translation."""
 
 import re
-import unicodedata
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -10,22 +9,16 @@ import spacy
 from spacy.language import Language
 from spacy.tokens import Doc
 
+from ..align.sentence import plain_line
 from ..engines.hints import Hints
 from ..errors import AmrGenError, ModelError, or_error, reason
 from ..generate.docs import plain_sentence
 from ..parse.parser import check_length
 from .amr_generate import GeneratorComponent
 from .amr_parse import ParserComponent
-from .checking import meaning_warnings
 
-_COLOUR_OR_CONTROL = re.compile(r"\x1b\[[0-?]*[ -/]*[@-~]|[\x00-\x08\x0e-\x1b\x7f]")
 # spaCy's tokenizer takes marks off a word one at a time, in quadratic time.
 _MOST_MARKS = 200
-
-
-def plain_line(line: str) -> str:
-    """With accents composed, as the models know them, and with nothing that only a terminal would read."""
-    return " ".join(unicodedata.normalize("NFC", _COLOUR_OR_CONTROL.sub("", line)).split())
 
 
 def text_pipeline(saved: str | None, parse: dict[str, Any], generate: dict[str, Any]) -> Language:
@@ -43,6 +36,16 @@ def text_pipeline(saved: str | None, parse: dict[str, Any], generate: dict[str, 
     for _, component in nlp.pipeline:
         if isinstance(component, ParserComponent):
             component.prepare()
+    return nlp
+
+
+def translation_pipeline(saved: str) -> Language:
+    """With its models loaded. A sentence that fails costs no other of its line."""
+    nlp = text_pipeline(saved, {}, {})
+    component_of(nlp, GeneratorComponent, "amr_generate").generator._prepare()
+    for _, component in nlp.pipeline:
+        if isinstance(component, ParserComponent | GeneratorComponent):
+            component.on_error = "ignore"
     return nlp
 
 
@@ -118,7 +121,7 @@ def _versions(generate: GeneratorComponent, doc: Doc, n: int) -> Paraphrases:
         texts.append(" ".join(sentence.text for sentence in version))
         for number, (sentence, (graph, steering)) in enumerate(zip(version, graphs, strict=True)):
             place = f"version {rank + 1}" + f", sentence {number + 1}" * (len(graphs) > 1)
-            changes = meaning_warnings(doc, graph, number, steering, sentence.text)
+            changes = generate.warnings_about(doc, graph, number, steering, sentence.text)
             warnings += [f"{place}: {warning}" for warning in (*plain_sentence(sentence).warnings, *changes)]
     return Paraphrases(texts, [], warnings)
 

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from spacy.tokens import Doc
 
+from ..align.bitext import ParallelCorpus
 from ..align.pairs import Pair, pairs_of
 from ..align.shards import in_shards
 from ..amr.files import Record
 from ..errors import AmrGenError
-from ..settings import RuleTraining
+from ..settings import RuleTraining, TranslationTraining
 
 if TYPE_CHECKING:
     from ..engines.rules.engine import RuleEngine
@@ -51,8 +51,8 @@ def trained_rules(
     from ..engines.transducer.learn import train_transducer
 
     # Checked before the training, which takes minutes.
-    type(engine)(engine.grammar, replace(engine.settings, search=weights))
-    if (engine.notation == "dmrs") != bool(treebank):
+    engine.check_search(weights)
+    if (engine.name == "hsst") != bool(treebank):
         raise AmrGenError(
             "the engine 'hsst' learns from `treebank`, and 'transducer' from `corpus`; give that one"
         )
@@ -63,3 +63,19 @@ def trained_rules(
         model = train_transducer([*shards, *(partial(pairs_of, shard) for shard in self_labelled)], training)
     model.weights = dict(weights)
     return model
+
+
+def trained_translation(
+    engine: object,
+    corpus: Callable[[], ParallelCorpus],
+    training: TranslationTraining,
+    weights: dict[str, float],
+) -> RuleEngine:
+    from ..engines.hsst.translation.learn import train_translation
+
+    if not (rules := as_rule_engine(engine)) or rules.name != "hsst":
+        raise AmrGenError("only the engine 'hsst' learns from `parallel`; set `engine` to it")
+    rules.check_search(weights)
+    model = train_translation(corpus(), training)
+    model.weights = dict(weights)
+    return rules.with_model(model)

@@ -10,6 +10,20 @@ from ..errors import AmrGenError
 
 # Of the dev sets that may not be passed on: voice requests, and news.
 _CHECKSUMS = Path(__file__).with_name("unlisted.txt")
+# Of the sentences of the embedded models' training graphs that translation would otherwise be scored on.
+_EMBEDDED = Path(__file__).with_name("embedded.txt")
+
+
+def checksum_of(sentence: str) -> int:
+    return crc32(letters(sentence).encode())
+
+
+def _checksums(path: Path) -> frozenset[int]:
+    return frozenset(int(word, 16) for word in path.read_text("ascii").split())
+
+
+def embedded_checksums() -> frozenset[int]:
+    return _checksums(_EMBEDDED)
 
 
 class HeldOut:
@@ -17,13 +31,12 @@ class HeldOut:
 
     def __init__(self, keys: Iterable[str]) -> None:
         self.keys = frozenset(keys)
-        self.checksums = frozenset(int(word, 16) for word in _CHECKSUMS.read_text("ascii").split())
+        self.checksums = _checksums(_CHECKSUMS)
 
     def __contains__(self, sentence: str) -> bool:
-        key = letters(sentence)
-        checksum = crc32(key.encode())
+        checksum = checksum_of(sentence)
         # One sentence in 25 is kept back as dev and test data for translation.
-        return key in self.keys or checksum in self.checksums or checksum % 50 < 2
+        return letters(sentence) in self.keys or checksum in self.checksums or checksum % 50 < 2
 
 
 def read_held_out(path: Path) -> HeldOut:

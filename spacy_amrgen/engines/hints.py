@@ -42,6 +42,8 @@ NEEDS = {
     "aspect": "the node must be able to head a finite clause with no modal",
     "word": "the node must have a word of its own that is not a name, a number or a negation",
 }
+# What a parser may add for a model that translates: the English words that the node came from.
+SOURCE = "source"
 _BETWEEN_SETTINGS = re.compile(r"(?<!\s)\s++(?=\S+\.\w++\??=)")
 _SHOWN = 80
 
@@ -92,7 +94,7 @@ def read_hints(text: str) -> tuple[Hints, Hints]:
             f"can't read the hints {text[:_SHOWN]!r}; write VARIABLE.KEY=VALUE, or JSON"
         ) from None
     check_shape(required)
-    check_shape(preferred)
+    check_shape({name: {k: v for k, v in hint.items() if k != SOURCE} for name, hint in preferred.items()})
     return required, preferred
 
 

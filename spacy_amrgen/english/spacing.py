@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from typing import Protocol
 
-_NO_SPACE_BEFORE = frozenset({",", ".", ":", "-RRB-", "''", "POS", "HYPH"})
-_NO_SPACE_AFTER = frozenset({"-LRB-", "``", "$", "HYPH", "AFX"})
+# XX is a word of another language, and a hyphen marks a side on which it takes no space.
+_NO_SPACE_BEFORE = frozenset({",", ".", ":", "-RRB-", "''", "POS", "HYPH", "-XX", "-XX-"})
+_NO_SPACE_AFTER = frozenset({"-LRB-", "``", "$", "HYPH", "AFX", "XX-", "-XX-"})
 _ATTACHED = frozenset({"%", "n't", "'s", "'m", "'re", "'ve", "'ll", "'d"})
 
 

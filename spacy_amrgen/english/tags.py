@@ -30,6 +30,7 @@ _TAGS = {
     "CC": ("CCONJ", ""),
     "$": ("SYM", ""),
     "AFX": ("ADJ", "Polarity=Neg"),
+    **dict.fromkeys(("XX", "-XX", "XX-", "-XX-"), ("X", "")),
 }
 _WORDS = {
     ("the", "DT"): ("DET", "Definite=Def|PronType=Art"),

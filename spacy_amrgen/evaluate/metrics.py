@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from itertools import zip_longest
 from typing import Any
 
 from sacrebleu.metrics import BLEU, CHRF
@@ -31,7 +32,13 @@ def comparable(text: str) -> str:
 
 
 def text_scores(outputs: Sequence[str], references: Sequence[str]) -> dict[str, Any]:
-    said, wanted = [comparable(text) for text in outputs], [[comparable(text) for text in references]]
+    return scores_against_all(outputs, [[text] for text in references])
+
+
+def scores_against_all(outputs: Sequence[str], references: Sequence[Sequence[str]]) -> dict[str, Any]:
+    """Each output may have any number of references."""
+    said = [comparable(text) for text in outputs]
+    wanted: Any = list(zip_longest(*([comparable(text) for text in own] for own in references))) or [[]]
     scores: dict[str, Any] = {}
     for name, metric in (("bleu", BLEU(force=True)), ("chrf", CHRF(word_order=2))):
         scores[name] = metric.corpus_score(said, wanted).score

@@ -17,14 +17,15 @@ from ..amr.graph import Graph
 from ..amr.read import GraphInput
 from ..engines.hints import Hints
 from ..engines.protocol import Engine, Realisation, SentenceScorer, Steering, steer
-from ..errors import AmrGenError, or_error
+from ..english.contractions import contracted
+from ..errors import AmrGenError, ModelError, or_error
 from ..parallel import BATCH_SIZE, batched_map
 from .check import omissions
 from .collector import collector_paused
 from .docs import Said, make_doc, plain_sentence
 from .extensions import register_extensions
 from .polishing import Drafts, polish_drafts
-from .reading import drawn_tree, read_for, takes_dmrs
+from .reading import drawn_tree, read_for, takes_dmrs, writes_english
 
 if TYPE_CHECKING:
     from ..polish.polisher import Editor
@@ -68,6 +69,11 @@ def _is_small(graph: Graph) -> bool:
     return next(islice(graph.root.walk(), _MOST_NODES_RETRIED, None), None) is None
 
 
+def _with_contractions(sentence: Realisation) -> Realisation:
+    pairs = zip(sentence.tokens, contracted(sentence.tokens), strict=True)
+    return replace(sentence, tokens=[one._replace(text=text, lemma=one.lemma or one.text) for one, text in pairs])
+
+
 def at_graph(error: AmrGenError, number: int) -> AmrGenError:
     return type(error)(error.message, f"graph {number}", error.line)
 
@@ -79,16 +85,16 @@ class Generator:
     """
 
     def __init__(
-        self, engine: Engine, scorer: SentenceScorer | None = None, editor: Editor | None = None
+        self, engine: Engine, scorer: SentenceScorer | None = None, editor: Editor | None = None, contractions: bool = False
     ) -> None:
         register_extensions()
-        self._engine, self._scorer, self._editor = engine, scorer, editor
+        self._engine, self._scorer, self._editor, self._contracts = engine, scorer, editor, contractions
         # How many graphs are worth reading ahead.
         self._together = BATCH_SIZE if editor else 1
         self._vocab: Vocab | None = None
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Generator, (self._engine, self._scorer, self._editor)
+        return Generator, (self._engine, self._scorer, self._editor, self._contracts)
 
     def _prepare(self) -> None:
         """Load the models now, so that forked workers share them."""
@@ -107,10 +113,15 @@ class Generator:
         return [next(done) if isinstance(one, Drafts) else one for one in drafts]
 
     def _polished(self, drafts: Sequence[Drafts]) -> list[list[Realisation]]:
-        return polish_drafts(self._editor, drafts) if self._editor else [one.sentences for one in drafts]
+        found = polish_drafts(self._editor, drafts) if self._editor else [one.sentences for one in drafts]
+        return [list(map(_with_contractions, each)) for each in found] if self._contracts else found
 
     def _drafts(self, source: GraphInput, n: int, steering: Steering) -> Drafts:
         check_alternatives(n)
+        if self._editor and not writes_english(self._engine):
+            raise ModelError(
+                "the editor knows only English, and this model writes another language; drop polish"
+            )
         graph, scorer = read_for(self._engine, source), None if steering.vary_structure else self._scorer
         found = self._checked(graph, steering, max(n, _RESCORED) if scorer else n)
         if n == 1 and not scorer and len(found[0].warnings) > len(graph.warnings) and _is_small(graph):
@@ -136,7 +147,8 @@ class Generator:
         """The engine's sentences that say the whole graph or, if it has none, those that miss least."""
         by_faults: dict[int, dict[str, Realisation]] = defaultdict(dict)
         for sentence in islice(self._engine.realise(graph, steering, wanted), _MOST_CHECKED):
-            missing = omissions(graph, sentence)
+            # An engine of another language has checked its sentence itself.
+            missing = omissions(graph, sentence) if writes_english(self._engine) else []
             if missing or graph.warnings:
                 sentence = replace(sentence, warnings=(*graph.warnings, *sentence.warnings, *missing))
             by_faults[len(missing)].setdefault(sentence.text, sentence)

@@ -12,6 +12,10 @@ def takes_dmrs(engine: object) -> bool:
     return getattr(engine, "notation", "amr") == "dmrs"
 
 
+def writes_english(engine: object) -> bool:
+    return getattr(engine, "language", "en") == "en"
+
+
 def read_for(engine: object, source: Any) -> Graph:
     if not takes_dmrs(engine):
         return read_graph(source)

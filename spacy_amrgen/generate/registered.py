@@ -40,10 +40,9 @@ def transducer_engine(settings: EngineSettings) -> Engine:
 
 @registry.misc(ENGINES["hsst"])
 def hsst_engine(settings: EngineSettings) -> Engine:
-    from ..engines.hsst.grammar import HsstGrammar
-    from ..engines.rules.engine import RuleEngine
+    from ..engines.hsst.engine import HsstEngine
 
-    return RuleEngine(HsstGrammar(), settings)
+    return HsstEngine(settings)
 
 
 @registry.misc("spacy_amrgen.CausalScorer.v1")

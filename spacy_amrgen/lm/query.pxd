@@ -27,6 +27,7 @@ cdef class TokenTable:
 cdef class LanguageModel:
     cdef list owners
     cdef list skips_punctuation
+    cdef list spellings
     cdef void* models[MAX_MODELS]
     cdef float weights[MAX_MODELS]
     cdef int count

@@ -1,4 +1,4 @@
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -9,5 +9,7 @@ def load_kenlm(path: str | Path) -> Any: ...
 class LanguageModel:
     order: int
     cache_size: int
-    def __init__(self, models: Sequence[Any], weights: Sequence[float]) -> None: ...
+    def __init__(
+        self, models: Sequence[Any], weights: Sequence[float], spellings: Sequence[Callable[[str], str]] = ()
+    ) -> None: ...
     def score(self, words: Iterable[Word]) -> float: ...

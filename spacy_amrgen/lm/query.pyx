@@ -83,8 +83,10 @@ cdef class TokenTable:
 cdef class LanguageModel:
     """The weighted sum of the natural-log probabilities of `models`, which come from `load_kenlm`."""
 
-    def __init__(self, models, weights):
+    def __init__(self, models, weights, spellings=()):
+        """`spellings` say how each model writes a word. The default is that of the English models."""
         self.owners = list(models)
+        self.spellings = list(spellings) or [lm_token] * len(self.owners)
         self.count = len(self.owners)
         if self.count > MAX_MODELS or not all(type(model) is kenlm_module().Model for model in self.owners):
             raise ModelError(f"at most {MAX_MODELS} KenLM models can be combined")
@@ -112,7 +114,8 @@ cdef class LanguageModel:
         plain = lm_token(text)
         for index in range(self.count):
             # A model that knows numerals, or capitals only, is asked for the word as it is.
-            encoded = (plain if plain in self.owners[index] else text).encode()
+            spelled = self.spellings[index](text)
+            encoded = (spelled if spelled in self.owners[index] else text).encode()
             token.ids[index] = index_in(self.owners[index], encoded, len(encoded))
             if self.skips_punctuation[index] and is_punctuation(plain):
                 token.ids[index] = SKIPPED

@@ -43,7 +43,7 @@ def candidates(
         for fragment, support in _for_span(source, span, lexicon):
             found[Piece(span, fragment)] += support
     for span in () if only else _name_spans(source):
-        for fragment, support in _for_name(source, span, lexicon):
+        for fragment, support in name_fragments(source, span, lexicon):
             found[Piece(span, fragment)] += support
     for index in (index for index in range(len(source)) if _is_abbreviation(source, index)):
         for piece in [piece for piece in found if piece.span == (index, index + 1)]:
@@ -63,7 +63,7 @@ def _is_abbreviation(source: Source, index: int) -> bool:
     )
 
 
-def _counted(origin: str, strength: str) -> list[str]:
+def counted(origin: str, strength: str) -> list[str]:
     overall, checked = strength.split()
     return [f"{origin} {overall}", f"{origin} checked {checked}"]
 
@@ -72,10 +72,10 @@ def _for_span(source: Source, span: Span, lexicon: ConceptLexicon) -> Iterator[t
     start, end = span
     known = lexicon.lookup(phrase_key(source, span))
     for fragment, strength in known:
-        yield fragment, _counted("phrase", strength)
+        yield fragment, counted("phrase", strength)
     if value := own_value(source, span):
         for pattern, strength in lexicon.lookup(value[0]):
-            yield relabelled(pattern, OWN, value[1]), _counted("value", strength)
+            yield relabelled(pattern, OWN, value[1]), counted("value", strength)
         if value[0] == "\tnumber":
             yield (Cell(value[1]),), ["number"]
     if date := values.date(source.lower[start:end]):
@@ -92,7 +92,7 @@ def _for_word(
     source: Source, index: int, lexicon: ConceptLexicon, is_known: bool
 ) -> Iterator[tuple[Fragment, list[str]]]:
     entries = lexicon.lookup(lemma_key(source, index))
-    found = [(fragment, _counted("lemma", strength)) for fragment, strength in entries]
+    found = [(fragment, counted("lemma", strength)) for fragment, strength in entries]
     if source.tags[index][:2] in ("NN", "VB", "JJ", "RB", "UH", "FW") and _PLAIN_WORD.fullmatch(
         source.lemmas[index]
     ):
@@ -106,7 +106,7 @@ def _for_word(
     may_command = source.tags[index] in ("VB", "VBP") and not source.dependents(index, "nsubj")
     if plain and not plain.startswith(CONSTANT) and (is_graded or may_command):
         for pattern, strength in lexicon.lookup(f"\ttag {source.tags[index] if is_graded else 'VB'}"):
-            yield relabelled(pattern, OWN, plain), _counted("pattern", strength)
+            yield relabelled(pattern, OWN, plain), counted("pattern", strength)
 
 
 def _backed_off(source: Source, index: int, lexicon: ConceptLexicon) -> Iterator[tuple[Fragment, str]]:
@@ -171,7 +171,9 @@ def _name_spans(source: Source) -> list[Span]:
     return sorted(span for span in spans if span[0] < span[1] and source.phrase(span).strip())
 
 
-def _for_name(source: Source, span: Span, lexicon: ConceptLexicon) -> Iterator[tuple[Fragment, list[str]]]:
+def name_fragments(
+    source: Source, span: Span, lexicon: ConceptLexicon
+) -> Iterator[tuple[Fragment, list[str]]]:
     name, cues = source.phrase(span), type_cues(source, span)
     if name in _PLACES:
         yield named("country", _PLACES[name]), ["nationality"]

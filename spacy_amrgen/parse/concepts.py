@@ -4,8 +4,8 @@ The | boy | wants   | to | visit    | New York
  -  | boy | want-01 | -  | visit-01 | (city :name "New York")
 """
 
-from collections.abc import Sequence
-from functools import cache, lru_cache
+from collections.abc import Callable, Sequence
+from functools import cache, lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -42,13 +42,17 @@ _TEMPLATES = """$evidence, $evidence parent.outline, $evidence tag, $evidence le
 
 @cache
 def _templates() -> Templates:
-    facts = {"": _SPAN_FACTS.split(), "parent.": _FRAGMENT_FACTS.split(), "$": ["evidence", "origins"]}
+    return compile_templates(_SPAN_FACTS.split(), _TEMPLATES)
+
+
+def compile_templates(span_facts: list[str], templates: str) -> Templates:
+    facts = {"": span_facts, "parent.": _FRAGMENT_FACTS.split(), "$": ["evidence", "origins"]}
     places = {
         prefix + name: (source, index)
         for source, (prefix, names) in enumerate(facts.items())
         for index, name in enumerate(names)
     }
-    names = [" ".join(template.split()) for template in _TEMPLATES.split(",")]
+    names = [" ".join(template.split()) for template in templates.split(",")]
     return Templates(names, [[places[fact] for fact in name.split()] for name in names])
 
 
@@ -68,15 +72,21 @@ class Lattice(NamedTuple):
 
 def lattice(source: Source, lexicon: ConceptLexicon, only_token: int | None = None) -> Lattice:
     spans = None if only_token is None else [(only_token, only_token + 1)]
-    found = candidates(source, lexicon, spans)
+    return scored_lattice(candidates(source, lexicon, spans), _templates(), partial(_describe_span, source))
+
+
+def scored_lattice(
+    found: dict[Piece, list[str]], templates: Templates, describe: Callable[[Span], Atoms]
+) -> Lattice:
+    """`found` has each piece with the support for it."""
     pieces = sorted(found, key=lambda piece: piece.span)
-    described = {span: _describe_span(source, span) for span in {piece.span for piece in pieces}}
+    described = {span: describe(span) for span in {piece.span for piece in pieces}}
     rows = []
     for piece in pieces:
         origins = " ".join(dict.fromkeys(evidence.partition(" ")[0] for evidence in found[piece]))
         situation = (found[piece], origins)
         rows.append(
-            _templates().features(described[piece.span], _describe_fragment(piece.fragment), situation)[0]
+            templates.features(described[piece.span], _describe_fragment(piece.fragment), situation)[0]
         )
     ids = (np.frombuffer(b"".join(rows), np.uint64) % TABLE_SIZE).astype(np.int32)
     return Lattice(pieces, ids, np.cumsum([0, *(len(row) // 8 for row in rows)], dtype=np.int32))

@@ -1,5 +1,7 @@
-"""Signs that a sentence was parsed badly, so that its graph is not worth learning from."""
+"""Signs that a sentence was parsed badly, so that its graph is not to be learned from, or trusted."""
 
+from ..english.closed import NEGATIVE_WORDS
+from ..english.negation import count_negations
 from .source import Source
 from .writing import Written
 
@@ -8,19 +10,31 @@ _LIGHT_VERBS = ("be", "have", "do", "go", "get", "make", "take", "let", "use")
 _FARTHEST = 4
 
 
+def _left_out(source: Source, written: Written) -> list[str]:
+    covered = {index for _, start, end in written.alignments for index in range(start, end)}
+    return [
+        source.words[index]
+        for index, tag in enumerate(source.tags)
+        if tag.startswith(_CONTENT_TAGS) and index not in covered and source.lemmas[index] not in _LIGHT_VERBS
+    ]
+
+
+def losses(source: Source, written: Written) -> list[str]:
+    """Warnings for a sentence that goes on into another language, where it can't be compared."""
+    found = [f"the translation may lose the word {word!r}" for word in _left_out(source, written)]
+    is_negative = ":polarity -" in written.graph or count_negations(written.graph)
+    if not is_negative and not NEGATIVE_WORDS.union({"n't"}).isdisjoint(source.lower):
+        found.append("the translation may lose a negation")
+    return found
+
+
 def doubt_about(source: Source, written: Written) -> str:
     """The first fault found, or ""."""
     roots = [index for index, head in enumerate(source.heads) if head == index]
     if len(roots) != 1 or "dep" in source.labels or not source.tags[roots[0]].startswith("VB"):
         return "with unclear syntax"
-    covered = {index for _, start, end in written.alignments for index in range(start, end)}
-    for index, tag in enumerate(source.tags):
-        if (
-            tag.startswith(_CONTENT_TAGS)
-            and index not in covered
-            and source.lemmas[index] not in _LIGHT_VERBS
-        ):
-            return "with a word left out"
+    if _left_out(source, written):
+        return "with a word left out"
     for head, _, tail in written.edges:
         if source.distance(source.head_of(head), source.head_of(tail)) > _FARTHEST:
             return "with an edge between distant words"

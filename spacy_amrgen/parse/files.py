@@ -11,26 +11,26 @@ from ..errors import ModelError, reason
 from ..saving import plain_data, replacing
 from .parser import Parser
 
-# 2 added PropBank's rolesets to the lexicon. Format 1 opens as it is, with none.
-FORMAT = 2
+# 2 added PropBank's rolesets to the lexicon, and 3 a parser's own language. Each is saved as the first that fits.
+FORMAT = 3
 FILE = "parser.msgpack.gz"
 EMBEDDED = Path(__file__).parent / "model"
 
 
 def to_bytes(parser: Parser) -> bytes:
-    return gzip.compress(
-        srsly.msgpack_dumps(
-            {"format": FORMAT if parser.lexicon.functions else 1, "parser": parser.to_dict()}
-        ),
-        6,
-        mtime=0,
-    )
+    data = parser.to_dict()
+    version = FORMAT if "language" in data else 2 if parser.lexicon.functions else 1
+    return gzip.compress(srsly.msgpack_dumps({"format": version, "parser": data}), 6, mtime=0)
 
 
 def from_bytes(data: bytes, source: str | None = None) -> Parser:
     try:
         saved = plain_data(gzip.decompress(data))
-        if saved["format"] <= FORMAT:
+        if saved["format"] == FORMAT:
+            from .foreign.parser import ForeignParser
+
+            return ForeignParser.from_dict(saved["parser"])
+        if saved["format"] < FORMAT:
             return Parser.from_dict(saved["parser"])
     except (OSError, EOFError, zlib.error, ValueError, KeyError, TypeError, AttributeError) as error:
         message = f"the parser is damaged ({reason(error)}); reinstall it, or train it again"

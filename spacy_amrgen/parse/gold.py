@@ -1,7 +1,7 @@
 """Cut an aligned graph into pieces and the relations between them, to learn from."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ..align.sentence import Span, letters
 from ..amr.graph import Node
@@ -23,6 +23,7 @@ class Gold:
     focus: Port | None
     # False for a parser's output.
     is_checked: bool = True
+    variables: dict[Port, str] = field(default_factory=dict)
 
 
 def cut(penman: str, source: Source, alignments: list[list[int]], is_checked: bool = True) -> Gold:
@@ -58,7 +59,8 @@ def cut(penman: str, source: Source, alignments: list[list[int]], is_checked: bo
         and node.referent in ports
         and (node.link or spans[node] != spans[node.parent])
     ]
-    return Gold(source, pieces, relations, ports.get(root), is_checked)
+    variables = {port: node.variables[0] for node, port in ports.items() if node.variables}
+    return Gold(source, pieces, relations, ports.get(root), is_checked, variables)
 
 
 def _label(node: Node) -> str:

@@ -2,7 +2,7 @@
 
 import random
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from typing import TypeVar
 
@@ -67,9 +67,7 @@ def train_parser(
     if not golds:
         raise AmrGenError("there are no aligned training graphs; check the corpus path")
     dictionary = with_rolesets(_dictionary(dictionaries), rolesets or {})
-    roles = Counter(role for gold in golds for _, role, _ in gold.relations)
-    wanted = ["mod", *relations.CONSTANT_ROLES.values(), *(role for role, _ in roles.most_common())]
-    labels = sorted(list(dict.fromkeys(wanted))[: relations.MOST_LABELS])
+    labels = edge_labels(golds)
     # The two stages learn from gold input, so neither waits for the other.
     with ProcessPoolExecutor(1) as pool:
         second_stage = pool.submit(train_relations, golds, propositions, dictionary, labels, training)
@@ -77,6 +75,12 @@ def train_parser(
         tables = {"concepts": weights, **second_stage.result()}
     needs_syntax = any(gold.source.tags[0] for gold in golds)
     return Parser(lexicon, labels, tables, training.concept_bonus, needs_syntax, {"graphs": len(golds)})
+
+
+def edge_labels(golds: list[Gold]) -> list[str]:
+    roles = Counter(role for gold in golds for _, role, _ in gold.relations)
+    wanted = ["mod", *relations.CONSTANT_ROLES.values(), *(role for role, _ in roles.most_common())]
+    return sorted(list(dict.fromkeys(wanted))[: relations.MOST_LABELS])
 
 
 def _dictionary(dictionaries: Dictionaries) -> ConceptLexicon:
@@ -129,7 +133,11 @@ def _gains(gold: Gold, pieces: Sequence[Piece]) -> np.ndarray:
 
 
 def train_concepts(
-    golds: list[Gold], propositions: Sequence[Example], dictionary: ConceptLexicon, training: ParserTraining
+    golds: list[Gold],
+    propositions: Sequence[Example],
+    dictionary: ConceptLexicon,
+    training: ParserTraining,
+    lattice_of: Callable[[Source, ConceptLexicon], concepts.Lattice] = concepts.lattice,
 ) -> tuple[ConceptLexicon, np.ndarray]:
     """Each sentence gets its candidates from a lexicon that has not seen it, as a new sentence will."""
     phrases = {phrase_key(gold.source, piece.span) for gold in golds for piece in gold.pieces}
@@ -144,7 +152,7 @@ def train_concepts(
     for fold, part in zip(tqdm(folds, "Candidates", disable=None), parts, strict=True):
         lexicon = total.lexicon(part, dictionary)
         for gold in fold:
-            lattice = concepts.lattice(gold.source, lexicon)
+            lattice = lattice_of(gold.source, lexicon)
             gains = _gains(gold, lattice.pieces)
             examples.append(
                 (gold, (lattice, gains, set(concepts.best_labelling(lattice.pieces, gains.tolist()))))
@@ -190,10 +198,11 @@ def train_relations(
     dictionary: ConceptLexicon,
     labels: list[str],
     training: ParserTraining,
+    edges_of: type[relations.Edges] = relations.Edges,
 ) -> dict[str, np.ndarray]:
     examples = []
     for gold in tqdm(golds, "Edges", disable=None):
-        edges = relations.Edges(gold.source, gold.pieces, dictionary)
+        edges = edges_of(gold.source, gold.pieces, dictionary)
         numbers = {(edges.ports[h], edges.ports[t]): n for n, (h, t) in enumerate(edges.pairs.tolist())}
         known = [r for r in gold.relations if r[1] in labels and (r[0], r[2]) in numbers]
         if wanted := {numbers[head, tail]: labels.index(role) for head, role, tail in known}:

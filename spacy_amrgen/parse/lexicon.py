@@ -85,6 +85,12 @@ class ConceptLexicon:
             self._ready[key] = [(as_fragment(cells), support) for cells, support in self.fragments[key]]
         return self._ready[key]
 
+    def evoking_share(self, key: str) -> float:
+        """Roughly, of the times that the phrase occurred, how often it gave a fragment."""
+        bounds = (0.0, *_SHARES, 1.0)
+        classes = [int(support[0]) for _, support in self.lookup(key)]
+        return min(sum([bounds[one] + bounds[one + 1] for one in classes]) / 2, 1.0)
+
 
 def as_fragment(cells: Sequence[Sequence[Any]]) -> Fragment:
     return tuple([Cell(*cell) for cell in cells])

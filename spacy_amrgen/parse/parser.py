@@ -35,6 +35,18 @@ def _doubt(scored: tuple[Piece, float]) -> float:
     return -scored[1]
 
 
+def with_a_node(
+    source: Source, pieces: list[Piece], lattice: concepts.Lattice, scores: list[float]
+) -> list[Piece]:
+    if not pieces and scores:
+        pieces = [lattice.pieces[int(np.argmax(scores))]]
+    if any(not is_constant(cell.label) for piece in pieces for cell in piece.fragment):
+        return pieces
+    # Constants can't make a graph, so the words are quoted as they are.
+    span = (0, len(source))
+    return [Piece(span, (Cell("string-entity"), Cell(quoted(source.phrase(span)), 0, "value")))]
+
+
 @dataclass
 class Parser:
     lexicon: ConceptLexicon
@@ -79,13 +91,7 @@ class Parser:
         if self.needs_syntax:
             pieces = repaired(source, pieces, sorted(zip(lattice.pieces, scores, strict=True), key=_doubt))
             pieces = with_set_phrases(source, pieces)
-        if not pieces and scores:
-            pieces = [lattice.pieces[int(np.argmax(scores))]]
-        if any(not is_constant(cell.label) for piece in pieces for cell in piece.fragment):
-            return pieces
-        # Constants can't make a graph, so the words are quoted as they are.
-        span = (0, len(source))
-        return [Piece(span, (Cell("string-entity"), Cell(quoted(source.phrase(span)), 0, "value")))]
+        return with_a_node(source, pieces, lattice, scores)
 
     def to_dict(self) -> dict[str, Any]:
         """Weights are kept as one byte each, which costs no Smatch."""

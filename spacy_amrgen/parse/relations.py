@@ -53,21 +53,24 @@ _MARKS = frozenset(',;:()".，。：')
 
 
 @lru_cache(maxsize=200_000)
-def _code(text: str) -> int:
+def code(text: str) -> int:
     return crc32(text.encode(errors="replace"))
 
 
 @cache
 def _mixers(knows_rolesets: bool) -> tuple[np.ndarray, ...]:
+    return make_mixers(_NODE_FACTS, _PAIR_FACTS, _EDGE_TEMPLATES + f", {_ROLESET_TEMPLATES}" * knows_rolesets)
+
+
+def make_mixers(node_facts: list[str], pair_facts: list[str], listed: str) -> tuple[np.ndarray, ...]:
     """A feature's id is a sum of its facts' codes, each times a number that belongs to its template."""
-    listed = _EDGE_TEMPLATES + f", {_ROLESET_TEMPLATES}" * knows_rolesets
     templates = [" ".join(template.split()) for template in listed.split(",")]
-    groups = [[f"h.{f}" for f in _NODE_FACTS], [f"d.{f}" for f in _NODE_FACTS], _PAIR_FACTS]
+    groups = [[f"h.{f}" for f in node_facts], [f"d.{f}" for f in node_facts], pair_facts]
     mixers = [
-        [[(_code(f"{fact} {name}") | 1) * (fact in name.split()) for name in templates] for fact in facts]
+        [[(code(f"{fact} {name}") | 1) * (fact in name.split()) for name in templates] for fact in facts]
         for facts in groups
     ]
-    return tuple(np.array(rows, np.uint32) for rows in (*mixers, [_code(name) for name in templates]))
+    return tuple(np.array(rows, np.uint32) for rows in (*mixers, [code(name) for name in templates]))
 
 
 class Edges:
@@ -80,20 +83,24 @@ class Edges:
         self.ports = ports(pieces)
         tokens = [source.head_of(pieces[number].span) for number, _ in self.ports]
         tree = Tree(source, {source.head_of(span): fragment[0].label for span, fragment in pieces})
-        self.facts = [
+        facts = [
             _describe(tree, token, pieces[number], index, lexicon)
             for token, (number, index) in zip(tokens, self.ports, strict=True)
         ]
-        self.codes = np.array([[_code(fact) for fact in row] for row in self.facts], np.uint32)
+        self.number_nodes(pieces, facts)
+        self.knows_rolesets = bool(lexicon.functions)
+        self._find_pairs(tree, tokens, pieces, lexicon, only_from)
+        self.tokens, self.heads, self.labels = tokens, tree.heads, tree.labels
+
+    def number_nodes(self, pieces: list[Piece], facts: list[tuple[str, ...]]) -> None:
+        self.facts = facts
+        self.codes = np.array([[code(fact) for fact in row] for row in self.facts], np.uint32)
         self.constants = [
             n for n, (p, i) in enumerate(self.ports) if is_constant(pieces[p].fragment[i].label)
         ]
         numbers = {port: number for number, port in enumerate(self.ports)}
         inner = [(numbers.get(head), role, numbers.get(tail)) for head, role, tail in inner_relations(pieces)]
         self.inner = [(head, role, tail) for head, role, tail in inner if head is not None]
-        self.knows_rolesets = bool(lexicon.functions)
-        self._find_pairs(tree, tokens, pieces, lexicon, only_from)
-        self.tokens, self.heads, self.labels = tokens, tree.heads, tree.labels
 
     def _find_pairs(
         self,
@@ -131,18 +138,21 @@ class Edges:
                 gap = " ".join(source.lower[left:right]) if right - left < 3 else "..."
                 pairs.append((head, tail))
                 rows.append((
-                    _code("".join(steps)), _code(words), _code(f"{sign}{_SIZES[min(right - left, 16)]}"),
-                    _code(f"{sign}{_SIZES[min(abs(rank), 16)]}"),
+                    code("".join(steps)), code(words), code(f"{sign}{_SIZES[min(right - left, 16)]}"),
+                    code(f"{sign}{_SIZES[min(abs(rank), 16)]}"),
                     min(marks[right] - marks[left], 2) * 3 + min(verbs[right] - verbs[left], 2),
-                    _code(sign + gap), _code("".join(steps[:1])), _code("".join(steps[-1:])),
+                    code(sign + gap), code("".join(steps[:1])), code("".join(steps[-1:])),
                     len(steps) if path else 9,
-                    _code(expected.get(_cue(steps, words, self.facts[head]), "-") if expected else ""),
+                    code(expected.get(_cue(steps, words, self.facts[head]), "-") if expected else ""),
                 ))  # fmt: skip
         self.pairs = np.array(pairs, np.int16).reshape(-1, 2)
         self.pair_codes = np.array(rows, np.uint32).reshape(-1, len(_PAIR_FACTS))
 
+    def mixers(self) -> tuple[np.ndarray, ...]:
+        return _mixers(self.knows_rolesets)
+
     def feature_ids(self) -> np.ndarray:
-        heads, tails, pairs, seeds = _mixers(self.knows_rolesets)
+        heads, tails, pairs, seeds = self.mixers()
         ids = (self.codes @ heads + seeds)[self.pairs[:, 0]] + (self.codes @ tails)[self.pairs[:, 1]]
         ids += self.pair_codes @ pairs
         ids ^= ids >> 15

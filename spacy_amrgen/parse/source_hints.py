@@ -2,9 +2,11 @@
 
 from ..align.fusion import Aligner
 from ..align.sentence import Sentence
+from ..align.source_words import node_spans, write_source_words
 from ..amr.graph import Node
 from ..amr.read import read_graph
 from ..amr.tree import Kind, Mood
+from ..engines.hints import SOURCE, merge_hints
 from ..engines.transitions.annotations import ACTIVE, FINITE_VERB, PASSIVE, Part
 from ..engines.transitions.grammar.placement import is_free_relative
 from ..engines.transitions.learn.gold import Gold
@@ -15,6 +17,7 @@ from ..english.inflect import inflect
 from ..english.inflector import LEMMATIZER
 from ..english.pronouns import PRONOUN_OF
 from ..settings import Design
+from .writing import Written
 
 _NO_LEXICON = Lexicon()
 
@@ -57,6 +60,14 @@ def source_hints(
     for variable, pronoun in (genders or {}).items():
         hints.setdefault(variable, {})["gender"] = pronoun
     return hints
+
+
+def with_source_words(
+    hints: dict[str, dict[str, str]], written: Written, sentence: Sentence
+) -> dict[str, dict[str, str]]:
+    """For a model that translates, which chooses better for knowing them (Horvat 2017, 6.1.4)."""
+    words = write_source_words(sentence, node_spans(written.graph, written.alignments, sentence))
+    return merge_hints(hints, {variable: {SOURCE: text} for variable, text in words.items()})
 
 
 def _word_hints(node: Node, word: int, sentence: Sentence) -> dict[str, str]:

@@ -25,6 +25,7 @@ class Written(NamedTuple):
     alignments: list[list[int]]
     # Each edge between pieces, as the tokens of its head, its role and the tokens of its tail.
     edges: list[tuple[Span, str, Span]]
+    variables: dict[Port, str]
 
 
 def write(source: Source, pieces: list[Piece], relations: list[Relation], focus: Port) -> Written:
@@ -50,7 +51,8 @@ def write(source: Source, pieces: list[Piece], relations: list[Relation], focus:
     spans = _spans(top, branches, said_at)
     alignments = [[position, *pieces[port[0]].span] for position, port in enumerate(spans) if port]
     joined = [(pieces[head[0]].span, role, pieces[tail[0]].span) for head, role, tail in relations]
-    return Written(penman.format(penman.Tree(nodes[top])), genders, alignments, joined)
+    variables = {port: node[0] for port, node in nodes.items()}
+    return Written(penman.format(penman.Tree(nodes[top])), genders, alignments, joined, variables)
 
 
 def _spans(

@@ -44,19 +44,23 @@ class HsstGrammar:
         return [Fragment.of(node)]
 
     def rules(self, node: Source, tables: Mapping[str, Table]) -> Iterator[Rule]:
-        table = tables[contexts.BASIC]
-        for fragment in patterns(node) if node.children else ():
-            key = rule_key(fragment)
-            for target, count in islice(table.counts(key), _MOST_TARGETS):
-                features: Features = (
-                    ("string_given_graph", log(count / table.total(key))),
-                    (
-                        "graph_given_string",
-                        log(count / max(tables[contexts.TOTALS].total(target_key(target)), count)),
-                    ),
-                    (_COUNTS[min(count, 3) - 1], 1.0),
-                    (_TYPES.get(node.kind, "other_rule"), 1.0),
-                    ("terminal", float(not fragment.slots)),
-                    ("merged", len(fragment.members) - 1.0),
-                )
-                yield Rule("basic", fragment, target, features)
+        return learned_rules(node, tables)
+
+
+def learned_rules(node: Source, tables: Mapping[str, Table]) -> Iterator[Rule]:
+    table = tables[contexts.BASIC]
+    for fragment in patterns(node) if node.children else ():
+        key = rule_key(fragment)
+        for target, count in islice(table.counts(key), _MOST_TARGETS):
+            features: Features = (
+                ("string_given_graph", log(count / table.total(key))),
+                (
+                    "graph_given_string",
+                    log(count / max(tables[contexts.TOTALS].total(target_key(target)), count)),
+                ),
+                (_COUNTS[min(count, 3) - 1], 1.0),
+                (_TYPES.get(node.kind, "other_rule"), 1.0),
+                ("terminal", float(not fragment.slots)),
+                ("merged", len(fragment.members) - 1.0),
+            )
+            yield Rule("basic", fragment, target, features)

@@ -23,6 +23,11 @@ _SHARD = 1000
 def train_hsst(records: Sequence[Record], training: RuleTraining) -> RuleModel:
     shards = [records[start : start + _SHARD] for start in range(0, len(records), _SHARD)]
     model = learn(HsstGrammar.name, _gather, shards, training)
+    drop_unused_totals(model)
+    return model
+
+
+def drop_unused_totals(model: RuleModel) -> None:
     used = {
         target_key(target)
         for key in model.tables[contexts.BASIC].rows
@@ -30,7 +35,6 @@ def train_hsst(records: Sequence[Record], training: RuleTraining) -> RuleModel:
     }
     totals = model.tables[contexts.TOTALS]
     totals.rows = {key: row[:2] for key, row in totals.rows.items() if key in used}
-    return model
 
 
 def _pairs(records: Sequence[Record]) -> Iterator[Aligned]:
@@ -55,10 +59,17 @@ def _one_state(root: Source, words: Mapping[str, Sequence[Word]], inner: Sequenc
 
 
 def _read(evidence: Evidence, pair: Aligned) -> None:
-    extractor, nodes = Extractor(pair), pair.root.bottom_up()
-    evidence.read(extractor, map(Fragment.of, nodes), _one_state)
-    for node in nodes:
+    extractor = Extractor(pair)
+    evidence.read(extractor, map(Fragment.of, pair.root.bottom_up()), _one_state)
+    read_rules(evidence, extractor)
+
+
+def read_rules(evidence: Evidence, extractor: Extractor, whole_slots: bool = False) -> None:
+    """With `whole_slots`, no rule may leave a slot without words."""
+    for node in extractor.pair.root.bottom_up():
         for fragment in patterns(node) if node.children else ():
+            if whole_slots and not all(slot in extractor.spans for slot in fragment.slots):
+                continue
             if _says_all(extractor, fragment) and (target := extractor.rule(fragment)):
                 evidence.count(contexts.BASIC, [rule_key(fragment)], target)
                 evidence.count(contexts.TOTALS, [target_key(target)], "")

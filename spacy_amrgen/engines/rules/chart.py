@@ -63,6 +63,8 @@ class Chart:
     ) -> None:  # fmt: skip
         self.grammar, self.model, self.weights, self.forest = grammar, model, weights, forest
         self.tables, self.width, self.without = model.tables, width, without
+        # The features of single words know only English.
+        self.weighs_words = "content_word" in grammar.weights
         # Each node's phrases, by their state.
         self.items: dict[Source, dict[str, Item]] = {}
 
@@ -135,11 +137,11 @@ class Chart:
 
     def _own(self, symbols: Sequence[str], nodes: Sequence[Source], is_head: bool) -> list[Option]:
         words = words_of(symbols, nodes[0])
-        features = () if is_head else _word_features(words)
+        features = _word_features(words) if self.weighs_words and not is_head else ()
         return [Option(self.score(features), words, None, (), Use(features, nodes, HEAD * is_head))]
 
     def _argument(self, node: Source, state: str, before: Words, after: Words, features: Features) -> Option:
-        features += _word_features(before + after) if before or after else ()
+        features += _word_features(before + after) if self.weighs_words and (before or after) else ()
         return Option(self.score(features), before, self.items[node][state], after, Use(features, (node,)))
 
     def _synthetic(

@@ -1,6 +1,6 @@
 """A grammar and a rule model as an `Engine`."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property, partial
 from math import isfinite
 from typing import Any
@@ -28,20 +28,44 @@ _MOST_WORK = 20_000
 
 
 class RuleEngine:
-    def __init__(self, grammar: Grammar, settings: EngineSettings, model: RuleModel | None = None) -> None:
+    def __init__(
+        self, grammar: Grammar, settings: EngineSettings, model: RuleModel | None = None,
+        more_weights: Iterable[str] = (),
+    ) -> None:  # fmt: skip
         """`settings.search` may set any weight, and under "without" list kinds of rule to leave out."""
+        self._weight_names = list(dict.fromkeys((*grammar.weights, *more_weights)))
         if settings.preset not in WIDTHS:
             raise AmrGenError(f"the preset {settings.preset!r} is unknown; use one of {', '.join(WIDTHS)}")
-        for name, value in settings.search.items():
-            is_weight = name in grammar.weights and isinstance(value, int | float) and isfinite(value)
+        self.check_search(settings.search)
+        self.name, self._grammar, self.settings, self._model = grammar.name, grammar, settings, model
+
+    def check_search(self, search: Mapping[str, Any]) -> None:
+        names = self._weight_names
+        for name, value in search.items():
+            is_weight = name in names and isinstance(value, int | float) and isfinite(value)
             if not is_weight and not (
                 name == "without" and isinstance(value, list) and set(value) <= set(_KINDS)
             ):
                 raise AmrGenError(
                     f"the search setting {name}={value!r} is not possible; give a number for one of "
-                    f"{', '.join(grammar.weights)}, or for `without` a list of {', '.join(_KINDS)}"
+                    f"{', '.join(names)}, or for `without` a list of {', '.join(_KINDS)}"
                 )
-        self.grammar, self.settings, self._model, self.notation = grammar, settings, model, grammar.notation
+
+    @property
+    def grammar(self) -> Grammar:
+        return self._grammar
+
+    @property
+    def notation(self) -> str:
+        return self.grammar.notation
+
+    def spellings(self) -> list[Callable[[str], str]]:
+        """How each language model writes a word, if not as the English ones do."""
+        return []
+
+    def faults(self, derivation: Derivation) -> list[str]:
+        """Only where the generator's check, which knows English, can't find them."""
+        return []
 
     def __reduce__(self) -> tuple[Any, ...]:
         return RuleEngine, (self.grammar, self.settings, self._model)
@@ -51,7 +75,7 @@ class RuleEngine:
 
     @cached_property
     def model(self) -> RuleModel:
-        return self._model or load_rules(self.grammar.name, self.settings.model)
+        return self._model or load_rules(self.name, self.settings.model)
 
     @cached_property
     def weights(self) -> dict[str, float]:
@@ -67,7 +91,8 @@ class RuleEngine:
     @cached_property
     def _language_model(self) -> LanguageModel:
         weights = [self.weights[name] for name in LANGUAGE_MODELS]
-        return LanguageModel(self.kenlm, [sum(weights)] if self.settings.language_model else weights)
+        weights = [sum(weights)] if self.settings.language_model else weights
+        return LanguageModel(self.kenlm, weights, self.spellings())
 
     def prepare(self) -> None:
         _ = self._language_model
@@ -91,5 +116,8 @@ class RuleEngine:
             rules = sum(self.weights[name] * value for name, value in derivation.features.items())
             if tokens := derivation.tokens():
                 yield Realisation(
-                    tokens, {"rules": rules, "words": score - rules}, partial(list, derivation.steps)
+                    tokens,
+                    {"rules": rules, "words": score - rules},
+                    partial(list, derivation.steps),
+                    tuple(self.faults(derivation)),
                 )

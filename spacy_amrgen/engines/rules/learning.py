@@ -54,12 +54,12 @@ def learn(
         dict.fromkeys((contexts.FORMS, contexts.BY_HEAD, contexts.BY_ARGUMENT), training.least_count)
     )
     tables = tables_of(whole.counts, least, _MOST_VALUES)
-    own = _language_model(sentences, training.lm_order) if OWN in names else b""
+    own = language_model(sentences, training.lm_order) if OWN in names else b""
     orders = train_orders(whole.orders, training.epochs)
     return RuleModel(engine, tables, orders, {}, names, own, {"graphs": len(sentences)})
 
 
-def _language_model(sentences: list[tuple[str, ...]], order: int) -> bytes:
+def language_model(sentences: list[tuple[str, ...]], order: int, keep_rare: bool = False) -> bytes:
     with tempfile.TemporaryDirectory(prefix="spacy-amrgen-") as folder:
-        words, levels = estimate(list(dict.fromkeys(sentences)), order, 2, protected=0)
+        words, levels = estimate(list(dict.fromkeys(sentences)), order, 2, protected=None if keep_rare else 0)
         return write_language_model(words, levels, Path(folder, "own.lm")).read_bytes()

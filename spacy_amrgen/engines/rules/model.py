@@ -18,8 +18,9 @@ from ...saving import plain_data, replacing
 from .ordering import Weights
 from .table import Table
 
-FORMAT = 1
-OWN = "own"
+# 2 added `translation`. A model with none is still written as 1.
+FORMAT = 2
+OWN, CLASSES = "own", "classes"
 # Those of the default engine's embedded model, which a rule model names and does not copy.
 SHARED_LANGUAGE_MODELS = {
     name: Path(__file__).parents[2] / "model" / f"{name}.lm" for name in ("corpus", "general")
@@ -44,6 +45,8 @@ class RuleModel:
     # A KenLM binary, if `language_models` has OWN.
     own_language_model: bytes = b""
     info: dict[str, Any] = field(default_factory=dict)
+    # For a model of another language: its words, its ranker, and a KenLM binary under CLASSES.
+    translation: dict[str, Any] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.tables = defaultdict(Table, self.tables)
@@ -54,16 +57,18 @@ class RuleModel:
     @cached_property
     def kenlm(self) -> list[Any]:
         with tempfile.TemporaryDirectory(prefix="spacy-amrgen-", ignore_cleanup_errors=True) as folder:
-            (own := Path(folder, "own.lm")).write_bytes(self.own_language_model)
-            return [
-                load_kenlm(own if name == OWN else SHARED_LANGUAGE_MODELS[name])
-                for name in self.language_models
-            ]
+            paths = dict(SHARED_LANGUAGE_MODELS)
+            for name, data in ((OWN, self.own_language_model), (CLASSES, self.translation.get(CLASSES, b""))):
+                paths[name] = Path(folder, f"{name}.lm")
+                paths[name].write_bytes(data)
+            return [load_kenlm(paths[name]) for name in self.language_models]
 
     def to_bytes(self, compression: int = 6) -> bytes:
         data = {name: getattr(self, name) for name in self.__dataclass_fields__}
+        if not self.translation:
+            del data["translation"]
         data |= {
-            "format": FORMAT,
+            "format": FORMAT if self.translation else 1,
             "tables": {name: one.rows for name, one in sorted(self.tables.items()) if one.rows},
         }
         return gzip.compress(srsly.msgpack_dumps(data), compression, mtime=0)

@@ -7,6 +7,7 @@ from math import log
 from ...amr.graph import Graph
 from ...amr.labels import lemma_of
 from ..rules import contexts
+from ..rules.chains import chains, merged
 from ..rules.features import SHARED_WEIGHTS
 from ..rules.grammar import Rule
 from ..rules.source import Fragment, Source
@@ -15,25 +16,6 @@ from .handwritten import FEATURES, handwritten
 from .tree import spanning_tree
 
 _MOST_TARGETS = 3
-# A node with more children is part of no larger fragment.
-_MOST_MERGED = 8
-
-
-def merged(root: Source, inner: list[Source]) -> Fragment:
-    """A chain of nodes that one word says, as "teacher" does a person who teaches."""
-    members = (root, *inner)
-    label = root.label + "".join(f":{node.role}:{node.label}" for node in inner)
-    return Fragment(
-        label, members, [child for node in members for child in node.children if child not in members]
-    )
-
-
-def chains(node: Source) -> Iterator[list[Source]]:
-    if len(node.children) <= _MOST_MERGED and not node.literal:
-        for child in node.children:
-            if len(child.children) <= _MOST_MERGED and not child.literal:
-                yield [child]
-                yield from ([child, inner] for inner in child.children if not inner.literal)
 
 
 def senseless(fragment: Fragment) -> str:

@@ -1,6 +1,6 @@
 """Extract basic rules from aligned graphs (Flanigan et al. 2016, section 5), and train on them."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from ...align.pairs import Pair
 from ...align.sentence import Sentence
@@ -11,12 +11,13 @@ from ...english.wordlists import word_map
 from ...errors import GraphError
 from ...settings import RuleTraining
 from ..rules import contexts
+from ..rules.chains import chains, fragments_of
 from ..rules.extraction import Aligned, Evidence, Extractor, is_faithful
 from ..rules.learning import ShardEvidence, learn
 from ..rules.model import RuleModel
-from ..rules.source import Fragment, Source
+from ..rules.source import Source
 from ..rules.symbols import CLOSING, HEAD, HELPER, OPENING
-from .grammar import TransducerGrammar, chains, merged, senseless
+from .grammar import TransducerGrammar, senseless
 from .tree import MODAL, spanning_tree
 
 _SPELLINGS = word_map("rules.contractions")
@@ -126,16 +127,9 @@ def state_of(root: Source, words: Mapping[str, Sequence[Word]], inner: Sequence[
     return tag if tag[:2] == "VB" or tag == "PRP$" else {"J": "J", "R": "R", "C": "N"}.get(tag[:1], "X")
 
 
-def fragments_of(pair: AlignedAmr) -> Iterator[Fragment]:
-    inner = {node for chain in pair.chains.values() for node in chain}
-    for node in pair.root.bottom_up():
-        if node not in inner:
-            yield merged(node, pair.chains[node]) if pair.chains.get(node) else Fragment.of(node)
-
-
 def _read(evidence: Evidence, pair: Aligned) -> None:
     assert isinstance(pair, AlignedAmr)
-    extractor, fragments = Extractor(pair), list(fragments_of(pair))
+    extractor, fragments = Extractor(pair), list(fragments_of(pair.root, pair.chains))
     evidence.read(extractor, fragments, state_of)
     for fragment in fragments:
         evidence.count(contexts.TOTALS, (fragment.label, senseless(fragment)), "")

@@ -10,13 +10,12 @@ from ...english import numbers
 from ...english.closed import DETERMINERS
 from ...english.inflect import Word, parts_of_speech
 from ...english.names import entity_label
-from ...english.pronouns import GENDER, HUMANS, PRONOUNS
+from ...english.pronouns import PRONOUNS
 from ...english.wordlists import word_set
+from ..rules.concepts import is_notation, pronoun_for
 from ..rules.source import Source
 
 _MODALS = word_set("verbs.modal_frames")
-_NOTATION = (word_set("closed.notation") | word_set("nouns.light")) - {"i", "you", "amr-unknown"}
-_ABSTRACT = re.compile(r"-9\d$|-entity$|-quantity$")
 MODAL = "modal"
 
 
@@ -74,9 +73,7 @@ def _source(node: Node, role: str) -> Source:
             source.label = "number"
         source.is_copied = node.kind is not Kind.NUMBER or source.label == "number"
     else:
-        source.may_be_silent = (
-            node.concept in _NOTATION or bool(_ABSTRACT.search(node.concept)) or role in ("li", "polite")
-        )
+        source.may_be_silent = is_notation(node.concept) or role in ("li", "polite")
         is_closed = source.may_be_silent or node.concept in ("amr-unknown", *_MODALS)
         parts = "".join(sorted(part[:3] for part in parts_of_speech(lemma.partition(" ")[0])))
         source.kind = (
@@ -91,12 +88,7 @@ def _source(node: Node, role: str) -> Source:
 
 
 def _mention(original: Node, role: str) -> Source:
-    concept = original.concept
-    pronoun = (
-        concept
-        if concept in PRONOUNS
-        else GENDER.get(concept, "they" if concept in HUMANS or concept == "and" else "it")
-    )
+    pronoun = pronoun_for(original.concept)
     return Source(f"again:{pronoun}", "again", role, pronoun, original.variables, may_be_silent=True)
 
 

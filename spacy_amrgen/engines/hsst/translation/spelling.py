@@ -1,0 +1,37 @@
+"""How a foreign word is written in a sentence, and for the two language models."""
+
+import heapq
+import unicodedata
+from collections.abc import Callable
+
+from ....align.foreign import Foreign, plain_word
+from ....align.words import is_word
+from ....english.inflect import Word
+
+# Tags for words that have no part of speech here. A hyphen marks a side with no space.
+PLAIN, ATTACHED = "XX", "-XX"
+_WORD_TAGS = {"": PLAIN, ",": ATTACHED, "``": "XX-", "HYPH": "-XX-"}
+_OWN_CLASSES = 300
+
+
+def as_word(text: str, language: Foreign) -> Word:
+    tag = language.spacing.get(plain_word(text), "")
+    return Word(text, _WORD_TAGS[tag] if is_word(text) else tag or "NFP", text.lower())
+
+
+def _as_is(text: str) -> str:
+    return "0" if text[:1].isdigit() and text[-1].isdigit() else text
+
+
+def spellings(language: Foreign) -> list[Callable[[str], str]]:
+    """One model knows words. The other knows all but the commonest by their class, so it sees farther."""
+    common = frozenset(heapq.nlargest(_OWN_CLASSES, language.counts, key=language.counts.__getitem__))
+
+    def as_class(text: str) -> str:
+        word = plain_word(text)
+        if word in common or text in ("<s>", "</s>") or text != _as_is(text):
+            return _as_is(text)
+        opens_with_vowel = unicodedata.normalize("NFD", word)[:1] in "aeiou"
+        return f"{language.tag(word)[:2]}{'^' * text[:1].isupper()}{'a' * opens_with_vowel}_{word[-2:]}"
+
+    return [_as_is, as_class]

@@ -1,0 +1,1 @@
+"""The parser for a language that has no tagger, trained on graphs carried over from English."""

@@ -1,0 +1,185 @@
+"""Parse a sentence of another language into English AMR with hints, copying what is unknown."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass, field
+from functools import cached_property
+from math import inf
+from typing import Any, NamedTuple
+
+from ...align.foreign import Foreign, plain_word
+from ...align.words import is_word
+from ...amr.labels import lemma_of
+from ...english.negation import count_negations
+from .. import focus, relations
+from ..fragments import CONSTANT, Cell, Piece, Port, Relation, name_of, named
+from ..parser import Parser, check_length, with_a_node
+from ..source import Source
+from ..writing import Written, write
+from . import rivals
+from .concepts import lattice
+from .edges import ForeignEdges
+from .hints import Hinter
+from .projection import COMMAND
+from .words import Guesser, foreign_source
+
+# Enough to outweigh any doubt about a piece that the sentence must have.
+_NEEDED = 50.0
+_LABELLINGS, _GRAPHS, _LONGEST_RIVALLED = 5, 3, 40
+# Only so many graphs are said, and only those this near the best by the parser's own scores.
+_MOST_SAID, _MARGIN = 5, 13.0
+_CONTENT_TAGS = ("NN", "VB", "JJ", "CD")
+# A word that is left out gets a warning if it gives a concept this often: a content word, and any other.
+_USUAL_FOR_CONTENT, _USUAL = 0.5, 0.85
+
+
+class Analysis(NamedTuple):
+    pieces: list[Piece]
+    relations: list[Relation]
+    top: Port
+    features: dict[str, float]
+
+
+class Reading(NamedTuple):
+    written: Written
+    hints: dict[str, dict[str, str]]
+    warnings: list[str]
+
+
+@dataclass
+class ForeignParser(Parser):
+    language: Foreign = field(kw_only=True)
+    hinter: Hinter = field(kw_only=True)
+
+    @cached_property
+    def _guesser(self) -> Guesser:
+        return Guesser(self.language, self.lexicon.fragments)
+
+    def written(self, source: Source, known: object = None) -> Written:
+        return self.reading(source.words).written
+
+    def reading(self, words: list[str]) -> Reading:
+        check_length(words)
+        source, guesses = self._guessed(words)
+        analyses = sorted(self.analyses(source), key=lambda one: -rivals.score(one.features))
+        ranked = []
+        for one in analyses[:_MOST_SAID]:
+            if rivals.score(one.features) >= rivals.score(analyses[0].features) - _MARGIN:
+                ranked.append((one, *self.finished(source, one)))
+        if len(ranked) > 1:
+            said = [rivals.english_features(written.graph, hints) for _, written, hints in ranked]
+            totals = [
+                rivals.score(one[0].features | more) if more else -inf for one, more in zip(ranked, said, strict=True)
+            ]
+            ranked = [ranked[totals.index(max(totals))]]
+        best, written, hints = ranked[0]
+        return Reading(written, hints, guesses + self._warnings(source, best.pieces))
+
+    def _guessed(self, words: list[str]) -> tuple[Source, list[str]]:
+        written, read_as, warnings = [], [], []
+        for word in words:
+            parts = self._guesser.parts(word)
+            written += [word] if len(parts) == 1 else [part.title() if word.istitle() else part for part in parts]
+            read_as += parts
+            if parts != [plain_word(word)] and "-" not in word:
+                warnings.append(f"the word {word!r} is unknown, and was read as {' '.join(parts)!r}")
+        return foreign_source(written, self.language, read_as), warnings
+
+    def _unknown(self, source: Source) -> list[int]:
+        return [at for at, word in enumerate(source.lower) if is_word(word) and not self._guesser.is_known(word)]
+
+    def analyses(self, source: Source) -> Iterator[Analysis]:
+        candidates, unknown = lattice(source, self.lexicon), self._unknown(source)
+        scores = (candidates.scores(self.weights["concepts"]) + self.concept_bonus).tolist()
+        # A number or an unknown word must be said.
+        needed = {*unknown, *(at for at, word in enumerate(source.lower) if word[:1].isdigit())}
+        for number, piece in enumerate(candidates.pieces):
+            scores[number] += _NEEDED * len(needed.intersection(range(*piece.span)))
+        is_short = len(source) <= _LONGEST_RIVALLED
+        found = rivals.labellings(candidates.pieces, scores, _LABELLINGS if is_short else 1)
+        for rank, numbers in enumerate(found):
+            pieces = [candidates.pieces[number] for number in numbers]
+            # Fluency is no reason to turn a sentence around.
+            negations = sum(map(_negates, pieces))
+            if rank and negations != sum(_negates(candidates.pieces[number]) for number in found[0]):
+                continue
+            copied = [at for at in unknown if not any(start <= at < end for (start, end), _ in pieces)]
+            pieces += [Piece((at, at + 1), named("thing", source.words[at])) for at in copied]
+            pieces = with_a_node(source, sorted(pieces), candidates, scores)
+            features = {
+                "concepts": sum([scores[number] for number in numbers]),
+                "pieces": len(pieces),
+                "unsaid": sum(self._unsaid(source, pieces).values()),
+            }
+            for order, one in enumerate(self._with_edges(source, pieces, _GRAPHS if is_short and not rank else 1)):
+                yield one._replace(features=one.features | features | {"first": float(not rank and not order)})
+
+    def _with_edges(self, source: Source, pieces: list[Piece], most: int) -> Iterator[Analysis]:
+        edges = ForeignEdges(source, pieces, self.lexicon)
+        scores = relations.edge_scores(self.weights["relations"], edges.feature_ids(), len(self.labels))
+        for chosen in rivals.graphs(edges, scores, self.labels, most):
+            tops = self.weights["focus"][focus.focus_features(edges, chosen, self.labels)].sum(axis=1)
+            top, own = focus.best_focus(edges, tops), [float(scores[edge]) for edge in chosen]
+            features = {
+                "nodes": len(edges.ports), "edges": sum(own), "edge_count": len(own),
+                "weak_edges": sum([min(one, 0.0) for one in own]), "focus": float(tops[top]),
+            }  # fmt: skip
+            yield Analysis(pieces, edges.relations(chosen, self.labels), edges.ports[top], features)
+
+    def finished(self, source: Source, analysis: Analysis) -> tuple[Written, dict[str, dict[str, str]]]:
+        pieces, found, top = list(analysis.pieces), analysis.relations, analysis.top
+        hints = self.hinter.hints(source, pieces, found, top)
+        _add_moods(source, pieces, found, top, hints)
+        written = write(source, pieces, found, top)
+        variables = written.variables
+        return written, {variables[port]: hint for port, hint in hints.items() if hint and port in variables}
+
+    def _unsaid(self, source: Source, pieces: list[Piece]) -> dict[int, float]:
+        """The tokens that give no concept here, each with how often it gives one."""
+        said = {at for span, _ in pieces for at in range(*span)}
+        return {at: self.lexicon.evoking_share(word) for at, word in enumerate(source.lower) if at not in said}
+
+    def _warnings(self, source: Source, pieces: list[Piece]) -> list[str]:
+        copied = [source.words[at] for at in self._unknown(source) if not source.words[at][0].isdigit()]
+        found = [f"the word {word!r} is unknown, and was copied" for word in copied]
+        unsaid = self._unsaid(source, pieces)
+        for at, share in unsaid.items():
+            if share >= (_USUAL_FOR_CONTENT if source.tags[at].startswith(_CONTENT_TAGS) else _USUAL):
+                found.append(f"the translation may lose the word {source.words[at]!r}")
+        # The "ne" of "ne ... que" negates nothing.
+        is_limited = any(cell.label == "only" for piece in pieces for cell in piece.fragment)
+        if self.language.negates(source.lower[at] for at in unsaid) and not is_limited and not any(map(_negates, pieces)):
+            found.append("the translation may lose a negation")
+        return list(dict.fromkeys(found))
+
+    def to_dict(self) -> dict[str, Any]:
+        return super().to_dict() | {"language": asdict(self.language), "hinter": self.hinter.to_dict()}
+
+    @classmethod
+    def from_dict(cls, data: dict[str, Any]) -> Parser:
+        parts = {"language": Foreign(**data["language"]), "hinter": Hinter.from_dict(data["hinter"])}
+        return super().from_dict(data | parts)
+
+
+def _negates(piece: Piece) -> bool:
+    labels = [lemma_of(cell.label) for cell in piece.fragment]
+    return f"{CONSTANT}-" in labels or (not name_of(piece.fragment) and count_negations(" ".join(labels)) > 0)
+
+
+def _add_moods(
+    source: Source, pieces: list[Piece], found: list[Relation], top: Port, hints: dict[Port, dict[str, str]]
+) -> None:
+    def add(port: Port, label: str, role: str) -> None:
+        span, fragment = pieces[port[0]]
+        pieces[port[0]] = Piece(span, (*fragment, Cell(label, port[1], role)))
+
+    is_question = source.final_mark in ("?", "？")
+    for port, hint in hints.items():
+        if hint.pop(COMMAND, None) and not is_question:
+            add(port, f"{CONSTANT}imperative", "mode")
+            inner = [cell.role for cell in pieces[port[0]].fragment if cell.parent == port[1]]
+            if "ARG0" not in inner and not any(edge[:2] == (port, "ARG0") for edge in found):
+                add(port, "you", "ARG0")
+    if is_question and not any(cell.label == "amr-unknown" for piece in pieces for cell in piece.fragment):
+        add(top, f"{CONSTANT}interrogative", "mode")

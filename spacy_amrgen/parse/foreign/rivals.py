@@ -1,0 +1,73 @@
+"""Near misses of the parser's two stages, and the choice among whole graphs.
+
+The stages see only a word or an edge at a time. The generator's score shows which graph can be said well.
+"""
+
+from collections.abc import Mapping, Sequence
+from functools import cache
+
+import numpy as np
+
+from ...amr.read import read_graph
+from ...engines.hints import Hints
+from ...engines.protocol import EngineSettings, Realisation, Steering
+from ...engines.transitions.engine import TransitionEngine
+from ...errors import GraphError
+from ..concepts import best_labelling
+from ..fragments import Piece
+from ..relations import Edges
+
+WEIGHTS = {
+    "concepts": 4.5, "unsaid": -4.0, "nodes": 3.3, "pieces": 1.2, "first": 3.0,
+    "edges": 0.7, "edge_count": 1.8, "weak_edges": 0.8, "focus": 0.5, "inverses": -0.7,
+    "classifiers": 1.1, "language models": 1.9, "tokens": 2.0, "finite": 1.2,
+}  # fmt: skip
+_DECISIVE = 20.0
+# A piece that scores less than this is not tried.
+_WEAKEST = -2.0
+_EDGES_TRIED = 4
+
+
+def labellings(pieces: Sequence[Piece], scores: list[float], most: int) -> list[list[int]]:
+    """The best, and then the best of those that leave out one of its pieces or take in one other."""
+    best = best_labelling(pieces, scores)
+    found = {tuple(best)}
+    for number, score in enumerate(scores if most > 1 else ()):
+        if score > _WEAKEST:
+            changed = -_DECISIVE if number in best else score + _DECISIVE
+            found.add(tuple(best_labelling(pieces, [*scores[:number], changed, *scores[number + 1 :]])))
+    return [list(one) for one in sorted(found, key=lambda one: (-sum([scores[n] for n in one]), one))[:most]]
+
+
+def graphs(edges: Edges, scores: np.ndarray, labels: Sequence[str], most: int) -> list[list[tuple[int, int]]]:
+    """The best, and then the best of those that do without one of its weakest edges."""
+    best = edges.best(scores, labels)
+    found = {tuple(sorted(best))}
+    for edge in sorted(best, key=lambda edge: scores[edge])[: _EDGES_TRIED * (most > 1)]:
+        without = scores.copy()
+        without[edge] -= _DECISIVE
+        found.add(tuple(sorted(edges.best(without, labels))))
+    return [list(one) for one in sorted(found, key=lambda one: (-sum([scores[e] for e in one]), one))[:most]]
+
+
+@cache
+def english_engine() -> TransitionEngine:
+    return TransitionEngine(EngineSettings())
+
+
+def say(graph: str, hints: Hints) -> Realisation | None:
+    try:
+        return next(english_engine().realise(read_graph(graph), Steering(preferred=hints), 1))
+    except GraphError:
+        return None
+
+
+def english_features(graph: str, hints: Hints) -> dict[str, float] | None:
+    if not (said := say(graph, hints)):
+        return None
+    is_finite = any(token.tag in ("VBD", "VBZ", "VBP", "MD") for token in said.tokens)
+    return {**said.scores, "tokens": len(said.tokens), "finite": float(is_finite), "inverses": graph.count("-of ")}
+
+
+def score(features: Mapping[str, float]) -> float:
+    return sum([WEIGHTS.get(name, 0.0) * value for name, value in features.items()])
