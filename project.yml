@@ -17,6 +17,11 @@ vars:
   sentences: 260000
   # The model that the editor is tuned from.
   editor_base: google/flan-t5-base
+  # For `translate-pair`: spaCy's code for a language, and a file with English, a tab and that language on each
+  # line. Or two files whose lines match: English in `pairs`, and the other language in `translations`.
+  language: de
+  pairs: assets/text/tatoeba-deu-eng.zip
+  translations: ${vars.pairs}
   n_process: 2
   version: 0.1.0
 
@@ -30,6 +35,7 @@ workflows:
   transducer: [prepare, prepare-sentences, prepare-frames, align, train-parser, label, train-transducer, evaluate-transducer]
   hsst: [train-hsst, evaluate-hsst]
   translate: [prepare-translation, train-translation, evaluate-translation]
+  translate-pair: [prepare-pair, train-from-english, train-into-english, evaluate-pair, package-pair]
 
 commands:
   - name: prepare
@@ -242,6 +248,61 @@ commands:
         --output metrics/translate.json --n-process ${vars.n_process}
     deps: [training/translate, corpus/zh]
     outputs: [metrics/translate.json]
+
+  - name: prepare-pair
+    help: Split the parallel text, align its words, and parse its English.
+    script:
+      - >-
+        python -m spacy_amrgen prepare-parallel "${vars.pairs}" corpus/en-${vars.language}
+        --language ${vars.language} --translations "${vars.translations}"
+        --english "${vars.english}" --n-process ${vars.n_process}
+    # Two variables side by side would be read as one path.
+    deps: ["${vars.pairs}", assets/sample, "${vars.translations}"]
+    outputs: ["corpus/en-${vars.language}"]
+
+  - name: train-from-english
+    help: Train `hsst` from the English graphs to the other language, and put the parser before it.
+    script:
+      - >-
+        python -m spacy assemble configs/from-english.cfg training/en-${vars.language}
+        --paths.train corpus/en-${vars.language}
+        --initialize.components.amr_generate.translation.n_process ${vars.n_process}
+    deps: [configs/from-english.cfg, "corpus/en-${vars.language}"]
+    outputs: ["training/en-${vars.language}"]
+
+  - name: train-into-english
+    help: Train a parser from the other language to English AMR, and put the generator after it.
+    script:
+      - >-
+        python -m spacy assemble configs/into-english.cfg training/${vars.language}-en
+        --paths.train corpus/en-${vars.language} --nlp.lang ${vars.language}
+    deps: [configs/into-english.cfg, "corpus/en-${vars.language}"]
+    outputs: ["training/${vars.language}-en"]
+
+  - name: evaluate-pair
+    help: Score both pipelines on the test sentences.
+    script:
+      - >-
+        python -m spacy_amrgen evaluate-parallel corpus/en-${vars.language} training/en-${vars.language}
+        training/${vars.language}-en --output metrics/en-${vars.language}.json
+    deps: ["corpus/en-${vars.language}", "training/en-${vars.language}", "training/${vars.language}-en"]
+    outputs: ["metrics/en-${vars.language}.json"]
+
+  - name: package-pair
+    help: Build a wheel of each pipeline.
+    script:
+      - >-
+        python -m spacy package training/en-${vars.language} packages --name amrgen_to_${vars.language}
+        --version ${vars.version} --build none --force
+      - python -m build --wheel --no-isolation packages/en_amrgen_to_${vars.language}-${vars.version}
+      - >-
+        python -m spacy package training/${vars.language}-en packages --name amrgen_to_en
+        --version ${vars.version} --build none --force
+      - python -m build --wheel --no-isolation packages/${vars.language}_amrgen_to_en-${vars.version}
+    deps: ["training/en-${vars.language}", "training/${vars.language}-en"]
+    outputs:
+      - packages/en_amrgen_to_${vars.language}-${vars.version}/dist
+      - packages/${vars.language}_amrgen_to_en-${vars.version}/dist
 
 assets:
   - dest: assets/amr-bank-struct-v3.0.txt

@@ -58,7 +58,12 @@ def _pronoun_spans(mentions: list[Node], spans: dict[Node, Span], sentence: Sent
     """The parser says which words a pronoun has, but not which edge has which. Each takes the nearest."""
     said = {token for span in spans.values() for token in range(*span)}
     pairs = [
-        (sentence.distance(token, head := sentence.head_of(spans[node.head])), abs(token - head), token, number)
+        (
+            sentence.distance(token, head := sentence.head_of(spans[node.head])),
+            abs(token - head),
+            token,
+            number,
+        )
         for number, node in enumerate(mentions)
         for token, word in enumerate(sentence.lower if node.head in spans else ())
         if PRONOUN_OF.get(word) == node.concept and token not in said

@@ -5,13 +5,16 @@ together.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
 
-_PLAIN_ROUNDS, _ROUNDS = 4, 9
-_UNALIGNED, _ANYWHERE = 0.12, 0.15
+# Trained longer, or with sharper jumps, the HMM keeps to the diagonal, and takes "don't think" for "glaube
+# nicht, dass" word by word.
+_PLAIN_ROUNDS, _ROUNDS = 5, 7
+_UNALIGNED, _ANYWHERE = 0.12, 0.5
 _LONGEST_JUMP = 7
 # A rarer word is known by its first letters, which its other forms share.
 _COMMON, _STEM = 6, 6
@@ -166,3 +169,10 @@ def _align(english: Sequence[Sequence[str]], foreign: Sequence[Sequence[str]]) -
         for row, link in _links(first, second):
             links[batch.numbers[row]].append(link)
     return links
+
+
+def best_links(links: Iterable[Link], least: float = 0.4) -> dict[int, Link]:
+    """For each foreign token that has one, its strongest link."""
+    return {
+        link.foreign: link for link in sorted(links, key=attrgetter("strength")) if link.strength >= least
+    }

@@ -2,6 +2,7 @@
 
 import json
 import time
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -41,6 +42,8 @@ def prepare_parallel(
     from ..corpus.parallel_text import read_parallel, split_pairs
     from ..parse.files import embedded_parser
 
+    # The project names the one file twice, since a step's dependency can't be empty.
+    translations = "" if translations == pairs else translations
     paths = [Path(path) for path in input_paths([Path(name) for name in (pairs, translations) if name])]
     check_outputs([output], paths)
     check_replaceable(output, parallel_corpus.SUMMARY, beside=SHARDS)
@@ -88,7 +91,8 @@ def evaluate_parallel(
 
 
 def _scores(summary: "Summary", name: str, split: str) -> dict[str, Any]:
-    from ..components.paraphrase import paraphrase_lines, translation_pipeline
+    from ..components.amr_parse import ParserComponent
+    from ..components.paraphrase import component_of, paraphrase_lines, translation_pipeline
     from ..corpus.parallel_corpus import blank_pipeline
     from ..evaluate.translation import english_negates, foreign_negates, translation_scores, word_by_word
 
@@ -100,13 +104,22 @@ def _scores(summary: "Summary", name: str, split: str) -> dict[str, Any]:
     start = time.perf_counter()
     found = [paraphrase_lines(nlp, [line])[0] for line in references]
     seconds = time.perf_counter() - start
+    # The English tagger is not ours to speed up.
+    parser, start = component_of(nlp, ParserComponent, "amr_parse"), time.perf_counter()
+    for line in references if is_out else ():
+        parser.analysed(nlp.make_doc(line))
+    tagging = time.perf_counter() - start
     glosses, spacing = (summary.from_english, language.spacing) if is_out else (summary.into_english, {})
     baseline = [word_by_word(line, nlp, glosses, spacing) for line in references]
-    tests = [english_negates, partial(foreign_negates, language, blank_pipeline(language.code))]
+    tests: list[Callable[[str], bool]] = [
+        english_negates,
+        partial(foreign_negates, language, blank_pipeline(language.code)),
+    ]
     scores = translation_scores(
         references, ["".join(one.texts) for one in found], baseline, *tests[:: 1 if is_out else -1]
     )
     return scores | {
         "warned": sum(bool(one.warnings) for one in found),
         "sentences_per_second": len(found) / seconds,
+        "sentences_per_second_without_tagger": len(found) / max(seconds - tagging, 1e-9),
     }

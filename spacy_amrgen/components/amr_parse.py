@@ -198,7 +198,9 @@ class ParserComponent(Pipe):
         from ..parse.propositions import proposition_of
 
         if parallel is not None:
-            self._parser = train_foreign_parser(parallel(), files.embedded_parser(), as_settings(ParserTraining, training))
+            self._parser = train_foreign_parser(
+                parallel(), files.embedded_parser(), as_settings(ParserTraining, training)
+            )
             return
         docs = corpus() if corpus else [e.reference for e in get_examples() if e.reference._.amr_alignments]
         if corpus is not None or docs:

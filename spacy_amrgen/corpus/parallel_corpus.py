@@ -16,7 +16,8 @@ from spacy.tokens import Doc
 from tqdm import tqdm
 
 from ..align.bitext import TRANSLATIONS, ParallelCorpus, Translation
-from ..align.foreign import Foreign, Tally
+from ..align.foreign import Foreign
+from ..align.tally import Tally
 from ..align.words import align_words
 from ..errors import AmrGenError, reason
 from ..extensions import register_data_extensions

@@ -24,7 +24,10 @@ def contracted(words: Sequence[Tagged]) -> list[str]:
             texts[at : at + 2] = word.text[0] + _BEFORE_NOT[plain][1:], "n't"
         elif plain in _CLITICS and _follows_subject(words, at) and following.text[:1].isalnum():
             # "I've a dog" is not everyday English everywhere.
-            is_auxiliary = any(one.tag == "VBN" for one in words[at + 1 : at + 3]) and following.tag[:2] in ("VB", "RB")
+            is_auxiliary = any(one.tag == "VBN" for one in words[at + 1 : at + 3]) and following.tag[:2] in (
+                "VB",
+                "RB",
+            )
             if following.tag != "CC" and (plain != "have" or is_auxiliary):
                 texts[at] = _CLITICS[plain]
     return texts
@@ -33,4 +36,6 @@ def contracted(words: Sequence[Tagged]) -> list[str]:
 def _follows_subject(words: Sequence[Tagged], at: int) -> bool:
     if not at or words[at - 1].text.lower() not in _SUBJECTS:
         return False
-    return at == 1 or words[at - 2].tag not in _NOT_CLAUSE_STARTS or words[at - 2].text.lower() in _CONJUNCTIONS
+    return (
+        at == 1 or words[at - 2].tag not in _NOT_CLAUSE_STARTS or words[at - 2].text.lower() in _CONJUNCTIONS
+    )

@@ -71,7 +71,9 @@ def _is_small(graph: Graph) -> bool:
 
 def _with_contractions(sentence: Realisation) -> Realisation:
     pairs = zip(sentence.tokens, contracted(sentence.tokens), strict=True)
-    return replace(sentence, tokens=[one._replace(text=text, lemma=one.lemma or one.text) for one, text in pairs])
+    return replace(
+        sentence, tokens=[one._replace(text=text, lemma=one.lemma or one.text) for one, text in pairs]
+    )
 
 
 def at_graph(error: AmrGenError, number: int) -> AmrGenError:
@@ -85,7 +87,11 @@ class Generator:
     """
 
     def __init__(
-        self, engine: Engine, scorer: SentenceScorer | None = None, editor: Editor | None = None, contractions: bool = False
+        self,
+        engine: Engine,
+        scorer: SentenceScorer | None = None,
+        editor: Editor | None = None,
+        contractions: bool = False,
     ) -> None:
         register_extensions()
         self._engine, self._scorer, self._editor, self._contracts = engine, scorer, editor, contractions

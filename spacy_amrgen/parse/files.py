@@ -11,7 +11,7 @@ from ..errors import ModelError, reason
 from ..saving import plain_data, replacing
 from .parser import Parser
 
-# 2 added PropBank's rolesets to the lexicon, and 3 a parser's own language. Each is saved as the first that fits.
+# 2 added PropBank's rolesets to the lexicon, and 3 a language. Each parser is saved as the first that fits.
 FORMAT = 3
 FILE = "parser.msgpack.gz"
 EMBEDDED = Path(__file__).parent / "model"

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from math import log2
 from typing import Any
 
@@ -19,6 +20,7 @@ LONGEST_PHRASE = 6
 # In a pattern, this stands for the word's own concept or value.
 OWN = "<own>"
 _SHARES = (0.04, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.93)
+_MIDDLES = [(low + high) / 2 for low, high in pairwise((0.0, *_SHARES, 1.0))]
 _MOST_FRAGMENTS, _MOST_TYPES = 6, 8
 
 
@@ -85,11 +87,9 @@ class ConceptLexicon:
             self._ready[key] = [(as_fragment(cells), support) for cells, support in self.fragments[key]]
         return self._ready[key]
 
-    def evoking_share(self, key: str) -> float:
-        """Roughly, of the times that the phrase occurred, how often it gave a fragment."""
-        bounds = (0.0, *_SHARES, 1.0)
-        classes = [int(support[0]) for _, support in self.lookup(key)]
-        return min(sum([bounds[one] + bounds[one + 1] for one in classes]) / 2, 1.0)
+    def shares(self, key: str) -> dict[Fragment, float]:
+        """Roughly, of the times that the phrase occurred, how often it gave each fragment."""
+        return {fragment: _MIDDLES[int(support[0])] for fragment, support in self.lookup(key)}
 
 
 def as_fragment(cells: Sequence[Sequence[Any]]) -> Fragment:

@@ -11,9 +11,9 @@ from ..amr.files import Record
 from ..engines.rules.engine import LANGUAGE_MODELS, RuleEngine
 from ..english.inflect import Word
 from ..english.spacing import join_words
-from ..errors import GraphError
+from ..errors import AmrGenError, GraphError
 from ..evaluate.metrics import text_scores
-from ..generate.reading import read_for
+from ..generate.reading import read_for, writes_english
 from ..lm.query import LanguageModel
 from ..lm.tokens import is_punctuation, lm_token
 from ..parallel import ordered_map
@@ -46,6 +46,10 @@ def tune_rules(
     engine: RuleEngine, sets: Sequence[Sequence[Record]], samples: int, steps: int, n_process: int
 ) -> tuple[dict[str, float], float, float]:
     """The best weights, their mean BLEU, and that of the model's own."""
+    if not writes_english(engine):
+        raise AmrGenError(
+            "only a model that writes English can be tuned; set this one's weights in its config"
+        )
     pools = pools_of([[record.sentence or "" for record in records] for records in sets])
     weights, results = dict(engine.weights), []
     ranges = {name: _RANGES.get(name, (-_WIDEST, _WIDEST)) for name in weights}

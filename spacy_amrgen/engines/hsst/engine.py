@@ -17,7 +17,7 @@ from ..rules.grammar import Grammar
 from ..rules.model import RuleModel
 from .grammar import HsstGrammar
 from .translation.grammar import WEIGHTS, TranslationGrammar
-from .translation.spelling import spellings
+from .translation.spelling import elided, spellings
 
 
 class HsstEngine(RuleEngine):
@@ -53,6 +53,13 @@ class HsstEngine(RuleEngine):
 
     def faults(self, derivation: Derivation) -> list[str]:
         return self._translation.faults(derivation) if self._translation else []
+
+    def derivations(self, graph: Graph, n: int) -> Iterator[tuple[Derivation, float]]:
+        for derivation, score in super().derivations(graph, n):
+            if self._translation:
+                words, uses = zip(*derivation.words, strict=True)
+                derivation.words = list(zip(elided(words, self._translation.language), uses, strict=True))
+            yield derivation, score
 
     def realise(self, graph: Graph, steering: Steering, n: int) -> Iterator[Realisation]:
         if not self._translation:

@@ -17,16 +17,17 @@ _NODE_FACTS = """concept ending kind tag position marker place helpers arguments
     previous_tag next_tag clause class mark""".split()
 _PAIR_FACTS = "side rank distance between classes gap first last".split()
 _TEMPLATES = """bias, rank, rank between, classes, h.concept, d.concept, h.concept d.concept,
-    h.concept d.concept side, h.concept rank, d.concept rank, h.concept side between, d.concept side between,
-    h.word d.word, h.word rank, d.word rank, d.word h.class side between, h.word d.class side between,
-    h.class d.class classes, h.class d.class rank between, h.tag d.tag rank, h.tag d.tag side between,
-    h.concept d.class classes, d.concept h.class classes, h.class d.word classes, h.place d.place rank,
-    h.place d.class side d.marker, h.class d.place side between, h.concept d.kind, h.kind d.concept,
-    h.concept d.marker, h.concept d.marker side between, h.word d.marker d.class, d.concept d.marker,
-    d.concept d.marker h.class side between, h.class d.class d.marker side between,
-    h.class d.class h.marker d.marker rank, h.concept d.word, h.concept d.tag side, h.ending d.word side between,
-    h.ending d.ending h.class d.class rank, h.helpers h.tag d.class side between, h.helpers h.concept d.class side,
-    h.helpers d.word h.class side, h.arguments d.class d.marker side, h.arguments d.word side between,
+    h.concept d.concept side, h.concept rank, d.concept rank, h.concept side between,
+    d.concept side between, h.word d.word, h.word rank, d.word rank, d.word h.class side between,
+    h.word d.class side between, h.class d.class classes, h.class d.class rank between, h.tag d.tag rank,
+    h.tag d.tag side between, h.concept d.class classes, d.concept h.class classes, h.class d.word classes,
+    h.place d.place rank, h.place d.class side d.marker, h.class d.place side between, h.concept d.kind,
+    h.kind d.concept, h.concept d.marker, h.concept d.marker side between, h.word d.marker d.class,
+    d.concept d.marker, d.concept d.marker h.class side between, h.class d.class d.marker side between,
+    h.class d.class h.marker d.marker rank, h.concept d.word, h.concept d.tag side,
+    h.ending d.word side between, h.ending d.ending h.class d.class rank,
+    h.helpers h.tag d.class side between, h.helpers h.concept d.class side, h.helpers d.word h.class side,
+    h.arguments d.class d.marker side, h.arguments d.word side between,
     h.arguments h.helpers h.ending d.class classes, gap h.class d.class, gap h.concept, gap d.concept,
     first last h.class d.class, h.concept first side, d.concept last side, d.previous rank h.class d.class,
     h.next rank h.class d.class, h.previous rank h.class d.class, d.next rank h.class d.class,
@@ -35,17 +36,26 @@ _TEMPLATES = """bias, rank, rank between, classes, h.concept, d.concept, h.conce
     h.tag h.next_tag d.tag d.next_tag side, h.position d.position h.class d.class side between,
     h.position d.position h.class d.class h.mark rank, h.concept d.position d.class side h.mark,
     d.word d.position h.position h.class side, h.clause d.clause h.class d.class h.position d.position,
-    h.class d.class distance between, d.word d.next h.class side between, d.word d.previous h.class side between"""
+    h.class d.class distance between, d.word d.next h.class side between,
+    d.word d.previous h.class side between"""
 _SIZES = (0, 1, 2, 3, 4, 5, 5, 6, 6, 6, 7)
 _FARTHEST = 14
-# By the first letters of a tag: a verb, a noun, a pronoun or a conjunction. Anything else is a modifier.
-_CLASSES = {"VB": "V", "MD": "V", "NN": "N", "PRP$": "S", "PR": "P", "CC": "C", "JJ": "J", "CD": "D", "DT": "D", "WP": "W", "WR": "W"}  # fmt: skip
+# By the first letters of a tag: verbs, nouns, pronouns, conjunctions, question words, and what stands
+# before a noun. The rest are adverbs.
+_CLASSES = {
+    "VB": "V", "MD": "V", "NN": "N", "PR": "P", "CC": "C", "WP": "W", "WR": "W",
+    "PRP$": "S", "JJ": "J", "CD": "D", "DT": "D",
+}  # fmt: skip
 _PASSED_OVER = "JSD"
 
 
 @cache
 def _mixers() -> tuple[np.ndarray, ...]:
     return make_mixers(_NODE_FACTS, _PAIR_FACTS, _TEMPLATES)
+
+
+def _class_of(tag: str) -> str:
+    return _CLASSES.get(tag) or _CLASSES.get(tag[:2], "R")
 
 
 class ForeignEdges(Edges):
@@ -82,11 +92,11 @@ class Layout:
         tag = self.source.tags[piece.span[1] - 1]
         if any(cell.role == "name" for cell in piece.fragment):
             return "N"
-        return "-" if piece.fragment[0].label == "=-" else _CLASSES.get(tag) or _CLASSES.get(tag[:2], "R")
+        return "-" if piece.fragment[0].label == "=-" else _class_of(tag)
 
     def marker(self, number: int) -> list[str]:
         """The small words before a piece, such as "mit dem", past any adjective."""
-        token, found = self.pieces[number].span[0], []
+        token, found = self.pieces[number].span[0], list[str]()
         while token > 0 and len(found) < 2:
             token -= 1
             if token not in self.said:
@@ -102,7 +112,7 @@ class Layout:
 
     def _modifies(self, token: int) -> bool:
         tag = self.source.tags[token]
-        return (_CLASSES.get(tag) or _CLASSES.get(tag[:2], "R")) in _PASSED_OVER
+        return (_class_of(tag)) in _PASSED_OVER
 
     def helpers(self, number: int) -> list[str]:
         """The verbs of its clause that evoke nothing."""
@@ -126,8 +136,9 @@ class Layout:
             concept, source.lower[end - 1][-2:], kind, source.tags[end - 1], f"{earlier} {is_last}",
             " ".join(self.marker(number)), f"{kind} {cell.role} {inner}" if len(fragment) > 1 else kind,
             " ".join(self.helpers(number)[:2]), lexicon.arguments.get(cell.label, kind), word,
-            source.at(source.lower, start - 1), source.at(source.lower, end), source.at(source.tags, start - 1),
-            source.at(source.tags, end), source.lower[clause[0]] if clause[0] else "",
+            source.at(source.lower, start - 1), source.at(source.lower, end),
+            source.at(source.tags, start - 1), source.at(source.tags, end),
+            source.lower[clause[0]] if clause[0] else "",
             f"{self.classes[number]}{min(index, 2)}", source.final_mark,
         )  # fmt: skip
 
@@ -143,6 +154,7 @@ class Layout:
             side, f"{side}{_SIZES[min(last - first, 10)]}", f"{side}{_SIZES[min(len(tokens), 10)]}",
             f"{[min(count, 2) for count in counts]} {not all(map(is_word, small))}",
             side + (classes if len(classes) <= 4 else f"{classes[:2]}.{classes[-2:]}"),
-            side + (" ".join(small) if len(small) <= 3 else "..."), side + "".join(small[:1]), side + "".join(small[-1:]),
+            side + (" ".join(small) if len(small) <= 3 else "..."),
+            side + "".join(small[:1]), side + "".join(small[-1:]),
         )  # fmt: skip
         return tuple(map(code, facts))

@@ -58,7 +58,8 @@ def _contexts(
             "", f"c {concept}", f"w {own} {concept}", f"t {tag}", f"e2 {own[-2:]} {tag}", f"e3 {own[-3:]}",
             f"m {marker}", f"mt {marker} {tag}", f"mc {marker} {concept}", f"h {helpers} {tag}",
             f"hc {helpers} {concept}", f"hi {helpers} {into} {out}", f"he {helpers} {own[-2:]}",
-            f"p {at(lower, start - 1)} {tag}", f"n {at(lower, end)} {tag}", f"pe {at(lower, start - 1)} {own[-1:]}",
+            f"p {at(lower, start - 1)} {tag}", f"n {at(lower, end)} {tag}",
+            f"pe {at(lower, start - 1)} {own[-1:]}",
             f"i {into} {tag} {port == focus}", f"o {out} {tag}", f"oc {out} {concept}", f"im {into} {marker}",
             f"s {start == 0} {source.final_mark} {tag} {out}", f"f {lower[clause[0]]} {tag} {port == focus}",
         ]  # fmt: skip
@@ -66,6 +67,8 @@ def _contexts(
         facts += [f"hs {one[-3:]} {tag[:1]}" for one in helpers.split()]
         for head, role in incoming:
             facts += [
+                f"<e {label(head)} {word(head)[-3:]}",
+                f"<h {label(head)} {layout.helpers(head[0])[:1]}",
                 f"< {role} {word(head)}",
                 f"<m {role} {label(head)} {marker}",
                 f"<t {role} {source.tags[pieces[head[0]].span[1] - 1]} {tag}",

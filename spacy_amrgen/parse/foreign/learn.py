@@ -2,18 +2,14 @@
 
 from collections.abc import Callable, Iterable
 from concurrent.futures import ProcessPoolExecutor
-from dataclasses import replace
-from difflib import SequenceMatcher
 from functools import partial
 
 from spacy.tokens import Doc
 
-from ...align.bitext import Bitext, ParallelCorpus, bitexts
+from ...align.bitext import ParallelCorpus, bitexts
 from ...align.foreign import Foreign
 from ...align.shards import each_shard
-from ...align.words import is_word
 from ...errors import AmrGenError
-from ...lm.tokens import lm_token
 from ...settings import ParserTraining
 from ..gold import Gold
 from ..learn import edge_labels, train_concepts, train_relations
@@ -24,24 +20,10 @@ from .edges import ForeignEdges
 from .hints import Hinter
 from .parser import ForeignParser
 from .projection import Projected, projections
-from .rivals import say
-
-_SAME = 0.8
 
 
 def _project(language: Foreign, shard: Callable[[], Iterable[Doc]]) -> list[Projected]:
-    found: list[Projected] = []
-    for bitext in bitexts(shard):
-        is_sound = _comes_back(bitext)
-        found += [replace(gold, is_checked=is_sound) for gold in projections(bitext, language)]
-    return found
-
-
-def _comes_back(bitext: Bitext) -> bool:
-    """A graph from which the generator writes its sentence again is as good as checked."""
-    said = say(bitext.english.penman, bitext.hints)
-    words = [[lm_token(word) for word in side if is_word(word)] for side in (bitext.english.sentence.words, [token.text for token in said.tokens] if said else [])]
-    return SequenceMatcher(None, *words).ratio() >= _SAME
+    return [gold for bitext in bitexts(shard) for gold in projections(bitext, language)]
 
 
 def train_foreign_parser(corpus: ParallelCorpus, english: Parser, training: ParserTraining) -> ForeignParser:
@@ -58,6 +40,6 @@ def train_foreign_parser(corpus: ParallelCorpus, english: Parser, training: Pars
         lexicon, weights = train_concepts(golds, (), dictionary, training, lattice)
         hinter, tables = Hinter.fit(projected), second_stage.result()
     return ForeignParser(
-        lexicon, labels, {"concepts": weights, **tables}, training.concept_bonus, False, {"graphs": len(golds)},
-        language=corpus.language, hinter=hinter,
+        lexicon, labels, {"concepts": weights, **tables}, training.concept_bonus, False,
+        {"graphs": len(golds)}, language=corpus.language, hinter=hinter,
     )  # fmt: skip

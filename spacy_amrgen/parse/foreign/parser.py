@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field
 from functools import cached_property
-from math import inf
+from math import inf, log
 from typing import Any, NamedTuple
 
 from ...align.foreign import Foreign, plain_word
@@ -14,6 +14,7 @@ from ...amr.labels import lemma_of
 from ...english.negation import count_negations
 from .. import focus, relations
 from ..fragments import CONSTANT, Cell, Piece, Port, Relation, name_of, named
+from ..lexicon import phrase_key
 from ..parser import Parser, check_length, with_a_node
 from ..source import Source
 from ..writing import Written, write
@@ -70,7 +71,8 @@ class ForeignParser(Parser):
         if len(ranked) > 1:
             said = [rivals.english_features(written.graph, hints) for _, written, hints in ranked]
             totals = [
-                rivals.score(one[0].features | more) if more else -inf for one, more in zip(ranked, said, strict=True)
+                rivals.score(one[0].features | more) if more else -inf
+                for one, more in zip(ranked, said, strict=True)
             ]
             ranked = [ranked[totals.index(max(totals))]]
         best, written, hints = ranked[0]
@@ -78,16 +80,20 @@ class ForeignParser(Parser):
 
     def _guessed(self, words: list[str]) -> tuple[Source, list[str]]:
         written, read_as, warnings = [], [], []
-        for word in words:
-            parts = self._guesser.parts(word)
-            written += [word] if len(parts) == 1 else [part.title() if word.istitle() else part for part in parts]
+        for at, word in enumerate(words):
+            parts = self._guesser.parts(word, words[at - 1] if at else "")
+            written += (
+                [word] if len(parts) == 1 else [part.title() if word.istitle() else part for part in parts]
+            )
             read_as += parts
             if parts != [plain_word(word)] and "-" not in word:
                 warnings.append(f"the word {word!r} is unknown, and was read as {' '.join(parts)!r}")
         return foreign_source(written, self.language, read_as), warnings
 
     def _unknown(self, source: Source) -> list[int]:
-        return [at for at, word in enumerate(source.lower) if is_word(word) and not self._guesser.is_known(word)]
+        return [
+            at for at, word in enumerate(source.lower) if is_word(word) and not self._guesser.is_known(word)
+        ]
 
     def analyses(self, source: Source) -> Iterator[Analysis]:
         candidates, unknown = lattice(source, self.lexicon), self._unknown(source)
@@ -110,10 +116,20 @@ class ForeignParser(Parser):
             features = {
                 "concepts": sum([scores[number] for number in numbers]),
                 "pieces": len(pieces),
+                "lexicon": sum(
+                    [
+                        log(self.lexicon.shares(phrase_key(source, span)).get(fragment, 0.5))
+                        for span, fragment in pieces
+                    ]
+                ),
                 "unsaid": sum(self._unsaid(source, pieces).values()),
             }
-            for order, one in enumerate(self._with_edges(source, pieces, _GRAPHS if is_short and not rank else 1)):
-                yield one._replace(features=one.features | features | {"first": float(not rank and not order)})
+            for order, one in enumerate(
+                self._with_edges(source, pieces, _GRAPHS if is_short and not rank else 1)
+            ):
+                yield one._replace(
+                    features=one.features | features | {"first": float(not rank and not order)}
+                )
 
     def _with_edges(self, source: Source, pieces: list[Piece], most: int) -> Iterator[Analysis]:
         edges = ForeignEdges(source, pieces, self.lexicon)
@@ -125,11 +141,19 @@ class ForeignParser(Parser):
                 "nodes": len(edges.ports), "edges": sum(own), "edge_count": len(own),
                 "weak_edges": sum([min(one, 0.0) for one in own]), "focus": float(tops[top]),
             }  # fmt: skip
-            yield Analysis(pieces, edges.relations(chosen, self.labels), edges.ports[top], features)
+            found = edges.relations(chosen, self.labels)
+            yield Analysis(pieces, found, edges.ports[top], features)
 
     def finished(self, source: Source, analysis: Analysis) -> tuple[Written, dict[str, dict[str, str]]]:
         pieces, found, top = list(analysis.pieces), analysis.relations, analysis.top
         hints = self.hinter.hints(source, pieces, found, top)
+        for port, hint in hints.items():
+            (start, _), fragment = pieces[port[0]]
+            # Nothing is known of a copied name but its own article.
+            if name_of(fragment) and not self._guesser.is_known(source.lower[start]):
+                hint["article"] = (
+                    hint.get("article", "none") if source.at(source.tags, start - 1) == "DT" else "none"
+                )
         _add_moods(source, pieces, found, top, hints)
         written = write(source, pieces, found, top)
         variables = written.variables
@@ -138,7 +162,11 @@ class ForeignParser(Parser):
     def _unsaid(self, source: Source, pieces: list[Piece]) -> dict[int, float]:
         """The tokens that give no concept here, each with how often it gives one."""
         said = {at for span, _ in pieces for at in range(*span)}
-        return {at: self.lexicon.evoking_share(word) for at, word in enumerate(source.lower) if at not in said}
+        return {
+            at: min(sum(self.lexicon.shares(word).values()), 1.0)
+            for at, word in enumerate(source.lower)
+            if at not in said
+        }
 
     def _warnings(self, source: Source, pieces: list[Piece]) -> list[str]:
         copied = [source.words[at] for at in self._unknown(source) if not source.words[at][0].isdigit()]
@@ -149,7 +177,11 @@ class ForeignParser(Parser):
                 found.append(f"the translation may lose the word {source.words[at]!r}")
         # The "ne" of "ne ... que" negates nothing.
         is_limited = any(cell.label == "only" for piece in pieces for cell in piece.fragment)
-        if self.language.negates(source.lower[at] for at in unsaid) and not is_limited and not any(map(_negates, pieces)):
+        if (
+            self.language.negates(source.lower[at] for at in unsaid)
+            and not is_limited
+            and not any(map(_negates, pieces))
+        ):
             found.append("the translation may lose a negation")
         return list(dict.fromkeys(found))
 

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from ...align.bitext import Bitext, Translation
-from ...align.foreign import Foreign, best_links
+from ...align.foreign import Foreign
 from ...align.sentence import Span
+from ...align.words import best_links
 from ...amr.labels import lemma_of
 from ...engines.hints import SOURCE
 from ...engines.rules.concepts import is_notation
@@ -40,8 +41,8 @@ def projections(bitext: Bitext, language: Foreign) -> Iterator[Projected]:
             yield _merged(_renamed(gold, source, groups, language), source, groups)
 
 
-def _without_moods(gold: Gold, bitext: Bitext) -> Projected:
-    """A question is known by its mark, and a command by a hint, which any verb can take."""
+def _moods(gold: Gold) -> tuple[set[Port], set[Port]]:
+    """The commands, and the nodes that only show a mood."""
     labels = {
         (p, i): cell.label for p, piece in enumerate(gold.pieces) for i, cell in enumerate(piece.fragment)
     }
@@ -59,6 +60,12 @@ def _without_moods(gold: Gold, bitext: Bitext) -> Projected:
         or (role, labels[tail]) == ("polarity", "amr-unknown")
         or (labels[tail] == "you" and head in commands and head[0] == tail[0])
     }
+    return commands, dropped
+
+
+def _without_moods(gold: Gold, bitext: Bitext) -> Projected:
+    """A question is known by its mark, and a command by a hint, which any verb can take."""
+    commands, dropped = _moods(gold)
     ports: dict[Port, Port] = {}
     pieces: list[Piece] = []
     for number, (span, fragment) in enumerate(gold.pieces):
@@ -75,6 +82,10 @@ def _without_moods(gold: Gold, bitext: Bitext) -> Projected:
         for port, variable in gold.variables.items()
         if port in ports
     }
+    for (number, _), hint in hints.items():
+        # "No one" has its determiner inside it.
+        if "number" in hint and gold.source.tags[pieces[number].span[0]] == "DT":
+            hint.setdefault("article", "none")
     relations = [(ports[h], role, ports[t]) for h, role, t in gold.relations if h in ports and t in ports]
     return Projected(gold.source, pieces, relations, ports.get(gold.focus or (-1, -1)), False, hints=hints)
 

@@ -10,17 +10,18 @@ import numpy as np
 
 from ...amr.read import read_graph
 from ...engines.hints import Hints
-from ...engines.protocol import EngineSettings, Realisation, Steering
+from ...engines.protocol import EngineSettings, Steering
 from ...engines.transitions.engine import TransitionEngine
 from ...errors import GraphError
 from ..concepts import best_labelling
 from ..fragments import Piece
 from ..relations import Edges
 
+# Tuned by MIRA on the German and French dev sets together.
 WEIGHTS = {
-    "concepts": 4.5, "unsaid": -4.0, "nodes": 3.3, "pieces": 1.2, "first": 3.0,
-    "edges": 0.7, "edge_count": 1.8, "weak_edges": 0.8, "focus": 0.5, "inverses": -0.7,
-    "classifiers": 1.1, "language models": 1.9, "tokens": 2.0, "finite": 1.2,
+    "concepts": 5.4, "lexicon": 1.4, "unsaid": -4.7, "nodes": 3.4, "pieces": 1.5, "first": 2.9,
+    "edges": 0.6, "edge_count": 2.5, "weak_edges": 2.0, "focus": 0.3, "inverses": -1.2,
+    "classifiers": 1.5, "language models": 1.9, "tokens": 2.8, "finite": 1.6,
 }  # fmt: skip
 _DECISIVE = 20.0
 # A piece that scores less than this is not tried.
@@ -55,18 +56,18 @@ def english_engine() -> TransitionEngine:
     return TransitionEngine(EngineSettings())
 
 
-def say(graph: str, hints: Hints) -> Realisation | None:
+def english_features(graph: str, hints: Hints) -> dict[str, float] | None:
     try:
-        return next(english_engine().realise(read_graph(graph), Steering(preferred=hints), 1))
+        said = next(english_engine().realise(read_graph(graph), Steering(preferred=hints), 1))
     except GraphError:
         return None
-
-
-def english_features(graph: str, hints: Hints) -> dict[str, float] | None:
-    if not (said := say(graph, hints)):
-        return None
     is_finite = any(token.tag in ("VBD", "VBZ", "VBP", "MD") for token in said.tokens)
-    return {**said.scores, "tokens": len(said.tokens), "finite": float(is_finite), "inverses": graph.count("-of ")}
+    return {
+        **said.scores,
+        "tokens": len(said.tokens),
+        "finite": float(is_finite),
+        "inverses": graph.count("-of "),
+    }
 
 
 def score(features: Mapping[str, float]) -> float:

@@ -11,11 +11,13 @@ from ..source import Source
 
 _GROUPED = re.compile(r"[0-9]{1,3}(?:[.,'’][0-9]{3})+")
 _DECIMAL = re.compile(r"[0-9]+,[0-9]{1,2}")
-_ORDINAL = re.compile(r"([0-9]{1,3})(?:\.|[^\W\d_]{1,3})")
+_ORDINAL = re.compile(r"([0-9]{1,3})(?:\.|e|er|re|[eè]me|º|ª)")
 # Rarer than this, a word with no concept was only missed by the aligner.
 _SMALL_WORD_COUNT = 4
 _SHORTEST_STEM, _LONGEST_ENDING = 4, 3
 _NEIGHBOURS = 30
+# After one of these, a word with a capital is more likely a noun than a name.
+_BEFORE_NOUNS = ("DT", "JJ", "PRP$", "CD")
 
 
 def _as_english_numeral(word: str) -> str:
@@ -24,21 +26,16 @@ def _as_english_numeral(word: str) -> str:
         return re.sub(r"\D", "", word)
     if _DECIMAL.fullmatch(word):
         return word.replace(",", ".")
-    return word
+    return f"{ordinal[1]}th" if (ordinal := _ORDINAL.fullmatch(word)) else word
 
 
 def foreign_source(words: Sequence[str], language: Foreign, read_as: Sequence[str] = ()) -> Source:
     """`read_as` are the words that the lexicon is asked for, if not the written ones."""
-    lower = [_as_english_numeral(plain_word(word)) for word in read_as or words]
+    plain = [plain_word(word) for word in read_as or words]
     tags = [
-        "CD" if word[:1].isdigit() else language.tag(word) if word[:1].isalnum() else word for word in lower
+        "CD" if word[:1].isdigit() else language.tag(word) if word[:1].isalnum() else word for word in plain
     ]
-    lower = [
-        f"{n[1]}th"
-        if (n := _ORDINAL.fullmatch(w)) and language.tags.get(w) == "JJ" or n and w[-1] == "."
-        else w
-        for w in lower
-    ]
+    lower = [_as_english_numeral(word) for word in plain]
     blank = [""] * len(words)
     source = Source(list(words), tags, lower, blank, list(range(len(words))), blank)
     source.lower = lower
@@ -63,9 +60,12 @@ class Guesser:
         )
 
     def is_known(self, word: str) -> bool:
-        return word in self.lexicon or self.language.counts.get(word, 0) >= _SMALL_WORD_COUNT
+        is_small = self.language.tags.get(word) in ("DT", "IN", "TO")
+        return word in self.lexicon or self.language.counts.get(word, 0) >= (
+            2 if is_small else _SMALL_WORD_COUNT
+        )
 
-    def parts(self, word: str) -> list[str]:
+    def parts(self, word: str, previous: str) -> list[str]:
         """The known words that it is read as, or else itself."""
         plain = plain_word(word)
         if self.is_known(plain) or not plain.replace("-", "").isalpha():
@@ -75,6 +75,8 @@ class Guesser:
         if len(pieces) > 1 and all(map(self.is_known, pieces)):
             return pieces
         may_be_name = word[0].isupper()
+        if may_be_name and not (previous and self.language.tags.get(plain_word(previous)) in _BEFORE_NOUNS):
+            return [plain]
         found = self._other_form(plain, may_be_name) or self._compound(plain)
         return found or [plain]
 

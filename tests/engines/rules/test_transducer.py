@@ -27,7 +27,7 @@ def test_the_rules_of_the_paper_s_figure_2():
         Pair(graph, sentence, [[0, 2, 3], [1, 1, 2], [2, 4, 5], [3, 7, 8], [4, 6, 7]]), attach=False
     )
     extractor, rules = Extractor(pair), {}
-    for fragment in learn.fragments_of(pair):
+    for fragment in learn.fragments_of(pair.root, pair.chains):
         extractor.states[fragment.root] = "X"
         lines = [line.split(" ") for line in extractor.rule(fragment).split("\n")[1:]]
         rules[fragment.label] = " ".join(

@@ -6,14 +6,14 @@ Counts propose the candidates, and the ranker chooses by all that the graph says
 from collections.abc import Mapping
 from functools import cached_property, lru_cache
 from math import log2
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from ....align.foreign import Foreign
 from ....english.negation import count_negations
 from ....maxent.crossing import encode
 from ....maxent.ranker import Choice
 from ...rules.source import Fragment
-from ...rules.symbols import LITERAL
+from ...rules.symbols import CLOSING, LITERAL
 from ...rules.table import Table
 from .tree import PRONOUN, Unit
 
@@ -25,6 +25,8 @@ _LEAST_SHARE, _STEM = 0.012, 4
 # What a content word must show before it may go unsaid.
 _SILENT_SHARE, _OFTEN = 0.3, 8
 _USUAL_SHARE = 0.15
+# For each key, the counts of its heads and their total.
+_Rows: TypeAlias = list[tuple[dict[str, int], int]]
 
 
 def texts_of(symbols: str) -> list[str]:
@@ -65,6 +67,7 @@ class Place:
     def may_negate(self) -> bool:
         near = [*self.members, *self.root.children[:9], *(one for _, one in self.neighbours)]
         said = " ".join([self.small, *(word for one in near for word in (one.lemma, *one.words.own))])
+        # French says "only" with "ne ... que".
         return count_negations(said) > 0 or "only" in said
 
     @cached_property
@@ -77,7 +80,7 @@ class Place:
             f"e {edge} {root.kind}", f"p {edge} {above.label}", f"ps {edge} {above.label} {self.small}",
             f"pi {edge} {above.inflection}", f"s {self.small}", f"se {self.small} {edge} {self.inflection}",
             f"pp {edge} {above.edge} {markers} {above.number}", f"ppl {edge} {above.edge} {higher}",
-            f"pl {above.label} {above.number}", f"sub {above.subject() is root} {above.kind}",
+            f"pl {above.label} {above.number}", f"sub {root.is_subject} {above.kind}",
             f"plm {above.label} {above.number} {above.edge} {markers}",
         ]  # fmt: skip
 
@@ -89,7 +92,8 @@ class Place:
         facts = [
             "", f"i {self.inflection}", f"a {self.agreement} {self.tense} {root.mood}", f"m {root.mood}",
             f"as {self.agreement} {self.small} {self.words[-2:]}", f"n {is_negated} {self.agreement}",
-            f"ae {self.agreement} {bool(self.tense)} {root.edge} {above.kind}", f"tm {self.tense} {root.mood}",
+            f"ae {self.agreement} {bool(self.tense)} {root.edge} {above.kind}",
+            f"tm {self.tense} {root.mood}",
             f"pa {self._person(above.agreement)} {root.edge}",
         ]  # fmt: skip
         return facts + [f"you {self.you}"] * (root.label == "you")
@@ -130,12 +134,14 @@ class Place:
 
     def small_keys(self, part: str, head: str) -> list[str]:
         root = self.root
+        is_negated = any(unit.is_negation for unit in root.children[:9])
         return [
-            f"{part}|{head}|{self.small}|{self.article}",
+            f"{part}|{self.label} {head}|{self.small}|{self.article}",
             f"{part}|{self.small}|{root.edge} {self.inflection} {self.agreement}",
             f"{part}>{root.above.label if root.above else root.mood} {root.edge} {self.small}",
-            f"{part}|{head}",
-            f"{part}|{root.kind} {self.inflection} {self.agreement} {any(u.is_negation for u in root.children[:9])}",
+            # Its articles belong to a word, but a particle belongs to a meaning: "aufmachen" and "zumachen".
+            f"{part}|{self.label * (part == CLOSING)} {head}",
+            f"{part}|{root.kind} {self.inflection} {self.agreement} {is_negated}",
         ]
 
 
@@ -144,8 +150,11 @@ class Offer(NamedTuple):
     choice: Choice
 
 
-def _strength(count: int, total: int) -> str:
-    return f"{round(log2(count / total))} {min(count, 3)}" if count > 0 else f"- {min(total, 3)}"
+def _strengths(head: str, rows: _Rows, seen: str | None) -> str:
+    counts = [(found.get(head, 0) - (head == seen), total) for found, total in rows]
+    return " ".join(
+        [f"{round(log2(n / total))} {min(n, 3)}" if n > 0 else f"- {min(total, 3)}" for n, total in counts]
+    )
 
 
 def _likely_heads(counts: dict[str, int], total: int) -> list[str]:
@@ -183,24 +192,25 @@ class Offers:
         for counts, total in rows if not root.is_copied else ():
             values |= dict.fromkeys(_likely_heads({v: n - (v == seen) for v, n in counts.items()}, total))
         kept = [value for value in values if self._is_faithful(place, value, rows)]
-        views = [
-            _head_views(value, " ".join([_strength(counts.get(value, 0) - (value == seen), total) for counts, total in rows[::2]]))
-            for value in kept
-        ]  # fmt: skip
+        views = [_head_views(value, _strengths(value, rows[::2], seen)) for value in kept]
         agreeing = encode([*place.government, *place.grammar, f"w {place.words[-2:]} {root.kind}"])
         return Offer(kept, Choice((place.facts, agreeing, encode([f"{len(keys)} {root.kind}"])), views))
 
-    def _is_faithful(self, place: Place, head: str, rows: list[tuple[dict[str, int], int]]) -> bool:
+    def _is_faithful(self, place: Place, head: str, rows: _Rows) -> bool:
         """A misalignment must not drop a word that matters, add a negation or change a number."""
         root = place.root
         if head == SILENT:
             is_often = any(c.get(SILENT, 0) >= max(_SILENT_SHARE * total, _OFTEN) for c, total in rows)
             is_needed = root.literal or root.is_negation or len(place.members) > 1
-            return not is_needed and (is_often or (root.may_be_silent and rows[-1][1] < _OFTEN / _SILENT_SHARE))
+            return not is_needed and (
+                is_often or (root.may_be_silent and rows[-1][1] < _OFTEN / _SILENT_SHARE)
+            )
         if head == COPY:
             return bool(root.literal)
         if root.is_negation:
-            return self._negates(head) or not self.language.negations or rows[-1][0].get(head, 0) >= 10 * _OFTEN
+            return (
+                self._negates(head) or not self.language.negations or rows[-1][0].get(head, 0) >= 10 * _OFTEN
+            )
         if len(place.members) > 1 and self._leaves_out(place, head):
             return False
         # "Personne" is also a person.
@@ -211,7 +221,9 @@ class Offers:
         """Whether a word for several nodes is only the usual word for one of them."""
         merged = dict(self.heads.counts(place.label)).get(head, 0)
         needed = [unit for unit in place.members if not unit.may_be_silent and not self._is_light(unit.label)]
-        alone = [unit for unit in place.members if dict(self.heads.counts(unit.label)).get(head, 0) > 4 * merged]
+        alone = [
+            unit for unit in place.members if dict(self.heads.counts(unit.label)).get(head, 0) > 4 * merged
+        ]
         return any(unit not in alone for unit in needed) and bool(alone)
 
     def _is_light(self, label: str) -> bool:
@@ -232,10 +244,12 @@ class Offers:
             return Offer(kept, Choice((b"",), [encode([""])]))
         ending, root = texts_of(head)[-1][-3:], place.root
         own = encode([
-            f"h {head}", f"hi {head} {place.inflection}", f"hs {head} {place.small} {root.edge}",
+            f"h {head}", f"hl {head} {place.label}", f"hi {head} {place.inflection}",
+            f"hs {head} {place.small} {root.edge}",
             f"he {ending} {place.inflection}", f"ha {ending[-2:]} {place.tense} {place.agreement}",
             f"hf {head[:2]} {place.tense}", f"hm {ending[-2:]} {root.mood} {root.edge}",
-            f"ha {head} {place.agreement}", f"h1 {head[:1]} {bool(place.fragment.slots)}",
+            f"ha {head} {place.agreement}",
+            f"h1 {head[:1]} {bool(place.fragment.slots)}",
         ])  # fmt: skip
         groups = (place.facts + own, own, encode(place.government))
         return Offer(kept, Choice(groups, [_small_views(part, value) for value in kept]))

@@ -24,12 +24,13 @@ from .ordering import Order, Orderer, head_element, run_element, slot_element
 from .projection import PARTS
 from .tree import Unit, translation_tree
 
+# Tuned by MIRA on the German and French dev sets together.
 WEIGHTS = {
     "first_lm": 0.2, "second_lm": 0.2, "word": 2.1, "rule": 0.05, "ending": 3.0,
     "synthetic": 0.3, "head": 1.3, "small_words": 1.0, "order": 0.9, "merged": 0.0, "merging": 0.7,
     "deletion": -0.15, "mapping": 0.0, "pass_through": -5.0,
-    "basic": -0.75, "string_given_graph": 0.7, "graph_given_string": 0.0, "terminal": 0.0, "other_rule": -0.25,
-    "count_1": 0.0, "count_2": -0.3, "count_more": 0.1,
+    "basic": -0.75, "string_given_graph": 0.7, "graph_given_string": 0.0, "terminal": 0.0,
+    "other_rule": -0.25, "count_1": 0.0, "count_2": -0.3, "count_more": 0.1,
 }  # fmt: skip
 # The tag of an English word that a mapping rule copied.
 _MAPPED = "FW"
@@ -46,7 +47,7 @@ class _Form(NamedTuple):
 
 def addressee(root: Unit) -> Unit | None:
     """The "you" whose word, such as "du" or "Sie", every other must agree with."""
-    subjects = (unit for unit in root.units() if unit.above and unit.above.subject() is unit)
+    subjects = (unit for unit in root.units() if unit.is_subject and unit.words.own in ((), ("you",)))
     return next((unit for unit in subjects if unit.label == "you"), None)
 
 

@@ -130,7 +130,7 @@ def _count(language: Foreign, shard: Shard) -> tuple[Counts, list[tuple[str, ...
 
 def _gather(language: Foreign, tables: Mapping[str, Table], shard: Shard) -> tuple[Counts, bytes]:
     tables = {HEADS: Table(), SMALL_WORDS: Table(), **tables}
-    evidence, offers, examples = Evidence(), Offers(tables, language), []
+    evidence, offers, examples = Evidence(), Offers(tables, language), list[bytes]()
     for pair in _pairs(language, shard):
         extractor = Extractor(pair)
         extractor.states = dict.fromkeys(pair.root.walk(), "X")

@@ -6,6 +6,7 @@ from typing import NamedTuple, TypeAlias
 
 from ....maxent.crossing import encode
 from ....maxent.ranker import Choice, Ranker
+from ...rules.symbols import HELPER, OPENING
 from .choices import Place, texts_of
 from .tree import PRONOUN, Unit
 
@@ -37,9 +38,8 @@ def _element(role: str, traits: str, label: str) -> Element:
 
 
 def slot_element(unit: Unit) -> Element:
-    is_subject = unit.above is not None and unit.above.subject() is unit
     words = " ".join(unit.words.own) if unit.kind == PRONOUN or unit.is_negation else ""
-    return _element(unit.role + "!" * is_subject, unit.traits, f"{unit.label} {words}")
+    return _element(unit.role + "!" * unit.is_subject, unit.traits, f"{unit.label} {words}")
 
 
 def run_element(part: str, symbols: str) -> Element:
@@ -54,13 +54,7 @@ def head_element(place: Place, tag: str) -> Element:
 class Orderer:
     def __init__(self, place: Place, elements: Sequence[Element]) -> None:
         root, self.elements = place.root, elements
-        helpers = sorted(
-            {
-                one.role
-                for one in elements
-                if one.role[:1].islower() and one.role.endswith(("helper", "opening"))
-            }
-        )
+        helpers = sorted({one.role for one in elements if one.role in (HELPER, OPENING)})
         self.clause = f"{root.mood} {root.above is None} {bool(place.tense)} {helpers}"
         above = root.above.label if root.above else ""
         self.facts = encode([
@@ -74,7 +68,8 @@ class Orderer:
         last = elements[placed[-1]].role if placed else ""
         side = self.has_head and 0 in placed
         step = encode([
-            f"{self.clause} {min(len(placed), 3)} {side}", f"{self.clause} {last} {side}", f"n {len(rest)} {side}",
+            f"{self.clause} {min(len(placed), 3)} {side}", f"{self.clause} {last} {side}",
+            f"n {len(rest)} {side}",
         ])  # fmt: skip
         near = step + (elements[placed[-1]].previous if placed else b"")
         waiting = b"".join([elements[at].remaining for at in rest])

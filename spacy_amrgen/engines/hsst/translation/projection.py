@@ -7,10 +7,10 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 
 from ....align.bitext import Translation
-from ....align.foreign import Foreign, best_links, plain_word
+from ....align.foreign import Foreign, plain_word
 from ....align.sentence import Sentence, Span
 from ....align.source_words import Address, served_spans
-from ....align.words import is_word
+from ....align.words import best_links, is_word
 from ....amr.labels import is_core
 from ....english.inflect import Word
 from ...rules.chains import chains
@@ -18,7 +18,7 @@ from ...rules.extraction import Aligned
 from ...rules.source import Source
 from ...rules.symbols import CLOSING, HEAD, HELPER, OPENING
 from .spelling import ATTACHED, as_word
-from .tree import ASKING, PART_OF_DATE, YES_NO, Unit
+from .tree import ASKING, NAME, PART_OF_DATE, YES_NO, Unit
 
 # The kinds of small word, each chosen by itself: articles and prepositions, auxiliaries, and the rest.
 PARTS = (OPENING, HELPER, CLOSING)
@@ -174,7 +174,10 @@ class _Projection:
                 span = self.span_at.get(token) or self.served.get(token)
                 wanted = self.groups[span][0] if span in self.groups and span else None
                 part = part_of(self.words[at], self.language)
-                self.owners[at] = self._holder(at, wanted, part, heads), part
+                holder = self._holder(at, wanted, part, heads)
+                # After its verb, a word such as "auf" is no preposition.
+                is_late = part == OPENING and at > self.extents.get(holder, (at, at))[1]
+                self.owners[at] = holder, CLOSING if is_late else part
 
     def _path(self, unit: Unit) -> list[Unit]:
         path = [unit]
@@ -213,7 +216,10 @@ class _Projection:
                 text = self.language.cased(text, gloss)
             is_name = unit.is_copied and part == HEAD
             if is_name and owners[-1:] == [(unit, HEAD)]:
-                continue
+                if unit.kind == NAME or text[:1].isdigit():
+                    continue
+                # The "Uhr" of a time.
+                is_name, part = False, CLOSING
             said = list(unit.literal) if is_name else [as_word(text, self.language)]
             words += said
             owners += [(unit, part)] * len(said)
@@ -221,7 +227,9 @@ class _Projection:
             if is_name and (suffix := self.language.split_name(text, said[-1].text)[1]):
                 words.append(Word(suffix, ATTACHED, ""))
                 owners.append((unit, CLOSING))
-        chained: dict[Source, list[Source]] = {root: chain for root, chain in self.chains.items() if root in self.anchors}
+        chained: dict[Source, list[Source]] = {
+            root: chain for root, chain in self.chains.items() if root in self.anchors
+        }
         return Projected(self.root, words, owners, ending, chains=chained)
 
 

@@ -2,7 +2,8 @@
 
 import heapq
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from itertools import pairwise
 
 from ....align.foreign import Foreign, plain_word
 from ....align.words import is_word
@@ -17,6 +18,17 @@ _OWN_CLASSES = 300
 def as_word(text: str, language: Foreign) -> Word:
     tag = language.spacing.get(plain_word(text), "")
     return Word(text, _WORD_TAGS[tag] if is_word(text) else tag or "NFP", text.lower())
+
+
+def elided(words: Sequence[Word], language: Foreign) -> list[Word]:
+    """The search joins phrases that it cannot see into, and so may write "de exemples"."""
+    found = list(words)
+    for at, (word, following) in enumerate(pairwise(words)):
+        form = language.elisions.get(f"{word.text} {following.text[:1].lower()}")
+        # The pronoun of "fais-le" leans the other way.
+        if form and not (at and words[at - 1].text == "-"):
+            found[at] = as_word(form, language)
+    return found
 
 
 def _as_is(text: str) -> str:

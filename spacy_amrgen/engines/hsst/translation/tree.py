@@ -41,9 +41,10 @@ class Unit(Source):
     number: str = ""
     article: str = ""
     is_passive: bool = False
+    is_subject: bool = False
     # The person and number of its clause's subject.
     agreement: str = ""
-    # What is decided before the search: its own word, the sentence's word for "you", and that it has no words.
+    # Decided before the search: its own word, the sentence's word for "you", and that it has no words.
     settled: str = ""
     you: str = ""
     is_dropped: bool = False
@@ -55,10 +56,6 @@ class Unit(Source):
     def units(self) -> list[Unit]:
         """Parents first."""
         return list(self.walk())  # type: ignore[arg-type]
-
-    def subject(self) -> Unit | None:
-        roles = ("domain", "ARG1", "ARG0") if self.is_passive else ("domain", "ARG0", "ARG1")
-        return next((child for role in roles for child in self.below if child.edge == role), None)
 
 
 def translation_tree(graph: Graph, hints: Hints, language: Foreign) -> Unit:
@@ -123,21 +120,31 @@ def _unit(node: Node, address: Address, hints: Hints, language: Foreign) -> Unit
     elif node.text:
         _as_date(unit, [word for word in " ".join(node.text).split() if is_word(word)])
     elif node.name or node.kind in (Kind.NUMBER, Kind.STRING):
-        is_decimal = node.kind is Kind.NUMBER and _DECIMAL.fullmatch(node.concept)
-        text = node.concept.replace(".", language.decimal_mark) if is_decimal else node.concept
-        _as_literal(unit, NAME if node.name else str(node.kind), list(node.name) or text.split())
-        unit.entity = entity_label(node.concept) if node.name else ""
-        # A corpus may turn Mary into Maria, but a person's name is not the translator's to change.
-        unit.is_copied = bool(node.name) and node.concept == "person" and language.keeps_names
-        unit.label = "name of a person" if unit.is_copied else unit.label
+        _as_value(unit, node, language)
     else:
         unit.may_be_silent = is_notation(node.concept)
     return unit
 
 
+def _as_value(unit: Unit, node: Node, language: Foreign) -> None:
+    is_decimal = node.kind is Kind.NUMBER and _DECIMAL.fullmatch(node.concept)
+    text = node.concept.replace(".", language.decimal_mark) if is_decimal else node.concept
+    _as_literal(unit, NAME if node.name else str(node.kind), list(node.name) or text.split())
+    unit.entity = entity_label(node.concept) if node.name else ""
+    # A corpus may turn Mary into Maria, but a person's name is not the translator's to change.
+    if node.name and node.concept == "person" and language.keeps_names:
+        unit.is_copied, unit.label = True, "name of a person"
+
+
 def _as_literal(unit: Unit, kind: str, words: list[str]) -> None:
     unit.kind, unit.label, unit.lemma = kind, f"{kind}:{'_'.join(words)}", " ".join(words)
     unit.literal = tuple(Word(word, "CD" if word[:1].isdigit() else "NNP", word) for word in words)
+    # What English wrote in digits stays in digits, so no table can give another number.
+    is_spelled = any(word.isalpha() for word in unit.words.own) or (
+        kind == "number" and not unit.words.own and len(unit.lemma) == 1
+    )
+    if kind != NAME and len(words) == 1 and words[0][:1].isdigit() and not is_spelled:
+        unit.is_copied, unit.label = True, f"{kind}:{re.sub(r'[0-9]', '0', words[0])[:5]}"
 
 
 def _as_date(unit: Unit, words: list[str]) -> None:
@@ -159,18 +166,21 @@ def _is_understood(node: Node, unit: Unit, has_words: bool, is_said_elsewhere: b
     assert unit.above is not None
     if unit.kind != PRONOUN or unit.words.own:
         return False
-    if unit.label == "you" and unit.above.mood == Mood.IMPERATIVE and unit.above.subject() is unit:
+    if unit.label == "you" and unit.above.mood == Mood.IMPERATIVE and unit.is_subject:
         return True
     if has_words:
         return is_said_elsewhere or node.link is not None
     is_dependent = unit.above.above is not None and not unit.above.tense
-    return node.link is not None and is_dependent and unit.above.subject() is unit
+    return node.link is not None and is_dependent and unit.is_subject
 
 
 def _agreement(unit: Unit) -> str:
-    subject = unit.subject()
+    """Marks the subject too."""
+    roles = ("domain", "ARG1", "ARG0") if unit.is_passive else ("domain", "ARG0", "ARG1")
+    subject = next((child for role in roles for child in unit.below if child.edge == role), None)
     if subject is None:
         return ""
+    subject.is_subject = True
     if unit.label in _MODALS and subject.kind == "frame":
         return subject.agreement
     if subject.kind == PRONOUN:
