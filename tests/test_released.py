@@ -9,12 +9,25 @@ import srsly
 from conftest import ROOT, WANT, run_module
 
 import spacy_amrgen
+from spacy_amrgen.amr.files import read_records
 from spacy_amrgen.corpus.docbin import read_docs
+from spacy_amrgen.engines.rules.model import RuleModel
 
-pytestmark = pytest.mark.parametrize(
-    "release", sorted((Path(__file__).parent / "released").iterdir()), ids=lambda folder: folder.name
-)
+RELEASED = Path(__file__).parent / "released"
 SENTENCE = "The boy wants to go."
+
+
+@pytest.fixture(params=sorted(path.parent.name for path in RELEASED.glob("*/pipeline")))
+def release(request):
+    return RELEASED / request.param
+
+
+@pytest.mark.parametrize("folder", sorted(RELEASED.glob("*/rules")), ids=lambda folder: folder.parent.name)
+def test_a_rule_model_still_realises_and_is_saved_as_it_was(folder):
+    record = next(read_records(ROOT / "assets/sample/dmrs/test.mrs"))
+    assert spacy_amrgen.load(folder, engine="hsst")(record.text).text == record.sentence
+    saved = RuleModel.from_disk(folder, "hsst").to_bytes()
+    assert gzip.decompress(saved) == gzip.decompress((folder / "hsst.msgpack.gz").read_bytes())
 
 
 def test_a_pipeline_still_parses_and_generates(release):

@@ -99,6 +99,8 @@ def served_spans(sentence: Sentence, spans: Iterable[Span]) -> dict[int, Span]:
 class SourceWords(NamedTuple):
     own: tuple[str, ...] = ()
     small: tuple[str, ...] = ()
+    # Its own words with their capitals.
+    written: tuple[str, ...] = ()
 
 
 def write_source_words(sentence: Sentence, spans: dict[Address, Span]) -> dict[str, str]:
@@ -110,7 +112,8 @@ def write_source_words(sentence: Sentence, spans: dict[Address, Span]) -> dict[s
             continue
         small = [token for token, other in served.items() if other == span]
         served = {token: other for token, other in served.items() if other != span}
-        words = [_SMALL + sentence.lower[token] for token in small] + sentence.lower[slice(*span)]
+        words = [_SMALL + sentence.lower[token] for token in small]
+        words += [word.replace("’", "'") for word in sentence.words[slice(*span)]]
         prefix = role + _OF_CHILD if role else ""
         plain = [prefix + word for word in words if _OF_CHILD not in word and "=" not in word]
         found.setdefault(variable, []).extend(plain)
@@ -122,7 +125,6 @@ def write_source_words(sentence: Sentence, spans: dict[Address, Span]) -> dict[s
 def read_source_words(written: str, role: str) -> SourceWords:
     """Those of the variable itself, or of its child of that role."""
     words = [word for owner, _, word in (w.rpartition(_OF_CHILD) for w in written.split()) if owner == role]
-    return SourceWords(
-        tuple([word for word in words if not word.startswith(_SMALL)]),
-        tuple([word[1:] for word in words if word.startswith(_SMALL)]),
-    )
+    own = tuple([word for word in words if not word.startswith(_SMALL)])
+    small = tuple([word[1:] for word in words if word.startswith(_SMALL)])
+    return SourceWords(tuple(map(str.lower, own)), small, own)

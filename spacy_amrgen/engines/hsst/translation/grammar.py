@@ -170,7 +170,9 @@ class TranslationGrammar:
 
 def _mapping(place: Place) -> str:
     """The English word itself (6.1.4)."""
-    words = place.own_words.split() or place.root.lemma.split() or [place.label]
+    words = (
+        list(place.root.words.written) * bool(place.own_words) or place.root.lemma.split() or [place.label]
+    )
     if place.number == "plural" and not place.own_words:
         words[-1] = inflect(words[-1], "NNS")
     return " ".join(f"{word}\t{_MAPPED}" for word in words)
