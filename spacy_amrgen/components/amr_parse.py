@@ -129,7 +129,7 @@ class ParserComponent(Pipe):
         if isinstance(parser := self._own_parser(), ForeignParser):
             written, hints, warnings = parser.reading(source.words)
             return written.graph, hints if self.hints else {}, warnings
-        written = parser.written(source)
+        written = parser.written(source, translating=self.source_words)
         if not parser.needs_syntax:
             return written.graph, {}, []
         hints = source_hints(written.graph, source, written.genders) if self.hints else {}

@@ -124,7 +124,7 @@ def _add_graph(parser: Parser, doc: Doc, source: Source) -> str:
     if len(list(doc.sents)) > 1:
         return "of several sentences"
     try:
-        written = parser.written(source)
+        written = parser.written(source, translating=True)
         hints = with_source_words(source_hints(written.graph, source, written.genders), written, source)
     except AmrGenError:
         return "not parsed"

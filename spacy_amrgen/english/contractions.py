@@ -7,7 +7,7 @@ from .wordlists import word_map, word_set
 
 _BEFORE_NOT = {word: word for word in word_set("spelling.take_nt")} | word_map("spelling.change_before_nt")
 _CLITICS = word_map("spelling.clitics")
-_SUBJECTS = word_set("spelling.take_clitics")
+_SUBJECTS, _ONLY_IS = word_set("spelling.take_clitics"), word_set("spelling.take_only_is")
 # After these a pronoun is not the whole subject, as in "all of you are" and "Tom and I are".
 _NOT_CLAUSE_STARTS = ("CC", "IN", "TO")
 _CONJUNCTIONS = word_set("spelling.open_clauses")
@@ -34,7 +34,8 @@ def contracted(words: Sequence[Tagged]) -> list[str]:
 
 
 def _follows_subject(words: Sequence[Tagged], at: int) -> bool:
-    if not at or words[at - 1].text.lower() not in _SUBJECTS:
+    subjects = _SUBJECTS | _ONLY_IS if words[at].text == "is" else _SUBJECTS
+    if not at or words[at - 1].text.lower() not in subjects:
         return False
     return (
         at == 1 or words[at - 2].tag not in _NOT_CLAUSE_STARTS or words[at - 2].text.lower() in _CONJUNCTIONS

@@ -18,6 +18,7 @@ from .repairs import evident_edges, private_edges, repaired
 from .retagging import with_question_mark
 from .set_phrases import with_set_phrases
 from .source import Source
+from .time_phrases import TIME_PHRASES, link_times
 from .writing import Written, write
 
 MAX_TOKENS = 200
@@ -61,10 +62,11 @@ class Parser:
     def parse(self, source: Source) -> str:
         return self.written(source).graph
 
-    def written(self, source: Source, known: Proposition | None = None) -> Written:
+    def written(self, source: Source, known: Proposition | None = None, translating: bool = False) -> Written:
         check_length(source)
         source = source if known else with_question_mark(source)
-        pieces = known.among(self.concepts(source)) if known else self.concepts(source)
+        pieces = self.concepts(source, translating)
+        pieces = known.among(pieces) if known else pieces
         edges = relations.Edges(source, pieces, self.lexicon)
         scores = relations.edge_scores(self.weights["relations"], edges.feature_ids(), len(self.labels))
         for pair, role in evident_edges(source, edges):
@@ -82,15 +84,17 @@ class Parser:
         if not self.needs_syntax:
             return write(source, pieces, found, edges.ports[top])
         draft = corrected(source, pieces, found, edges.ports[top], self.lexicon)
+        if translating:
+            link_times(draft)
         return write(source, draft.pieces, draft.relations, draft.focus)
 
-    def concepts(self, source: Source) -> list[Piece]:
+    def concepts(self, source: Source, translating: bool = False) -> list[Piece]:
         lattice = concepts.lattice(source, self.lexicon)
         scores = (lattice.scores(self.weights["concepts"]) + self.concept_bonus).tolist()
         pieces = [lattice.pieces[number] for number in concepts.best_labelling(lattice.pieces, scores)]
         if self.needs_syntax:
             pieces = repaired(source, pieces, sorted(zip(lattice.pieces, scores, strict=True), key=_doubt))
-            pieces = with_set_phrases(source, pieces)
+            pieces = with_set_phrases(source, pieces, TIME_PHRASES if translating else ())
         return with_a_node(source, pieces, lattice, scores)
 
     def to_dict(self) -> dict[str, Any]:

@@ -1,5 +1,7 @@
 """Concepts for the English constructions that the corpora hold too seldom to be learned."""
 
+from collections.abc import Callable, Sequence
+
 from ..align.sentence import Span
 from ..english.inflect import parts_of_speech
 from ..english.wordlists import word_list, word_map, word_set, word_table
@@ -17,9 +19,12 @@ _WHY = (Cell("cause-01"), Cell("amr-unknown", 0, "ARG0"))
 Found = tuple[Span, Fragment] | None
 
 
-def with_set_phrases(source: Source, pieces: list[Piece]) -> list[Piece]:
+def with_set_phrases(
+    source: Source, pieces: list[Piece], more: Sequence[Callable[[Source, int], Found]] = ()
+) -> list[Piece]:
+    rules = (_temperature, _fixed_verb, _whole_word, _asking_adverb, _joining_word, _mistagged_verb, *more)
     for index in range(len(source)):
-        for rule in (_temperature, _fixed_verb, _whole_word, _asking_adverb, _joining_word, _mistagged_verb):
+        for rule in rules:
             if found := rule(source, index):
                 (start, end), fragment = found
                 overlapping = [piece for piece in pieces if piece.span[0] < end and piece.span[1] > start]

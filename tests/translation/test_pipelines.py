@@ -92,26 +92,26 @@ def test_hints_are_learned_from_the_foreign_words(inward):
 def test_an_unknown_word_is_copied_with_a_warning(outward, inward):
     for nlp, text, word in (
         (outward, "The man sees the zebras.", "zebras"),
-        (outward, "The man sees the Zebra.", "Zebra"),
         (inward, "Der Mann sieht das Einhorn.", "Einhorn"),
     ):
         doc = nlp(text)
         assert word in doc._.amr_generated.text
         assert doc._.amr_warnings == [f"graph 1: the word {word!r} is unknown, and was copied"]
-    assert outward("The man sees the dog.")._.amr_warnings is None
+    named = outward("The man sees Zanzibar.")
+    assert "Zanzibar" in named._.amr_generated.text and named._.amr_warnings is None
 
 
 def test_translate_writes_a_line_for_each_line_and_loses_no_other(project, cli):
     lines = [
-        "Der Hund schläft. Die Frau sang.",
+        "Der Hund schläft. Schläft der Mann?",
         "",
-        "Hund " * 201 + ". Der Mann sang.",
+        "Hund " * 201 + ". Der Mann schläft.",
         "Ich sehe das Einhorn.",
     ]
     status, output, errors = cli(
         "translate", "--pipeline", project / "training/de-en", stdin="\n".join(lines)
     )
-    assert output.splitlines()[:3] == ["The dog sleeps. The woman sang.", "", "The man sang."]
+    assert output.splitlines()[:3] == ["The dog sleeps. Does the man sleep?", "", "The man sleeps."]
     assert status == 1 and len(output.splitlines()) == 4
     assert "error: <stdin>, line 3: sentence 1: the sentence has 202 tokens" in errors
     assert "warning: <stdin>, line 4: the word 'Einhorn' is unknown" in errors

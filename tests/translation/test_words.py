@@ -169,6 +169,7 @@ def test_scores_use_every_reference_and_count_negations():
         ("(k / know-01 :ARG0 (i / i) :polarity -)", "I don't know."),
         ("(p / possible-01 :ARG1 (s / swim-01 :ARG0 (h / he)) :polarity -)", "He can't swim."),
         ("(h / happy-01 :ARG1 (w / we))", "We're happy."),
+        ("(b / bird :quant 3 :location (t / tree))", "There are three birds in the tree."),
         ("(h / have-03 :ARG0 (t / they) :ARG1 (m / money))", "They have money."),
         ("(h / happy-01 :ARG1 (a / and :op1 (s / she) :op2 (y / you)))", "She and you are happy."),
     ],

@@ -11,7 +11,7 @@ from .. import values
 from ..candidates import counted, name_fragments
 from ..concepts import Lattice, compile_templates, scored_lattice
 from ..fragments import Cell, Fragment, Piece, relabelled
-from ..lexicon import LONGEST_PHRASE, OWN, ConceptLexicon, own_value, phrase_key
+from ..lexicon import LONGEST_PHRASE, OWN, ConceptLexicon, lemma_key, own_value, phrase_key
 from ..source import Source
 
 _FACTS = """word tag previous next previous_tag next_tag second_previous second_next left right sentence
@@ -50,6 +50,9 @@ def _for_span(source: Source, span: Span, lexicon: ConceptLexicon) -> Iterator[t
     known = lexicon.lookup(phrase_key(source, span))
     yield from ((fragment, counted("phrase", strength)) for fragment, strength in known)
     words = source.lower[start:end]
+    if len(words) == 1 and source.lemmas[start] != words[0]:
+        with_particle = lexicon.lookup(lemma_key(source, start))
+        yield from ((fragment, counted("particle", strength)) for fragment, strength in with_particle)
     if len(words) <= _LONGEST_DATE and any(word[:1].isdigit() for word in words):
         yield from _for_numerals(source, span, lexicon)
     elif (

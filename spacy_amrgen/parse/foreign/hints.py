@@ -8,7 +8,7 @@ from typing import Any, Self
 from ...english.pronouns import PRONOUNS
 from ...maxent.crossing import encode
 from ...maxent.ranker import Choice, Ranker
-from ..fragments import Piece, Port, Relation, inner_relations, is_constant, ports
+from ..fragments import CONSTANT, Cell, Piece, Port, Relation, inner_relations, is_constant, ports
 from ..source import Source
 from .concepts import clause_of
 from .edges import Layout
@@ -117,6 +117,26 @@ class Hinter:
                     if (label := _label(gold.hints.get(port, {}), keys)) in known:
                         examples += Choice((facts,), candidates).example(known.index(label))
         return cls(labels, Ranker.fit(examples, _EPOCHS, _RATE))
+
+
+def add_moods(
+    source: Source, pieces: list[Piece], found: list[Relation], top: Port, hints: dict[Port, dict[str, str]]
+) -> None:
+    """Move a command from the hints into the graph, and mark a question."""
+
+    def add(port: Port, label: str, role: str) -> None:
+        span, fragment = pieces[port[0]]
+        pieces[port[0]] = Piece(span, (*fragment, Cell(label, port[1], role)))
+
+    is_question = source.final_mark in ("?", "？")
+    for port, hint in hints.items():
+        if hint.pop(COMMAND, None) and not is_question:
+            add(port, f"{CONSTANT}imperative", "mode")
+            inner = [cell.role for cell in pieces[port[0]].fragment if cell.parent == port[1]]
+            if "ARG0" not in inner and not any(edge[:2] == (port, "ARG0") for edge in found):
+                add(port, "you", "ARG0")
+    if is_question and not any(cell.label == "amr-unknown" for piece in pieces for cell in piece.fragment):
+        add(top, f"{CONSTANT}interrogative", "mode")
 
 
 def _commonest(labels: Iterable[str]) -> list[str]:

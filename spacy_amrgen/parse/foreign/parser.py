@@ -9,11 +9,8 @@ from math import inf, log
 from typing import Any, NamedTuple
 
 from ...align.foreign import Foreign, plain_word
-from ...align.words import is_word
-from ...amr.labels import lemma_of
-from ...english.negation import count_negations
 from .. import focus, relations
-from ..fragments import CONSTANT, Cell, Piece, Port, Relation, name_of, named
+from ..fragments import Piece, Port, Relation, name_of, named
 from ..lexicon import phrase_key
 from ..parser import Parser, check_length, with_a_node
 from ..source import Source
@@ -21,8 +18,8 @@ from ..writing import Written, write
 from . import rivals
 from .concepts import lattice
 from .edges import ForeignEdges
-from .hints import Hinter
-from .projection import COMMAND
+from .fidelity import Fidelity, negates
+from .hints import Hinter, add_moods
 from .words import Guesser, foreign_source
 
 # Enough to outweigh any doubt about a piece that the sentence must have.
@@ -30,9 +27,6 @@ _NEEDED = 50.0
 _LABELLINGS, _GRAPHS, _LONGEST_RIVALLED = 5, 3, 40
 # Only so many graphs are said, and only those this near the best by the parser's own scores.
 _MOST_SAID, _MARGIN = 5, 13.0
-_CONTENT_TAGS = ("NN", "VB", "JJ", "CD")
-# A word that is left out gets a warning if it gives a concept this often: a content word, and any other.
-_USUAL_FOR_CONTENT, _USUAL = 0.5, 0.85
 
 
 class Analysis(NamedTuple):
@@ -57,7 +51,11 @@ class ForeignParser(Parser):
     def _guesser(self) -> Guesser:
         return Guesser(self.language, self.lexicon.fragments)
 
-    def written(self, source: Source, known: object = None) -> Written:
+    @cached_property
+    def _fidelity(self) -> Fidelity:
+        return Fidelity(self.language, self.lexicon, self._guesser)
+
+    def written(self, source: Source, known: object = None, translating: bool = True) -> Written:
         return self.reading(source.words).written
 
     def reading(self, words: list[str]) -> Reading:
@@ -76,7 +74,7 @@ class ForeignParser(Parser):
             ]
             ranked = [ranked[totals.index(max(totals))]]
         best, written, hints = ranked[0]
-        return Reading(written, hints, guesses + self._warnings(source, best.pieces))
+        return Reading(written, hints, guesses + self._fidelity.warnings(source, best.pieces))
 
     def _guessed(self, words: list[str]) -> tuple[Source, list[str]]:
         written, read_as, warnings = [], [], []
@@ -90,25 +88,21 @@ class ForeignParser(Parser):
                 warnings.append(f"the word {word!r} is unknown, and was read as {' '.join(parts)!r}")
         return foreign_source(written, self.language, read_as), warnings
 
-    def _unknown(self, source: Source) -> list[int]:
-        return [
-            at for at, word in enumerate(source.lower) if is_word(word) and not self._guesser.is_known(word)
-        ]
-
     def analyses(self, source: Source) -> Iterator[Analysis]:
-        candidates, unknown = lattice(source, self.lexicon), self._unknown(source)
+        candidates, unknown = lattice(source, self.lexicon), self._fidelity.unknown(source)
         scores = (candidates.scores(self.weights["concepts"]) + self.concept_bonus).tolist()
         # A number or an unknown word must be said.
         needed = {*unknown, *(at for at, word in enumerate(source.lower) if word[:1].isdigit())}
         for number, piece in enumerate(candidates.pieces):
             scores[number] += _NEEDED * len(needed.intersection(range(*piece.span)))
+            scores[number] -= _NEEDED * self._fidelity.converts(source, piece)
         is_short = len(source) <= _LONGEST_RIVALLED
         found = rivals.labellings(candidates.pieces, scores, _LABELLINGS if is_short else 1)
         for rank, numbers in enumerate(found):
             pieces = [candidates.pieces[number] for number in numbers]
             # Fluency is no reason to turn a sentence around.
-            negations = sum(map(_negates, pieces))
-            if rank and negations != sum(_negates(candidates.pieces[number]) for number in found[0]):
+            negations = sum(map(negates, pieces))
+            if rank and negations != sum(negates(candidates.pieces[number]) for number in found[0]):
                 continue
             copied = [at for at in unknown if not any(start <= at < end for (start, end), _ in pieces)]
             pieces += [Piece((at, at + 1), named("thing", source.words[at])) for at in copied]
@@ -122,7 +116,7 @@ class ForeignParser(Parser):
                         for span, fragment in pieces
                     ]
                 ),
-                "unsaid": sum(self._unsaid(source, pieces).values()),
+                "unsaid": sum(self._fidelity.unsaid(source, pieces).values()),
             }
             for order, one in enumerate(
                 self._with_edges(source, pieces, _GRAPHS if is_short and not rank else 1)
@@ -154,36 +148,10 @@ class ForeignParser(Parser):
                 hint["article"] = (
                     hint.get("article", "none") if source.at(source.tags, start - 1) == "DT" else "none"
                 )
-        _add_moods(source, pieces, found, top, hints)
+        add_moods(source, pieces, found, top, hints)
         written = write(source, pieces, found, top)
         variables = written.variables
         return written, {variables[port]: hint for port, hint in hints.items() if hint and port in variables}
-
-    def _unsaid(self, source: Source, pieces: list[Piece]) -> dict[int, float]:
-        """The tokens that give no concept here, each with how often it gives one."""
-        said = {at for span, _ in pieces for at in range(*span)}
-        return {
-            at: min(sum(self.lexicon.shares(word).values()), 1.0)
-            for at, word in enumerate(source.lower)
-            if at not in said
-        }
-
-    def _warnings(self, source: Source, pieces: list[Piece]) -> list[str]:
-        copied = [source.words[at] for at in self._unknown(source) if not source.words[at][0].isdigit()]
-        found = [f"the word {word!r} is unknown, and was copied" for word in copied]
-        unsaid = self._unsaid(source, pieces)
-        for at, share in unsaid.items():
-            if share >= (_USUAL_FOR_CONTENT if source.tags[at].startswith(_CONTENT_TAGS) else _USUAL):
-                found.append(f"the translation may lose the word {source.words[at]!r}")
-        # The "ne" of "ne ... que" negates nothing.
-        is_limited = any(cell.label == "only" for piece in pieces for cell in piece.fragment)
-        if (
-            self.language.negates(source.lower[at] for at in unsaid)
-            and not is_limited
-            and not any(map(_negates, pieces))
-        ):
-            found.append("the translation may lose a negation")
-        return list(dict.fromkeys(found))
 
     def to_dict(self) -> dict[str, Any]:
         return super().to_dict() | {"language": asdict(self.language), "hinter": self.hinter.to_dict()}
@@ -192,26 +160,3 @@ class ForeignParser(Parser):
     def from_dict(cls, data: dict[str, Any]) -> Parser:
         parts = {"language": Foreign(**data["language"]), "hinter": Hinter.from_dict(data["hinter"])}
         return super().from_dict(data | parts)
-
-
-def _negates(piece: Piece) -> bool:
-    labels = [lemma_of(cell.label) for cell in piece.fragment]
-    return f"{CONSTANT}-" in labels or (not name_of(piece.fragment) and count_negations(" ".join(labels)) > 0)
-
-
-def _add_moods(
-    source: Source, pieces: list[Piece], found: list[Relation], top: Port, hints: dict[Port, dict[str, str]]
-) -> None:
-    def add(port: Port, label: str, role: str) -> None:
-        span, fragment = pieces[port[0]]
-        pieces[port[0]] = Piece(span, (*fragment, Cell(label, port[1], role)))
-
-    is_question = source.final_mark in ("?", "？")
-    for port, hint in hints.items():
-        if hint.pop(COMMAND, None) and not is_question:
-            add(port, f"{CONSTANT}imperative", "mode")
-            inner = [cell.role for cell in pieces[port[0]].fragment if cell.parent == port[1]]
-            if "ARG0" not in inner and not any(edge[:2] == (port, "ARG0") for edge in found):
-                add(port, "you", "ARG0")
-    if is_question and not any(cell.label == "amr-unknown" for piece in pieces for cell in piece.fragment):
-        add(top, f"{CONSTANT}interrogative", "mode")

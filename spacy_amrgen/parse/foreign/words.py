@@ -18,6 +18,7 @@ _SHORTEST_STEM, _LONGEST_ENDING = 4, 3
 _NEIGHBOURS = 30
 # After one of these, a word with a capital is more likely a noun than a name.
 _BEFORE_NOUNS = ("DT", "JJ", "PRP$", "CD")
+_PARTICLE_TAGS = ("RP", "IN", "TO", "RB", "DT", "-")
 
 
 def _as_english_numeral(word: str) -> str:
@@ -29,6 +30,18 @@ def _as_english_numeral(word: str) -> str:
     return f"{ordinal[1]}th" if (ordinal := _ORDINAL.fullmatch(word)) else word
 
 
+def _with_particles(words: list[str], tags: list[str]) -> list[str]:
+    """As lemmas: each verb with the small word that ends its clause, as in "mach das Fenster zu"."""
+    lemmas, last = list(words), ""
+    for at in reversed(range(len(words))):
+        is_final = at + 1 == len(words) or not words[at + 1][:1].isalnum() or tags[at + 1] == "CC"
+        if is_final or not words[at][:1].isalnum():
+            last = words[at] if tags[at] in _PARTICLE_TAGS else ""
+        elif last and tags[at].startswith("VB"):
+            lemmas[at] = f"{words[at]} {last}"
+    return lemmas
+
+
 def foreign_source(words: Sequence[str], language: Foreign, read_as: Sequence[str] = ()) -> Source:
     """`read_as` are the words that the lexicon is asked for, if not the written ones."""
     plain = [plain_word(word) for word in read_as or words]
@@ -37,7 +50,7 @@ def foreign_source(words: Sequence[str], language: Foreign, read_as: Sequence[st
     ]
     lower = [_as_english_numeral(word) for word in plain]
     blank = [""] * len(words)
-    source = Source(list(words), tags, lower, blank, list(range(len(words))), blank)
+    source = Source(list(words), tags, _with_particles(lower, tags), blank, list(range(len(words))), blank)
     source.lower = lower
     return source
 

@@ -15,6 +15,7 @@ from ....maxent.ranker import Choice
 from ...rules.source import Fragment
 from ...rules.symbols import CLOSING, LITERAL
 from ...rules.table import Table
+from .measures import Measures
 from .tree import PRONOUN, Unit
 
 HEADS, SMALL_WORDS, MEETINGS = "heads", "small words", "meetings"
@@ -180,6 +181,7 @@ def _small_views(part: str, value: str) -> bytes:
 class Offers:
     def __init__(self, tables: Mapping[str, Table], language: Foreign) -> None:
         self.heads, self.small, self.language = tables[HEADS], tables[SMALL_WORDS], language
+        self._measures = Measures(self.heads)
         self._likely = lru_cache(maxsize=200_000)(self._likely_small_words)
         self._negates = lru_cache(maxsize=50_000)(lambda value: language.negates(texts_of(value)))
 
@@ -211,7 +213,9 @@ class Offers:
             return (
                 self._negates(head) or not self.language.negations or rows[-1][0].get(head, 0) >= 10 * _OFTEN
             )
-        if len(place.members) > 1 and self._leaves_out(place, head):
+        if self._measures.converts(place.label, head) or (
+            len(place.members) > 1 and self._leaves_out(place, head)
+        ):
             return False
         # "Personne" is also a person.
         is_usual = any(counts.get(head, 0) >= max(_USUAL_SHARE * total, _OFTEN) for counts, total in rows[1:])

@@ -22,6 +22,7 @@ from ...rules.source import Source
 _MODALS = word_set("verbs.modal_frames")
 _NUMBERED = re.compile(r"^(op|snt)(?:[3-9]|\d\d+)$")
 _DECIMAL = re.compile(r"-?\d+\.\d+")
+_PAST_THE_HOUR = re.compile(r"\d+:(?!00)\d\d")
 _MOST_HOISTED = 8
 YES_NO, ASKING = "yes-no", "asking"
 PRONOUN, NAME, PART_OF_DATE = "pronoun", "name", "part of date"
@@ -143,6 +144,8 @@ def _as_literal(unit: Unit, kind: str, words: list[str]) -> None:
     is_spelled = any(word.isalpha() for word in unit.words.own) or (
         kind == "number" and not unit.words.own and len(unit.lemma) == 1
     )
+    # "Half past eight" is "halb neun".
+    is_spelled = is_spelled and not _PAST_THE_HOUR.fullmatch(unit.lemma)
     if kind != NAME and len(words) == 1 and words[0][:1].isdigit() and not is_spelled:
         unit.is_copied, unit.label = True, f"{kind}:{re.sub(r'[0-9]', '0', words[0])[:5]}"
 
