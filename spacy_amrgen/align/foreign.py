@@ -24,6 +24,8 @@ class Foreign:
     decimal_mark: str = "."
     # By a word and the first letter of the next, the form that it takes there: "de a" gives "d'".
     elisions: dict[str, str] = field(default_factory=dict)
+    # The words that may stand twice in a row, as in "nous nous".
+    doubled: list[str] = field(default_factory=list)
 
     @cached_property
     def negative_words(self) -> frozenset[str]:

@@ -24,7 +24,7 @@ _DECIMAL = re.compile(r"\d+([.,])\d{1,2}")
 # In a larger vocabulary, more words meet a negation by chance.
 _WORDS_PER_WITNESS = 8000
 _Row: TypeAlias = tuple[str, str, str]
-_COMMONEST, _OFTEN, _NEARLY_ALWAYS = 60, 50, 15
+_COMMONEST, _OFTEN, _NEARLY_ALWAYS, _NO_SLIP = 60, 50, 15, 3
 
 
 def _word_rows(english: Sentence, words: Sequence[str], links: Sequence[Link]) -> Iterator[_Row]:
@@ -35,6 +35,8 @@ def _word_rows(english: Sentence, words: Sequence[str], links: Sequence[Link]) -
         yield from (("gloss", word, gloss), ("tag", word, tag), ("negated", word, str(is_negated)))
         if at and (words[at - 1] == "," or is_word(words[at - 1])):
             yield from (("case", word, written), ("case", f"{word} {gloss}", written))
+        if at and plain_word(words[at - 1]) == word:
+            yield "doubled", "", word
         if tag == "NNP":
             yield "name", "", str(word == gloss)
         if (number := _DECIMAL.fullmatch(word)) and word.replace(",", ".") in english.words:
@@ -97,9 +99,9 @@ class Tally:
         keeps_names, mark = self.commonest("name").get("") != "False", self.commonest("decimal").get("", ".")
         # The aligner takes "ne" for "do", but it is no verb.
         tags = self._tags() | dict.fromkeys(commonest.intersection(negations), "RB")
-        return Foreign(
-            code, counts, tags, cases, spacing, negations, keeps_names, mark, self._elisions(counts, tags)
-        )
+        elisions = self._elisions(counts, tags)
+        doubled = [word for word, count in self._tables["doubled"][""].items() if count >= _NO_SLIP]
+        return Foreign(code, counts, tags, cases, spacing, negations, keeps_names, mark, elisions, doubled)
 
     def _tags(self) -> dict[str, str]:
         """With one for each ending, by the words that have it."""

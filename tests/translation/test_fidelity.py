@@ -127,6 +127,23 @@ def test_a_time_past_the_hour_is_written_in_digits(english, time, is_copied):
 
 
 @pytest.mark.parametrize(
+    ("quantity", "source", "numbers"),
+    [
+        (":unit (d / day) :quant 1", "+for +a day", []),
+        (":unit (d / day) :quant 1 :quant 4", "+four days", ["4"]),
+        (":unit (d / day) :quant 1", "one day", ["1"]),
+        (":unit (d / day) :quant 1", "day quant>single", ["1"]),
+        (":unit (d / day) :quant 1", "", ["1"]),
+        (":unit (d / day) :quant 2", "+for +a day", ["2"]),
+    ],
+)
+def test_a_one_that_the_english_did_not_say_gets_no_word(quantity, source, numbers):
+    graph = read_graph(f"(r / rest-01 :duration (t / temporal-quantity {quantity}))")
+    root = translation_tree(graph, {"t": {"source": source}} if source else {}, Foreign("de"))
+    assert [unit.lemma for unit in root.units() if unit.kind == "number"] == numbers
+
+
+@pytest.mark.parametrize(
     ("text", "lost"),
     [
         ("Ann is going to the police.", ["going"]),

@@ -11,7 +11,9 @@ from spacy_amrgen.align.sentence import Sentence
 from spacy_amrgen.align.source_words import node_spans, write_source_words
 from spacy_amrgen.align.tally import Tally
 from spacy_amrgen.align.words import align_words, best_links
-from spacy_amrgen.engines.hsst.translation.spelling import as_word, elided
+from spacy_amrgen.engines.hsst.translation.spelling import as_word, elided, without_echoes
+from spacy_amrgen.engines.rules.chart import Use
+from spacy_amrgen.engines.rules.symbols import HEAD, OPENING
 from spacy_amrgen.english.spacing import join_words
 from spacy_amrgen.evaluate.translation import english_negates, translation_scores, word_by_word
 from spacy_amrgen.maxent.crossing import encode
@@ -90,6 +92,31 @@ def test_negations_names_and_decimals_are_learned(french):
 )
 def test_elision_and_spacing_are_learned(french, words, text):
     assert join_words(elided([as_word(word, french) for word in words.split()], french)) == text
+
+
+@pytest.mark.parametrize(
+    ("words", "kept"),
+    [
+        ("de de THÉ", "de THÉ"),
+        ("un UN", "UN"),
+        ("IL il RIT", "IL RIT"),
+        ("NOUS nous LEVONS", "NOUS nous LEVONS"),
+        ("TRÈS TRÈS BON", "TRÈS TRÈS BON"),
+    ],
+)
+def test_a_small_word_is_doubled_only_if_the_corpus_doubles_it(words, kept):
+    """Capitals mark a node's own word."""
+    tally, english = Tally(), Sentence(["we"], ["PRP"], ["we"], ["ROOT"], [0])
+    for text in ("nous nous lavons", "nous nous aimons", "Nous nous taisons", "une faute de de frappe"):
+        tally.add(english, text.split(), [True] * len(text.split()), [])
+    french = tally.language("fr")
+    said = [
+        (as_word(w.lower(), french), Use((), (), HEAD if w.isupper() else OPENING)) for w in words.split()
+    ]
+    found = [
+        word.text.upper() if use.kind == HEAD else word.text for word, use in without_echoes(said, french)
+    ]
+    assert found == kept.split()
 
 
 def test_numerals_are_read_as_english_writes_them():

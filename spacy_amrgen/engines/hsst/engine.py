@@ -17,7 +17,7 @@ from ..rules.grammar import Grammar
 from ..rules.model import RuleModel
 from .grammar import HsstGrammar
 from .translation.grammar import WEIGHTS, TranslationGrammar
-from .translation.spelling import elided, spellings
+from .translation.spelling import elided, spellings, without_echoes
 
 
 class HsstEngine(RuleEngine):
@@ -57,8 +57,9 @@ class HsstEngine(RuleEngine):
     def derivations(self, graph: Graph, n: int) -> Iterator[tuple[Derivation, float]]:
         for derivation, score in super().derivations(graph, n):
             if self._translation:
-                words, uses = zip(*derivation.words, strict=True)
-                derivation.words = list(zip(elided(words, self._translation.language), uses, strict=True))
+                language = self._translation.language
+                words, uses = zip(*without_echoes(derivation.words, language), strict=True)
+                derivation.words = list(zip(elided(words, language), uses, strict=True))
             yield derivation, score
 
     def realise(self, graph: Graph, steering: Steering, n: int) -> Iterator[Realisation]:

@@ -8,6 +8,8 @@ from itertools import pairwise
 from ....align.foreign import Foreign, plain_word
 from ....align.words import is_word
 from ....english.inflect import Word
+from ...rules.chart import Use
+from ...rules.symbols import HEAD
 
 # Tags for words that have no part of speech here. A hyphen marks a side with no space.
 PLAIN, ATTACHED = "XX", "-XX"
@@ -28,6 +30,18 @@ def elided(words: Sequence[Word], language: Foreign) -> list[Word]:
         # The pronoun of "fais-le" leans the other way.
         if form and not (at and words[at - 1].text == "-"):
             found[at] = as_word(form, language)
+    return found
+
+
+def without_echoes(words: Sequence[tuple[Word, Use]], language: Foreign) -> list[tuple[Word, Use]]:
+    """A node and its neighbour may each bring the same small word."""
+    found = list(words[:1])
+    for word, use in words[1:]:
+        last, last_use = found[-1]
+        if word.text != last.text or word.text in language.doubled or use.kind == last_use.kind == HEAD:
+            found.append((word, use))
+        elif use.kind == HEAD:
+            found[-1] = word, use
     return found
 
 

@@ -165,8 +165,11 @@ def _as_date(unit: Unit, words: list[str]) -> None:
 
 
 def _is_understood(node: Node, unit: Unit, has_words: bool, is_said_elsewhere: bool) -> bool:
-    """The subject of an infinitive or of a command."""
+    """The subject of an infinitive or of a command, and the 1 that the parser finds in "an hour"."""
     assert unit.above is not None
+    if (node.role, node.concept) == ("quant", "1") and unit.above.label.endswith("-quantity"):
+        said = unit.above.words
+        return bool(said.own) and not unit.words.own and {"one", "1"}.isdisjoint((*said.own, *said.small))
     if unit.kind != PRONOUN or unit.words.own:
         return False
     if unit.label == "you" and unit.above.mood == Mood.IMPERATIVE and unit.is_subject:
