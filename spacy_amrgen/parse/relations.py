@@ -174,9 +174,10 @@ class Edges:
                 scores[np.ix_(self.pairs[:, 1] == constant, np.array(labels) != only)] = -1e6
         unique = [number for number, label in enumerate(labels) if is_core(label)]
         tails, maxima = self.pairs[:, 1], scores.max(axis=1)
-        kept = ~np.isin(tails, self.constants)
+        kept = np.ones(len(tails), bool)
         for constant in self.constants:
             if len(options := np.flatnonzero(tails == constant)):
+                kept[options] = False
                 kept[options[maxima[options].argmax()]] = True
         numbers = np.flatnonzero(kept)
         pairs = self.pairs[numbers].tolist()

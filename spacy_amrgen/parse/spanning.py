@@ -62,14 +62,14 @@ def constrained_subgraph(
     """
     heads = np.array([pair[0] for pair in pairs], int)
     prices = np.zeros((size, scores.shape[1]), np.float32)
-    is_unique = np.isin(np.arange(scores.shape[1]), unique)
+    limited = set(unique)
     scores = scores.copy()
     best: list[tuple[int, int]] | None = None
     for attempt in range(_STEPS + scores.size):
         priced = scores - prices[heads]
         labels = priced.argmax(axis=1)
         edges = [(n, int(labels[n])) for n in spanning_subgraph(size, pairs, priced.max(axis=1), joined)]
-        uses = Counter((pairs[number][0], label) for number, label in edges if is_unique[label])
+        uses = Counter((pairs[number][0], label) for number, label in edges if label in limited)
         is_valid = max(uses.values(), default=0) <= 1
         if is_valid and (best is None or sum(scores[e] for e in edges) > sum(scores[e] for e in best)):
             best = edges

@@ -26,7 +26,7 @@ from .words import Guesser, foreign_source
 _NEEDED = 50.0
 _LABELLINGS, _GRAPHS, _LONGEST_RIVALLED = 5, 3, 40
 # Only so many graphs are said, and only those this near the best by the parser's own scores.
-_MOST_SAID, _MARGIN = 5, 13.0
+_MOST_SAID, _MARGIN = 5, 9.0
 
 
 class Analysis(NamedTuple):
@@ -98,6 +98,7 @@ class ForeignParser(Parser):
             scores[number] -= _NEEDED * self._fidelity.converts(source, piece)
         is_short = len(source) <= _LONGEST_RIVALLED
         found = rivals.labellings(candidates.pieces, scores, _LABELLINGS if is_short else 1)
+        best = -inf
         for rank, numbers in enumerate(found):
             pieces = [candidates.pieces[number] for number in numbers]
             # Fluency is no reason to turn a sentence around.
@@ -118,6 +119,9 @@ class ForeignParser(Parser):
                 ),
                 "unsaid": sum(self._fidelity.unsaid(source, pieces).values()),
             }
+            best = max(best, rivals.score(features))
+            if rivals.score(features) < best - _MARGIN:
+                continue
             for order, one in enumerate(
                 self._with_edges(source, pieces, _GRAPHS if is_short and not rank else 1)
             ):

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from heapq import nlargest
 from itertools import product
-from math import log
+from math import inf, log
 from typing import NamedTuple
 
 from ....align.foreign import Foreign, plain_word
@@ -61,6 +61,8 @@ class TranslationGrammar:
 
     def __init__(self, language: Foreign, ranker: Ranker, tables: Mapping[str, Table], width: Width) -> None:
         self.language, self.ranker, self.tables, self.width = language, ranker, tables, width
+        # The language models seldom overturn a choice that the ranker puts this far behind.
+        self._margin = 0.75 * log(width.odds)
 
     @cached_property
     def _offers(self) -> Offers:
@@ -102,7 +104,7 @@ class TranslationGrammar:
 
     def _likeliest(self, scored: list[tuple[float, str]], most: int) -> list[tuple[float, str]]:
         best = nlargest(most, scored)
-        return [one for one in best if one[0] > best[0][0] - 1.5 * log(self.width.odds)]
+        return [one for one in best if one[0] > best[0][0] - self._margin]
 
     def _forms(self, place: Place) -> list[_Form]:
         root = place.root
@@ -134,13 +136,15 @@ class TranslationGrammar:
                     ("mapping", float(is_mapped)),
                 )
                 forms.append(_Form(score + small, head, tuple(runs), features))
-        return nlargest(3 * self.width.forms, forms)
+        best = nlargest(3 * self.width.forms, forms)
+        return [form for form in best if form.score >= best[0].score - self._margin]
 
     def _synthetic(self, place: Place, features: Features) -> Iterator[Rule]:
         slots: list[Unit] = list(place.fragment.slots)  # type: ignore[arg-type]
         said = [(f"#{n} X", slot_element(slot)) for n, slot in enumerate(slots) if not slot.is_dropped]
         unsaid = [f"#{n} X" for n, slot in enumerate(slots) if slot.is_dropped]
         orders: dict[tuple[object, ...], list[tuple[float, Order]]] = {}
+        best = -inf
         for form in self._forms(place):
             own = (
                 [(f"0 {form.head}", head_element(place, head_class(form.head, self.language)))]
@@ -150,8 +154,11 @@ class TranslationGrammar:
             own += [(f"- {run}", run_element(part, run)) for part, run in form.runs]
             lines, elements = [line for line, _ in own + said], [element for _, element in own + said]
             if (key := tuple(elements)) not in orders:
-                orders[key] = Orderer(place, elements).best(self.ranker, self.width.orders + 1)
+                orders[key] = Orderer(place, elements).best(self.ranker, self.width.orders + 1, self._margin)
             for score, order in orders[key]:
+                best = max(best, form.score + score)
+                if form.score + score < best - self._margin:
+                    break
                 target = "\n".join(["X", *[lines[at] for at in order], *unsaid])
                 yield Rule("synthetic", place.fragment, target, (*features, *form.features, ("order", score)))
 

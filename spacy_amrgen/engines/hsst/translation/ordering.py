@@ -13,7 +13,6 @@ from .tree import PRONOUN, Unit
 Order: TypeAlias = tuple[int, ...]
 # Past this, the rest follow as the graph has them.
 _MOST_ORDERED = 14
-_MARGIN = 7.0
 
 
 class Element(NamedTuple):
@@ -81,7 +80,7 @@ class Orderer:
             rest = tuple(sorted(order[done:]))
             yield self.choice(order[:done], rest).example(rest.index(order[done]))
 
-    def best(self, ranker: Ranker, beam: int) -> list[tuple[float, Order]]:
+    def best(self, ranker: Ranker, beam: int, margin: float) -> list[tuple[float, Order]]:
         count = min(len(self.elements), _MOST_ORDERED)
         found: list[tuple[float, Order, Order]] = [(0.0, (), tuple(range(count)))]
         for _ in range(count - 1):
@@ -91,5 +90,5 @@ class Orderer:
                 for at, chance in enumerate(ranker.log_probabilities(self.choice(placed, rest)))
             ]
             grown.sort(reverse=True)
-            found = [one for one in grown[:beam] if one[0] > grown[0][0] - _MARGIN]
+            found = [one for one in grown[:beam] if one[0] > grown[0][0] - margin]
         return [(score, (*placed, *rest, *range(count, len(self.elements)))) for score, placed, rest in found]
