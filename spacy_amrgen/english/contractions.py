@@ -35,7 +35,8 @@ def contracted(words: Sequence[Tagged]) -> list[str]:
 
 def _follows_subject(words: Sequence[Tagged], at: int) -> bool:
     subjects = _SUBJECTS | _ONLY_IS if words[at].text == "is" else _SUBJECTS
-    if not at or words[at - 1].text.lower() not in subjects:
+    # The "there" of "the man over there" is no subject.
+    if not at or words[at - 1].text.lower() not in subjects or words[at - 1].tag == "RB":
         return False
     return (
         at == 1 or words[at - 2].tag not in _NOT_CLAUSE_STARTS or words[at - 2].text.lower() in _CONJUNCTIONS

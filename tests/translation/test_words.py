@@ -197,6 +197,8 @@ def test_scores_use_every_reference_and_count_negations():
         ("(p / possible-01 :ARG1 (s / swim-01 :ARG0 (h / he)) :polarity -)", "He can't swim."),
         ("(h / happy-01 :ARG1 (w / we))", "We're happy."),
         ("(b / bird :quant 3 :location (t / tree))", "There are three birds in the tree."),
+        ("(d / dog :location (t / tree))", "There's a dog in the tree."),
+        ("(c / cold-01 :ARG1 (w / water :location (t / there)))", "The water there is cold."),
         ("(h / have-03 :ARG0 (t / they) :ARG1 (m / money))", "They have money."),
         ("(h / happy-01 :ARG1 (a / and :op1 (s / she) :op2 (y / you)))", "She and you are happy."),
     ],
