@@ -20,7 +20,7 @@ Translations: TypeAlias = dict[str, list[str]]
 LONGEST = 400
 _LEAST_WORDS = 5
 _COMMON_ENGLISH = re.compile(r"\b(?:the|and|you|that|is|of|to|this|with)\b", re.IGNORECASE)
-_SPREADSHEET_CELL = re.compile(r'"((?:[^"]|"")*""(?:[^"]|"")*)"')
+_QUOTED_CELL = re.compile(r'"((?:[^"]|"")*)"')
 
 
 @dataclass
@@ -51,15 +51,17 @@ def _lines(path: Path, encoding: str | None) -> Iterator[str]:
         raise AmrGenError(f"can't be unpacked ({reason(error)}); unpack it yourself", str(path)) from None
 
 
-def _cell(text: str) -> str:
-    """A spreadsheet wraps a cell that holds a quotation mark, and doubles the mark."""
-    quoted = _SPREADSHEET_CELL.fullmatch(text) if len(text) <= 2 * LONGEST else None
-    return quoted[1].replace('""', '"') if quoted else text
+def _cell(text: str, all_quoted: bool) -> str:
+    """A spreadsheet wraps every cell, or those that hold a quotation mark, and doubles the mark."""
+    quoted = _QUOTED_CELL.fullmatch(text) if len(text) <= 2 * LONGEST else None
+    return quoted[1].replace('""', '"') if quoted and (all_quoted or '"' in quoted[1]) else text
 
 
 def _rows(path: Path, foreign: Path | None, encoding: str | None) -> Iterator[list[str]]:
     if foreign is None:
-        yield from ([_cell(cell) for cell in line.split("\t")[:2]] for line in _lines(path, encoding))
+        rows = [line.split("\t")[:2] for line in _lines(path, encoding)]
+        all_quoted = all(cell.startswith('"') for cells in rows if len(cells) > 1 for cell in cells if cell)
+        yield from ([_cell(cell, all_quoted) for cell in cells] for cells in rows)
         return
     for number, row in enumerate(zip_longest(_lines(path, encoding), _lines(foreign, encoding)), 1):
         if None in row and "".join(filter(None, row)).strip():

@@ -67,6 +67,14 @@ def test_a_foreign_word_keeps_its_usual_number_or_unit(word, label, is_converted
     assert fidelity.converts(foreign_source([word], language), Piece((0, 1), (Cell(label),))) is is_converted
 
 
+@pytest.mark.parametrize(("mark", "is_named"), [("℃", True), ("¥", True), ("±", True), ("!", False)])
+def test_a_symbol_with_no_node_is_named(mark, is_named):
+    lexicon, language = lexicon_of({}), Foreign("de")
+    fidelity = Fidelity(language, lexicon, Guesser(language, lexicon.fragments))
+    found = fidelity.warnings(foreign_source(["45", mark], language), [Piece((0, 1), (Cell("=45"),))])
+    assert found == [f"the translation may lose the word {mark!r}"] * is_named
+
+
 @pytest.mark.parametrize(
     ("text", "labels"),
     [

@@ -30,6 +30,15 @@ def test_a_spreadsheet_s_file_is_read_and_its_bad_lines_are_named(tmp_path, enco
     assert [fault.split(":")[-2][-6:] for fault in found.faults] == ["line 3", "line 4", "line 7"]
 
 
+def test_quotation_marks_are_a_spreadsheet_s_only_if_every_cell_has_them(tmp_path):
+    (path := tmp_path / "pairs.tsv").write_text(
+        '"The dog is here."\t"Der Hund ist hier."\n"She said ""yes"" to that."\t"Sie sagte ""ja"" dazu."\n'
+    )
+    assert read_parallel(path).pairs == PAIRS
+    path.write_text('"The end."\t"Das Ende."\nThe dog is here.\tDer Hund ist hier.\n')
+    assert read_parallel(path).pairs == [('"The end."', '"Das Ende."'), PAIRS[0]]
+
+
 def test_an_archive_gives_its_largest_file(tmp_path):
     with zipfile.ZipFile(path := tmp_path / "pairs.zip", "w") as archive:
         archive.writestr("about.txt", "terms")

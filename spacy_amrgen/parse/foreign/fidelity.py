@@ -1,5 +1,7 @@
 """What a foreign sentence's concepts change or leave out."""
 
+import unicodedata
+
 from ...align.foreign import Foreign
 from ...align.words import is_word
 from ...amr.labels import lemma_of
@@ -56,7 +58,10 @@ class Fidelity:
         found = [f"the word {word!r} is unknown, and was copied" for word in copied]
         unsaid = self.unsaid(source, pieces)
         for at, share in unsaid.items():
-            if share >= (_USUAL_FOR_CONTENT if source.tags[at].startswith(_CONTENT_TAGS) else _USUAL):
+            is_symbol = any(unicodedata.category(one) in ("Sc", "Sm", "So") for one in source.words[at])
+            if is_symbol or share >= (
+                _USUAL_FOR_CONTENT if source.tags[at].startswith(_CONTENT_TAGS) else _USUAL
+            ):
                 found.append(f"the translation may lose the word {source.words[at]!r}")
         # The "ne" of "ne ... que" negates nothing.
         is_limited = any(cell.label == "only" for piece in pieces for cell in piece.fragment)
