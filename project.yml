@@ -11,6 +11,8 @@ vars:
   combine: replace
   # Who made its graphs: "gold" for people, or "parser".
   quality: gold
+  # Whether to "stop" if a download of the public text failed, or to "skip" what is missing.
+  missing: stop
   # The spaCy pipeline that tags and parses. Empty means en_core_web_sm, else any English one.
   english: ""
   # How many plain sentences to draw for the parser to label.
@@ -53,7 +55,7 @@ commands:
     script:
       - >-
         python -m spacy_amrgen prepare-text assets corpus/parsed/held-out.json corpus/text.spacy
-        --english "${vars.english}" --n-process ${vars.n_process}
+        --missing ${vars.missing} --english "${vars.english}" --n-process ${vars.n_process}
     deps: [assets, corpus/parsed/held-out.json]
     outputs: [corpus/text.spacy]
 
@@ -62,7 +64,7 @@ commands:
     script:
       - >-
         python -m spacy_amrgen prepare-sentences assets corpus/parsed/held-out.json corpus/sentences
-        --count ${vars.sentences} --english "${vars.english}" --n-process ${vars.n_process}
+        --missing ${vars.missing} --count ${vars.sentences} --english "${vars.english}" --n-process ${vars.n_process}
     deps: [assets, corpus/parsed/held-out.json]
     outputs: [corpus/sentences]
 
@@ -71,7 +73,7 @@ commands:
     script:
       - >-
         python -m spacy_amrgen prepare-frames assets corpus/parsed/held-out.json corpus/frames
-        --english "${vars.english}" --n-process ${vars.n_process}
+        --missing ${vars.missing} --english "${vars.english}" --n-process ${vars.n_process}
     deps: [assets, corpus/parsed/held-out.json]
     outputs: [corpus/frames]
 
@@ -133,12 +135,10 @@ commands:
     help: Build a wheel of the trained pipeline.
     script:
       - >-
-        python -m spacy package training/${vars.config} packages --name amrgen_${vars.config}
-        --version ${vars.version} --build none --force
-      # Built without isolation, which would need a network.
-      - python -m build --wheel --no-isolation packages/en_amrgen_${vars.config}-${vars.version}
+        python -m spacy_amrgen package training/${vars.config} packages --name amrgen_${vars.config}
+        --version ${vars.version}
     deps: ["training/${vars.config}"]
-    outputs: ["packages/en_amrgen_${vars.config}-${vars.version}/dist"]
+    outputs: [packages]
 
   - name: tune
     help: Tune the search's weights on the dev sets, and write them into the config.
@@ -292,13 +292,9 @@ commands:
     help: Build a wheel of each pipeline.
     script:
       - >-
-        python -m spacy package training/en-${vars.language} packages --name amrgen_to_${vars.language}
-        --version ${vars.version} --build none --force
-      - python -m build --wheel --no-isolation packages/en_amrgen_to_${vars.language}-${vars.version}
-      - >-
-        python -m spacy package training/${vars.language}-en packages --name amrgen_to_en
-        --version ${vars.version} --build none --force
-      - python -m build --wheel --no-isolation packages/${vars.language}_amrgen_to_en-${vars.version}
+        python -m spacy_amrgen package training/en-${vars.language} packages --name amrgen_to_${vars.language}
+        --version ${vars.version}
+      - python -m spacy_amrgen package training/${vars.language}-en packages --name amrgen_to_en --version ${vars.version}
     deps: ["training/en-${vars.language}", "training/${vars.language}-en"]
     outputs:
       - packages/en_amrgen_to_${vars.language}-${vars.version}/dist

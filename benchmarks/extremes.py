@@ -5,7 +5,7 @@ from __future__ import annotations
 import gzip
 import json
 import random
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import penman
@@ -51,6 +51,20 @@ def bush(depth: int, name: str = "v") -> str:
 def hinted(mark: str, hint: str) -> str:
     hints = " ".join(f"v{n + 1}.{hint.replace('=', mark)}" for n in range(NODES))
     return f"# ::hints {hints}\n" + fan("and", ":op# (v# / box)")
+
+
+def mrs(predications: Iterable[str], constraints: str = "") -> str:
+    return f"[ TOP: h1 RELS: < {' '.join(predications)} > HCONS: < {constraints} > ]"
+
+
+def scopes(count: int, ways: int) -> str:
+    arguments = [" ".join(f"ARG{way + 1}: h{n + 1}" for way in range(ways)) for n in range(1, count)]
+    return mrs(f"[ neg LBL: h{n} ARG0: e{n} {own} ]" for n, own in enumerate([*arguments, ""], 1))
+
+
+def dmrs(node: str, parent: Callable[[int], int], label: str) -> str:
+    nodes = "".join(f"{n} [{node}]; " for n in range(1, NODES))
+    return f"dmrs {{ [top=1] {nodes}{''.join(f'{parent(n)}:{label} -> {n}; ' for n in range(2, NODES))}}}"
 
 
 def triples(shuffled: bool, parent: Callable[[int], int]) -> penman.Graph:
@@ -130,6 +144,18 @@ FILES: dict[str, Callable[[], str | bytes]] = {
     "hints with spaces": lambda: f"# ::hints b.word=a{run(' ')}b\n{BOY}",
     "hints with a long word": lambda: f"# ::hints b.word={run('ab ')}\n{BOY}",
     "hints nested": lambda: "# ::hints " + run('{"a":') + f"\n{BOY}",
+}
+# For the engine `hsst`.
+MRS_FILES: dict[str, Callable[[], str | bytes]] = {
+    "MRS, shared scopes": lambda: scopes(60, 2),
+    "MRS, 199 deep": lambda: scopes(199, 1),
+    "MRS, 1,000 deep": lambda: scopes(1000, 1),
+    "MRS, 19,000 nodes": lambda: mrs(f"[ _a_n LBL: h{n} ARG0: x{n} ]" for n in range(1, 19_000)),
+    "MRS, crowded scopes": lambda: mrs(f"[ _a_n LBL: h{n // 200} ARG0: x{n} ]" for n in range(NODES)),
+    "DMRS, deep": lambda: dmrs("_see_v_1 e TENSE=past", lambda n: n - 1, "ARG2/H"),
+    "DMRS, wide": lambda: dmrs("_dog_n_1 x NUM=sg", lambda n: 1, "ARG1/NEQ"),
+    "DMRS, bushy": lambda: dmrs("_and_c e", lambda n: n // 2, "ARG1/EQ"),
+    "MRS, text of brackets": lambda: "[ TOP: h0 " + run("[ a "),
 }
 OBJECTS: dict[str, Callable[[], Any]] = {
     "penman.Tree, deep": lambda: parse_tree(chain("(v# / box :location")),

@@ -19,7 +19,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from extremes import FILES, LINES, OBJECTS
+from extremes import FILES, LINES, MRS_FILES, OBJECTS
 
 import spacy_amrgen
 from spacy_amrgen.amr.files import read_records
@@ -28,6 +28,7 @@ from spacy_amrgen.generate.results import results_of
 
 SECONDS, BYTES = 5, 3 * 2**30
 _PATIENCE = 8
+_FOR_THE_TRANSDUCER = ("deep clauses", "bushy", "wide", "wide, 100 best", "coordinated", "re-entrant tangle")
 
 
 def _from_file(generator: Any, n: int, path: Path) -> str | None:
@@ -78,12 +79,14 @@ def main(words: list[str]) -> None:
     def chosen(shapes: dict[str, Any]) -> list[tuple[str, Any]]:
         return [shape for shape in shapes.items() if not words or any(word in shape[0] for word in words)]
 
-    generator, passed = spacy_amrgen.load(), {}
-    generator("(s / sleep-01 :ARG0 (b / baby))")
-    with tempfile.TemporaryDirectory() as folder:
-        for name, make in chosen(FILES):
-            serve = partial(_from_file, generator, 100 if "100 best" in name else 1)
-            passed[name] = _passes(name, serve, partial(_written, Path(folder, "in"), make))
+    passed = {}
+    graphs = {f"transducer: {name}": FILES[name] for name in _FOR_THE_TRANSDUCER}
+    for engine, shapes in (("hsst", MRS_FILES), ("transducer", graphs), ("transitions", FILES)):
+        generator = spacy_amrgen.load(engine=engine)
+        with tempfile.TemporaryDirectory() as folder:
+            for name, make in chosen(shapes):
+                serve = partial(_from_file, generator, 100 if "100 best" in name else 1)
+                passed[name] = _passes(name, serve, partial(_written, Path(folder, "in"), make))
     for name, make in chosen(OBJECTS):
         passed[name] = _passes(name, partial(_from_object, generator), make)
     if chosen(LINES):

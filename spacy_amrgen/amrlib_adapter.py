@@ -1,7 +1,8 @@
 """A model folder that `amrlib.load_gtos_model` loads, and the class that the folder names."""
 
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -10,10 +11,11 @@ import srsly
 from tqdm import tqdm
 
 from . import __version__, load
-from .engines.protocol import steer
-from .errors import AmrGenError
+from .engines.protocol import Steering, steer
+from .errors import AmrGenError, GraphError
 from .generate.generator import at_graph, check_alternatives
-from .generate.registered import DEFAULT_ENGINE
+from .generate.reading import metadata_of
+from .generate.saved_settings import DEFAULTS
 from .parallel import batched_map
 from .saving import replacing
 
@@ -21,17 +23,32 @@ META = "amrlib_meta.json"
 _MODEL = "amr_generate"
 
 
-def export(save_model: Callable[[Path], None], path: Path) -> None:
+def export(save_model: Callable[[Path], None], path: Path, settings: Mapping[str, Any] | None = None) -> None:
+    changed = {key: value for key, value in (settings or {}).items() if value != DEFAULTS[key]}
     meta = {
         "version": __version__,
         "model_type": "gtos",
         "inference_module": __name__,
         "inference_class": Inference.__name__,
         "model_fn": _MODEL,
+        "kwargs": changed,
     }
     save_model(path / _MODEL)
     with replacing(path / META) as draft:
         srsly.write_json(draft, meta)
+
+
+def _with_tenses(steering: Steering, graph: str, number: int) -> Steering:
+    from .parse.source_hints import hints_from_text
+
+    if not (sentence := metadata_of(graph, "snt") or metadata_of(graph, "tok")):
+        warnings.warn(f"graph {number}: use_tense needs a '# ::snt' line; add one", stacklevel=1)
+        return steering
+    try:
+        return replace(steering, preferred=hints_from_text(graph, sentence))
+    except GraphError:
+        # Generating from it will give the same error, in its place.
+        return steering
 
 
 class Inference:
@@ -43,11 +60,12 @@ class Inference:
         model_fn: str,
         num_ret_seq: int = 1,
         tense: str | None = None,
-        engine: str = DEFAULT_ENGINE,
-        polish: bool | str = False,
-        **_: Any,
+        engine: str | None = None,
+        polish: bool | str | None = None,
+        **options: Any,
     ) -> None:
-        self.generator = load(Path(model_dir) / model_fn, engine=engine, polish=polish)
+        settings = {key: value for key, value in options.items() if key in DEFAULTS and key != "model"}
+        self.generator = load(Path(model_dir) / model_fn, engine=engine, polish=polish, **settings)
         self.num_ret_seq, self.tense = num_ret_seq, tense
 
     def generate(
@@ -57,16 +75,20 @@ class Inference:
         use_tense: bool = False,
         reannotate: bool = False,
     ) -> tuple[list[str], list[bool]]:
-        """`num_ret_seq` sentences for each graph, and for each graph whether it was clipped: never."""
+        """`num_ret_seq` sentences for each graph, and for each graph whether it was clipped: never.
+
+        With `use_tense`, tense, number and the like follow the sentence in each graph's `# ::snt` line.
+        """
         if isinstance(graphs, str):
             raise AmrGenError("generate takes a list of graphs, not one string; put it in a list")
-        if use_tense or reannotate:
-            warnings.warn("a graph's own sentence is never read; load with tense=... instead", stacklevel=2)
         check_alternatives(self.num_ret_seq)
         steering = steer(self.tense, None)
         sentences: list[str] = []
         work = partial(self.generator._realise_all, n=self.num_ret_seq)
-        steered = ((graph, steering) for graph in tqdm(graphs, disable=disable_progress))
+        steered = (
+            (graph, _with_tenses(steering, graph, number) if use_tense else steering)
+            for number, graph in enumerate(tqdm(graphs, disable=disable_progress), 1)
+        )
         for number, found in enumerate(batched_map(work, steered, self.generator._together), 1):
             if isinstance(found, AmrGenError):
                 warnings.warn(str(at_graph(found, number)), stacklevel=2)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from pathlib import Path
@@ -11,12 +12,11 @@ import pyarrow as pa
 import ray
 
 from .amr.files import Record, read_records
-from .engines.hints import Hints
-from .engines.protocol import EngineSettings, Steering, steer
 from .errors import AmrGenError
 from .generate.generator import Generator
-from .generate.registered import DEFAULT_ENGINE, editor_factory, engine_factory
+from .generate.loading import generator_maker
 from .generate.results import Result, results_of
+from .generate.saved_settings import DEFAULTS, resolved
 from .parallel import batched_map
 from .settings import Search
 
@@ -65,44 +65,71 @@ def _tables(batch: dict[str, Any], encoding: str | None, column: str | None) -> 
 
 
 class _Worker:
-    def __init__(self, column: str, make_generator: Callable[[], Generator], steering: Steering) -> None:
-        self.generator, self.column, self.steering = make_generator(), column, steering
+    def __init__(self, column: str, make_generator: Callable[[], Generator]) -> None:
+        self.generator, self.column = make_generator(), column
 
     def __call__(self, batch: pa.Table) -> pa.Table:
         if self.column not in batch.column_names:
             raise AmrGenError(f"the dataset has no column {self.column!r}; name one of {batch.column_names}")
-        rows = [self._read(row) for row in batch.to_pylist()]
-        work = partial(results_of, self.generator, steering=self.steering)
+        is_ours = set(batch.column_names) >= set(_GRAPH_SCHEMA.names)
+        rows = [self._read(row, is_ours) for row in batch.to_pylist()]
+        work = partial(results_of, self.generator)
         said = batched_map(work, [row for row in rows if isinstance(row, Record)], self.generator._together)
         results = [next(said) if isinstance(row, Record) else row for row in rows]
         texts, errors, warnings = zip(*((one.text, one.error, one.warnings) for one in results), strict=True)
         kept = batch.drop_columns(
-            [name for name in ("generated", "error", "warnings") if name in batch.column_names]
+            [name for name in ("generated", *["error"] * is_ours) if name in batch.column_names]
         )
+        kept = kept.rename_columns([_moved_aside(name, kept.column_names) for name in kept.column_names])
         kept = kept.append_column("generated", pa.array(texts, pa.string()))
         kept = kept.append_column("error", pa.array(errors, pa.string()))
         return kept.append_column("warnings", pa.array(warnings, pa.list_(pa.string())))
 
-    def _read(self, row: dict[str, Any]) -> Record | Result:
-        if not row.keys() >= set(_GRAPH_SCHEMA.names):
-            return Record(row[self.column])
+    def _read(self, row: dict[str, Any], is_ours: bool) -> Record | Result:
+        hints = row.get("hints") or ""
+        if isinstance(hints, dict):
+            # Arrow gives every row the keys of all rows.
+            given = {name: hint for name, hint in hints.items() if hint is not None}
+            hints = json.dumps({name: _without_nulls(hint) for name, hint in given.items()}, default=str)
+        metadata = {"hints": str(hints)}
+        if not is_ours:
+            return Record(row[self.column], metadata=metadata)
         if row["error"]:
             return Result(None, None, error=row["error"])
-        return Record(row[self.column], row["file"], row["line"], {"hints": row["hints"] or ""})
+        return Record(row[self.column], row["file"], row["line"], metadata)
 
 
-def _generator(make_engine: Callable[[], Any], make_editor: Callable[[], Any]) -> Generator:
-    generator = Generator(make_engine(), None, make_editor())
-    generator._prepare()
-    return generator
+def _without_nulls(hint: Any) -> Any:
+    return (
+        {key: value for key, value in hint.items() if value is not None} if isinstance(hint, dict) else hint
+    )
 
 
-def _model_fault(make_generator: Callable[[], Generator]) -> AmrGenError | None:
+def _moved_aside(name: str, taken: list[str]) -> str:
+    """A dataset's own `error` or `warnings` column is kept as `input_error` or `input_warnings`."""
+    if name in ("error", "warnings"):
+        while name in taken:
+            name = f"input_{name}"
+    return name
+
+
+def _attempt(step: Callable[..., Any], *arguments: Any) -> Any:
+    """Run a step on a node, which sees files that the caller may not. Ray would hide why an actor failed."""
+    outcome = ray.get(ray.remote(num_cpus=0, max_calls=1)(_or_fault).remote(step, *arguments))
+    if isinstance(outcome, AmrGenError):
+        raise outcome
+    return outcome
+
+
+def _or_fault(step: Callable[..., Any], *arguments: Any) -> Any:
     try:
-        make_generator()
+        return step(*arguments)
     except AmrGenError as error:
         return error
-    return None
+
+
+def _try_out(make_generator: Callable[[], Generator]) -> None:
+    make_generator()._prepare()
 
 
 def generate(
@@ -110,28 +137,24 @@ def generate(
     column: str = "amr",
     *,
     model: str | Path | None = None,
-    preset: str = "default",
-    tense: str | None = None,
-    hints: Hints | None = None,
     workers: int | None = None,
-    engine: str = DEFAULT_ENGINE,
-    polish: bool | str | Path = False,
+    **settings: Any,
 ) -> ray.data.Dataset:
-    """Adds the columns `generated`, `error` and `warnings`, and keeps the others. Rows may come in any order.
+    """Add the columns `generated`, `error` and `warnings`, and keep the others. Rows may come in any order.
 
-    Each of `workers` actors loads the model once. The default grows to fill the cluster.
+    `settings` are those of `spacy_amrgen.load`. Each of `workers` actors loads the model once, and by
+    default they grow to fill the cluster.
     """
-    steering = steer(tense, hints)
-    Search().with_preset(preset)
-    # Looked up here, since a worker has not run the code that registered it.
-    make_engine = partial(engine_factory(engine), EngineSettings(model and str(model), preset))
-    make_generator = partial(_generator, make_engine, editor_factory(polish))
-    # Tried on a node, since the caller may not see the files, and Ray hides why an actor didn't start.
-    if fault := ray.get(ray.remote(num_cpus=0, max_calls=1)(_model_fault).remote(make_generator)):
-        raise fault
+    if unknown := settings.keys() - DEFAULTS.keys():
+        raise TypeError(f"generate() got an unexpected keyword argument {min(unknown)!r}")
+    settings = _attempt(resolved, str(model), settings) if model else resolved(None, settings)
+    Search().with_preset(settings["preset"])
+    # Names are looked up here, since a worker has not run the code that registered them.
+    make_generator = generator_maker(settings)
+    _attempt(_try_out, make_generator)
     return dataset.map_batches(
         _Worker,  # type: ignore[arg-type]
-        fn_constructor_args=(column, make_generator, steering),
+        fn_constructor_args=(column, make_generator),
         compute=ray.data.ActorPoolStrategy(size=workers)
         if workers
         else ray.data.ActorPoolStrategy(min_size=1),

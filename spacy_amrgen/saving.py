@@ -1,5 +1,6 @@
 """Write a file or a folder so that an interruption leaves the old one whole, and read one safely."""
 
+import errno
 import os
 import shutil
 import tempfile
@@ -28,7 +29,9 @@ def replacing(path: Path) -> Iterator[Path]:
     path = path.resolve()
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        scratch = Path(tempfile.mkdtemp(prefix=f".{path.name}.", dir=path.parent))
+        # A file that is mounted into a container may be all that can be written there.
+        is_alone = path.is_file() and not os.access(path.parent, os.W_OK)
+        scratch = Path(tempfile.mkdtemp(prefix=f".{path.name}.", dir=None if is_alone else path.parent))
     except OSError as error:
         raise AmrGenError(f"can't be written ({error.strerror}); choose another place", str(path)) from None
     draft = scratch / path.name
@@ -41,9 +44,19 @@ def replacing(path: Path) -> Iterator[Path]:
         if path.is_dir():
             _swap_folders(draft, path)
         else:
-            os.replace(draft, path)
+            _replace_file(draft, path)
     finally:
         shutil.rmtree(scratch, ignore_errors=True)
+
+
+def _replace_file(draft: Path, path: Path) -> None:
+    try:
+        os.replace(draft, path)
+    except OSError as error:
+        if error.errno not in (errno.EBUSY, errno.EXDEV, errno.EACCES, errno.EROFS) or not path.is_file():
+            raise
+        # A bind mount can't be renamed over, so the whole draft is copied into it.
+        shutil.copyfile(draft, path)
 
 
 def _swap_folders(draft: Path, path: Path) -> None:

@@ -8,7 +8,7 @@ import sys
 
 import pytest
 
-from spacy_amrgen import AmrGenError
+from spacy_amrgen import AmrGenError, parallel
 from spacy_amrgen.parallel import ordered_map
 
 # A command whose workers never finish.
@@ -28,6 +28,7 @@ def command():
 
 if __name__ == "__main__":
     signal.signal(signal.SIGINT, signal.default_int_handler)
+    signal.signal(signal.SIGHUP, signal.SIG_DFL)
     well_mannered(command)()
 """
 
@@ -58,7 +59,8 @@ def test_a_signal_that_reaches_another_thread_ends_the_program(tmp_path):
 
 @pytest.mark.skipif(sys.platform == "win32", reason="POSIX signals")
 @pytest.mark.parametrize(
-    ("signals", "statuses"), [("INT", {130}), ("INT INT", {130, -2}), ("TERM", {143}), ("KILL", {-9})]
+    ("signals", "statuses"),
+    [("INT", {130}), ("INT INT", {130, -2}), ("TERM", {143}), ("HUP", {129}), ("KILL", {-9})],
 )
 def test_a_signal_leaves_no_worker_and_no_draft(tmp_path, signals, statuses):
     (tmp_path / "program.py").write_text(PROGRAM)
@@ -92,3 +94,44 @@ def test_order_holds_around_an_item_that_can_t_be_sent():
 def test_a_worker_s_exception_reaches_the_caller():
     with pytest.raises(ValueError, match="invalid literal"):
         list(ordered_map(int, ["1", "x"], 2, 1))
+
+
+SCRIPT = """
+import multiprocessing, spacy
+multiprocessing.set_start_method("spawn", force=True)
+{}
+    nlp = spacy.blank("en")
+    nlp.add_pipe("amr_generate", config={{"n_process": 2}})
+    print(*(doc._.amr_generated for doc in nlp.pipe(["(m / melt-01 :ARG1 (i / ice))"])))
+"""
+
+
+def test_spawned_workers_run_a_guarded_script_and_name_the_remedy_for_another(tmp_path):
+    for opening, expected in (
+        ('if __name__ == "__main__":', "The ice melt"),
+        ("if True:", "put the code of your"),
+    ):
+        (tmp_path / "script.py").write_text(SCRIPT.format(opening))
+        done = subprocess.run([sys.executable, tmp_path / "script.py"], capture_output=True, text=True)
+        assert expected in done.stdout + done.stderr
+
+
+def lengths(words):
+    return list(ordered_map(len, words, 2))
+
+
+def test_a_pool_s_worker_does_the_work_itself():
+    with multiprocessing.Pool(1) as pool:
+        assert pool.apply(lengths, [["a", "bc"]]) == [1, 2]
+
+
+def test_large_batches_and_replies_do_not_block_each_other():
+    assert list(map(len, ordered_map(bytes, [b"x" * 10**6] * 12, 2, 1))) == [10**6] * 12
+
+
+@pytest.mark.parametrize(("quota", "cores"), [("150000 100000", 2), ("max 100000", 3), ("900000 100000", 3)])
+def test_every_core_means_those_that_the_container_allows(quota, cores, tmp_path, monkeypatch):
+    (tmp_path / "cpu.max").write_text(quota)
+    monkeypatch.setattr(parallel, "CPU_QUOTA", tmp_path / "cpu.max")
+    monkeypatch.setattr(os, "sched_getaffinity", lambda _: {0, 4, 5}, raising=False)
+    assert parallel.count_processes(-1) == cores

@@ -2,6 +2,7 @@ import json
 import re
 import shlex
 import shutil
+import zipfile
 from dataclasses import asdict
 
 import pytest
@@ -172,3 +173,29 @@ def test_the_embedded_model_has_the_settings_of_the_default_config(generator):
     }
     assert given["search"] == pytest.approx(asdict(model.search)) and given["design"] == asdict(model.design)
     assert model.design == Design() and given["training"] == pytest.approx(asdict(Training()))
+
+
+def test_a_package_records_its_extras_and_carries_the_notices(cli, tmp_path):
+    nlp = spacy.blank("en")
+    nlp.add_pipe("amr_parse", config={"parser": "amrlib"})
+    nlp.add_pipe("amr_generate", config={"model": str(ROOT / "tests/released/e477df8/pipeline")})
+    nlp.to_disk(tmp_path / "mine")
+    assert cli("package", tmp_path / "mine", tmp_path / "packages", "--name", "my-run")[0] == 0
+    (wheel,) = tmp_path.glob("packages/en_my_run-0.1.0/dist/*.whl")
+    with zipfile.ZipFile(wheel) as archive:
+        texts = {name.rpartition("/")[2]: archive.read(name) for name in archive.namelist()}
+    assert f"spacy-amrgen[amrlib]>={spacy_amrgen.__version__}".encode() in texts["METADATA"]
+    assert b"Carnegie Mellon" in texts["LICENSES_SOURCES"]
+
+
+def test_a_windows_path_may_be_a_variable(tmp_path):
+    (fresh_clone(tmp_path) / "data/new").mkdir(parents=True)
+    arguments = "spacy", "project", "run", "prepare", ".", "--dry", "--vars.corpus", "data\\new"
+    status, output, errors = run_module(*arguments, cwd=tmp_path)
+    assert status == 0 and "--corpus data/new " in output, errors
+
+
+def test_downloads_that_all_failed_are_not_taken_for_the_sample(tmp_path, cli):
+    (fresh_clone(tmp_path) / "assets/text").mkdir()
+    status, _, errors = cli("prepare-text", tmp_path / "assets", tmp_path / "held-out.json", tmp_path / "out")
+    assert status == 1 and "lacks masc_tagged.zip" in errors and "text/" in errors

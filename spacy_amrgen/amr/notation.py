@@ -10,11 +10,14 @@ from ..errors import GraphError
 from .cleaning import STRING
 
 _NAME = r'[^\s"()/:~]'
+# Parsers leave times, ratios and fractions unquoted, although ":" and "/" end a name in PENMAN.
+_COMPOUND = rf"(?![a-z]\d*+/){_NAME}++(?:(?:/++|:(?=[\d/])){_NAME}*+)++"
+_VALUE = rf"(?:{STRING.pattern}|{_COMPOUND}|{_NAME}+)"
 _ALIGNMENT = r"(?:\s*~(?:[a-z]\.?)?[0-9]+(?:,[0-9]+)*)?"
 # A match is a node's opening with its variable and concept, a closing, a role, a value, or a stray character.
 _PIECE = re.compile(
-    rf"\s*+(?:(\(\s*({_NAME}*)(?:\s*(/)\s*((?:{STRING.pattern}|{_NAME}+){_ALIGNMENT})?)?)|(\))|(:{_NAME}*{_ALIGNMENT})"
-    rf"|((?:{STRING.pattern}|{_NAME}+){_ALIGNMENT})|\S)"
+    rf"\s*+(?:(\(\s*({_NAME}*)(?:\s*(/)\s*({_VALUE}{_ALIGNMENT})?)?)|(\))|(:{_NAME}*{_ALIGNMENT})"
+    rf"|({_VALUE}{_ALIGNMENT})|\S)"
 )
 _DECLARATION = re.compile(rf"\(\s*+{_NAME}*+\s*+/")
 _VARIABLE = re.compile(r"(?!i$)[a-z]\d*")
@@ -38,18 +41,36 @@ def parse_tree(text: str) -> penman.Tree:
                 piece.end() - len(piece[0].lstrip()),
             )
         elif value:
-            stack[-1].append((role, value))
+            stack[-1].append((role, _quoted(value)))
             role = ""
         elif not variable and not text.startswith(")", piece.start(2)):
             raise _fault("a variable", text, piece.start(2))
         else:
-            edges = [("/", concept)] if slash else []
+            edges = [("/", concept and _quoted(concept))] if slash else []
             stack[-1].append((role, (variable or None, edges)))
             stack.append(edges)
             role = ""
     top = holder[0][1]
     lacks_variables = top[0] and not _DECLARATION.search(text) and not _VARIABLE.fullmatch(top[0])
     return penman.Tree(_with_variables(top) if lacks_variables else top)
+
+
+def _quoted(value: str) -> str:
+    if value[0] == '"' or not (":" in value or "/" in value):
+        return value
+    text, tilde, alignment = value.partition("~")
+    return f'"{text.rstrip()}"{tilde}{alignment}'
+
+
+def rejoined(edges: list[Any]) -> list[Any]:
+    """Mend the values that `penman` cut at a colon: it reads 18:25 as 18 and an empty role :25."""
+    whole: list[Any] = []
+    for role, target in edges:
+        if target is None and role[1:2].isdecimal() and whole and isinstance(whole[-1][1], str):
+            whole[-1] = whole[-1][0], '"' + whole[-1][1].strip('"') + role + '"'
+        else:
+            whole.append((role, target))
+    return whole
 
 
 def nodes_of(top: Any) -> Iterator[Any]:

@@ -5,7 +5,6 @@
 becomes want-01 with the children person (named Ada) and go-02, whose ARG0 links to the person.
 """
 
-import logging
 import re
 from functools import lru_cache
 from itertools import islice
@@ -14,13 +13,13 @@ from typing import Any, TypeAlias
 import penman
 
 from ..errors import EmptyGraphError, GraphError
-from .containers.mrs import dmrs_codec
+from .containers.notations import dmrs_codec
 from .dialects import translate
 from .graph import Graph, Node
 from .labels import is_operand
 from .layout import lay_out
 from .normalise import normalise
-from .notation import parse_tree
+from .notation import parse_tree, rejoined
 from .objects import check_tree, tree_of
 from .syntax import MAX_EDGES, MAX_FLAGS, TOO_MANY_EDGES, check_syntax
 from .tree import Kind
@@ -35,9 +34,6 @@ _NOT_CONTENT = re.compile(r"wiki$|toki\d*$|xref$")
 _ROLE_SPELLINGS = {"named": "name"}
 _FAILURES = frozenset({"amr-empty", "emptygraph"})
 _SPRING_FAILURE = {(("b1",), "bark-01"), (("d2",), "dog")}
-
-# penman logs what it tolerates; we report those faults ourselves.
-logging.getLogger("penman").setLevel(logging.ERROR)
 
 
 def read_graph(source: GraphInput) -> Graph:
@@ -144,7 +140,7 @@ def _build(tree: penman.Tree) -> Node:
         if isinstance(target, tuple):
             variable, edges = target
             concept = dict(reversed(edges)).get("/")
-            edges = [edge for edge in edges if edge[0] != "/"]
+            edges = rejoined([edge for edge in edges if edge[0] != "/"])
             if variable is None:
                 if parent is holder:
                     raise _failure("()")

@@ -22,9 +22,16 @@ TOO_DEEP = f"the graph is more than {MAX_DEPTH:,} levels deep; split it into sen
 UNBRACKETED = re.compile(
     r"\s*+[\w-]++[ \t]++:(?i:arg\d|op\d|snt\d|mod|name|domain|polarity|quant|time|location|poss|manner)\b"
 )
+# What a script prints in place of a graph, when its parser gives up.
+FAILURE = re.compile(r"None|null|NULL|nan|NaN|<NA>|NA|N/A|#N/A|\[\s*+\]|(?i:error|failed|failure)")
 UNREADABLE = re.compile(r"[\x00-\x08\x0e-\x1f\ud800-\udfff]")
 _STEPS = {"(": 1, ")": -1}
 _BRACKET = re.compile(r"[()]")
+
+
+def check_not_failure(text: str) -> None:
+    if not text.strip() or FAILURE.fullmatch(text.strip()):
+        raise EmptyGraphError("there is no graph, as when a parser gives up; parse the sentence again")
 
 
 def check_syntax(source: str) -> str:
@@ -36,8 +43,7 @@ def check_syntax(source: str) -> str:
         raise GraphError(f"the character {control[0]!a} is not text; save the graph as UTF-8", line=line)
     text = plain_text(unfenced(source))
     start = text.lstrip()
-    if not start or start.rstrip() == "None":
-        raise EmptyGraphError("there is no graph, as when a parser gives up; parse the sentence again")
+    check_not_failure(start)
     bare = ANY_STRING.sub(lambda string: "_" if string["closed"] else '"', text) if '"' in text else text
 
     def fault(message: str, offset: int) -> GraphError:

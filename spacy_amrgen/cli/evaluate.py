@@ -1,6 +1,8 @@
 """The `evaluate` command."""
 
 import json
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -8,35 +10,27 @@ import typer
 
 from ..errors import AmrGenError
 from .evaluate_parser import evaluate_parser
+from .flags import GeneratorFlags, with_generator_flags
 from .manners import (
     ColumnOption,
-    EditorOption,
-    EngineOption,
-    ModelOption,
-    PolishOption,
-    PresetOption,
+    EncodingOption,
     ProcessesOption,
-    RerankOption,
     input_paths,
     say,
+    show,
 )
-from .output import check_outputs, open_output
-from .text import ParserModelOption, PipelineOption
+from .output import check_outputs, open_output, report_stream
+from .text import OWN_SETTINGS, ParserModelOption, PipelineOption
 
 if TYPE_CHECKING:
     from ..evaluate.outcomes import Outcome
 
 
+@with_generator_flags
 def evaluate(
     files: Annotated[
         list[Path], typer.Argument(help="Files of graphs with '# ::snt' lines, or a folder of *.amr.")
     ],
-    model: ModelOption = None,
-    engine: EngineOption = "transitions",
-    preset: PresetOption = "default",
-    rerank: RerankOption = None,
-    polish: PolishOption = False,
-    editor: EditorOption = None,
     output: Annotated[Path | None, typer.Option("--output", "-o", help="Write the scores as JSON.")] = None,
     report: Annotated[Path | None, typer.Option(help="Write a self-contained HTML report.")] = None,
     aligned: Annotated[
@@ -53,12 +47,14 @@ def evaluate(
     ] = "snt",
     n_process: ProcessesOption = 1,
     column: ColumnOption = None,
+    encoding: EncodingOption = None,
+    *,
+    flags: GeneratorFlags,
 ) -> None:
     """Print BLEU, chrF++ and the faithfulness counts of each file, or with --smatch the parser's scores."""
     from tqdm import tqdm
     from wasabi import table
 
-    from .. import load
     from ..components.paraphrase import text_pipeline
     from ..evaluate import outcomes as evaluation
     from ..evaluate.report import render, score_rows
@@ -68,24 +64,17 @@ def evaluate(
     if smatch or parser_model or pipeline:
         if report or aligned:
             raise AmrGenError("--report and --aligned are about the generator; run them without --smatch")
-        configs = (
-            {"model": parser_model},
-            {
-                "model": model,
-                "engine": engine,
-                "preset": preset,
-                "rerank": rerank or False,
-                "polish": editor or polish,
-            },
-        )
-        evaluate_parser(text_pipeline(pipeline, *configs), sets, field, output, n_process, column)
+        if pipeline and not flags.are_defaults():
+            raise AmrGenError(OWN_SETTINGS)
+        nlp = text_pipeline(pipeline, {"model": parser_model}, flags.config())
+        evaluate_parser(nlp, sets, field, output, n_process, column, encoding)
         return
-    generator = load(model, preset=preset, rerank=rerank or False, engine=engine, polish=editor or polish)
-    generator._prepare()
+    generator, model, engine = flags.generator(), flags.config()["model"], flags.config()["engine"]
+    tell = partial(show, stream=report_stream(output, report))
     scores: dict[str, Any] = {}
     outcomes: list[Outcome] = []
     for name, path in sets.items():
-        records = tqdm(evaluation.read_references(path, column), name, leave=False, disable=None)
+        records = tqdm(evaluation.read_references(path, column, encoding), name, leave=False, disable=None)
         found = evaluation.run(generator, records, n_process)
         scores[name] = evaluation.scores(found)
         outcomes += found
@@ -94,11 +83,11 @@ def evaluate(
         say(f"error: {error}")
     header, *rows = score_rows(scores)
     settings = next(iter(scores.values()))
-    print(table(rows, header, divider=True, max_col=200))
-    print(f"BLEU: {settings['bleu_settings']}\nchrF++: {settings['chrf_settings']}")
+    tell(table(rows, header, divider=True, max_col=200))
+    tell(f"BLEU: {settings['bleu_settings']}\nchrF++: {settings['chrf_settings']}")
     wants_models = (aligned or report) and engine == "transitions"
     oracle, confusions, omitted = (
-        _diagnose(model, aligned, outcomes, bool(report)) if wants_models else ({}, {}, "")
+        _diagnose(model, aligned, outcomes, bool(report), tell) if wants_models else ({}, {}, "")
     )
     if output:
         with open_output(output) as out:
@@ -111,7 +100,7 @@ def evaluate(
 
 
 def _is_folder_of_sets(path: Path) -> bool:
-    from ..amr.containers.mrs import is_profile
+    from ..amr.containers.profiles import is_profile
 
     return path.is_dir() and not is_profile(path)
 
@@ -138,7 +127,11 @@ def _training_facts(source: str | None, engine: str) -> dict[str, Any]:
 
 
 def _diagnose(
-    source: str | None, aligned: Path | None, outcomes: list["Outcome"], with_confusions: bool
+    source: str | None,
+    aligned: Path | None,
+    outcomes: list["Outcome"],
+    with_confusions: bool,
+    tell: Callable[[str], None],
 ) -> tuple[dict[str, float], dict[str, Any], str]:
     """The oracle's BLEU, each model's confusions, and the reason if they can't be had."""
     from ..align.pairs import Pair, align_pairs
@@ -151,7 +144,7 @@ def _diagnose(
         read = [(outcome.graph, outcome.reference) for outcome in outcomes if not outcome.error]
         pairs = [Pair.from_doc(doc) for doc in read_docs(aligned)] if aligned else align_pairs(read)
         oracle = oracle_scores(pairs, model)
-        print(
+        tell(
             "BLEU of the oracle's replay: " + ", ".join(f"{name} {bleu:.1f}" for name, bleu in oracle.items())
         )
         return oracle, model_confusions(pairs, model) if with_confusions else {}, ""

@@ -6,10 +6,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..errors import AmrGenError, ModelError
-from .output import open_output
+from .manners import show
+from .output import open_output, report_stream
 
 if TYPE_CHECKING:
     from spacy.language import Language
+
+    from ..amr.files import Record
 
 _COLUMNS = {
     "graphs": "graphs", "smatch": "Smatch", "precision": "precision", "recall": "recall",
@@ -24,14 +27,21 @@ def evaluate_parser(
     output: Path | None,
     n_process: int,
     column: str | None,
+    encoding: str | None,
 ) -> None:
     from wasabi import table
 
-    scores = {name: _scores(nlp, path, field, n_process, column) for name, path in sets.items()}
+    from ..evaluate.outcomes import read_references
+
+    scores = {
+        name: _scores(nlp, read_references(path, column, encoding), field, n_process)
+        for name, path in sets.items()
+    }
     rows = [[name, *(round(found[key], 1) for key in _COLUMNS)] for name, found in scores.items()]
     settings = next(iter(scores.values()))
-    print(table(rows, ["set", *_COLUMNS.values()], divider=True, max_col=200))
-    print(f"Smatch: {settings['smatch_settings']}\nBLEU: {settings['bleu_settings']}")
+    tell = partial(show, stream=report_stream(output))
+    tell(table(rows, ["set", *_COLUMNS.values()], divider=True, max_col=200))
+    tell(f"Smatch: {settings['smatch_settings']}\nBLEU: {settings['bleu_settings']}")
     if output:
         with open_output(output) as out:
             json.dump({"sets": scores}, out, indent=2)
@@ -49,19 +59,18 @@ def _round_trip(nlp: "Language", text: str) -> tuple[str, str]:
         return FAILED, ""
 
 
-def _scores(nlp: "Language", path: Path, field: str, n_process: int, column: str | None) -> dict[str, Any]:
+def _scores(nlp: "Language", records: list["Record"], field: str, n_process: int) -> dict[str, Any]:
     """`field` is the metadata that holds the text to parse. A refused sentence scores as an empty one."""
     from ..align.sentence import clean_sentence, letters
     from ..amr.read import read_graph
-    from ..evaluate.graph_metrics import smatch_scores
+    from ..evaluate.graph_metrics import check_size, smatch_scores
     from ..evaluate.metrics import text_scores
-    from ..evaluate.outcomes import read_references
     from ..parallel import ordered_map
 
-    records = read_references(path, column)
     for record in records:
         try:
             read_graph(record.checked_text())
+            check_size(record.text)
         except AmrGenError as error:
             raise record.locate(error) from None
         if field != "snt" and field not in record.metadata:

@@ -7,20 +7,17 @@ from typing import Annotated
 import typer
 
 from ..errors import AmrGenError, ModelError
-from .generate import HintsOption, TenseOption, steering_of
+from .flags import GeneratorFlags, with_generator_flags
 from .manners import (
     ColumnOption,
-    EditorOption,
     EncodingOption,
-    EngineOption,
-    ModelOption,
     OutputOption,
-    PolishOption,
     input_paths,
 )
 from .output import check_outputs, open_output
 
 
+@with_generator_flags
 def explain(
     file: Annotated[
         Path | None, typer.Argument(help="A file of graphs. The default is standard input.")
@@ -29,29 +26,24 @@ def explain(
     number: Annotated[
         int, typer.Option("--graph", "-g", min=1, help="Which graph of the file, counting from 1.")
     ] = 1,
-    model: ModelOption = None,
-    engine: EngineOption = "transitions",
-    polish: PolishOption = False,
-    editor: EditorOption = None,
     n_best: Annotated[int, typer.Option(min=1, max=100, help="How many alternatives to show.")] = 5,
-    tense: TenseOption = None,
-    hints: HintsOption = None,
     encoding: EncodingOption = None,
     column: ColumnOption = None,
+    *,
+    flags: GeneratorFlags,
 ) -> None:
     """Write an HTML page that shows how one graph became its sentence."""
-    from .. import load
     from ..amr.files import read_records, source_name
-    from ..generate.results import with_hints
+    from ..engines.protocol import Steering, with_hints
 
     (path,) = input_paths([file] if file else [])
     check_outputs([output or Path("-")], [path])
     record = next(islice(read_records(path, encoding, column), number - 1, None), None)
     if record is None:
         raise AmrGenError(f"has no graph number {number}; choose a lower one with --graph", source_name(path))
-    generator, given = load(model, engine=engine, polish=editor or polish), steering_of(tense, hints)
+    generator = flags.generator()
     try:
-        steering = with_hints(given, record.metadata.get("hints", ""))
+        steering = with_hints(Steering(), record.metadata.get("hints", ""))
         explanation = generator._explain(record.checked_text(), n_best, steering, record.sentence)
     except ModelError:
         raise

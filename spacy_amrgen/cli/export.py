@@ -15,7 +15,9 @@ def export_amrlib(
     """Write a model folder that amrlib.load_gtos_model() loads."""
     from ..amrlib_adapter import META, export
     from ..engines.transitions.model import load_model
+    from ..generate.saved_settings import resolved
 
     check_replaceable(folder, META, "amr_generate")
-    export(load_model(model).to_disk, folder)
+    settings = resolved(model, {})
+    export(load_model(settings.pop("model")).to_disk, folder, settings)
     say(f"Load it with amrlib.load_gtos_model({str(folder)!r}).")

@@ -4,34 +4,29 @@ import json
 from collections.abc import Iterator
 from contextlib import closing
 from enum import StrEnum
-from functools import partial, reduce
+from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from ..errors import AmrGenError
+from .flags import GeneratorFlags, with_generator_flags
 from .manners import (
     ColumnOption,
-    EditorOption,
     EncodingOption,
-    EngineOption,
-    ModelOption,
     OutputOption,
-    PolishOption,
-    PresetOption,
     ProcessesOption,
-    RerankOption,
     input_paths,
     read_ahead,
     say,
+    show,
     with_progress,
 )
-from .output import check_outputs, open_output
+from .output import check_outputs, open_output, report_stream
 
 if TYPE_CHECKING:
     from ..amr.files import Record
-    from ..engines.protocol import Steering
 
 
 class Format(StrEnum):
@@ -44,25 +39,7 @@ class OnError(StrEnum):
     raise_ = "raise"
 
 
-TenseOption = Annotated[str | None, typer.Option(help="present, past or future.")]
-HintsOption = Annotated[
-    list[str] | None,
-    typer.Option(
-        "--hints",
-        "--hint",
-        help='VARIABLE.KEY=VALUE, as in b.number=plural, or JSON such as {"b": {"number": "plural"}}. '
-        "Keys: tense, aspect, number, gender, article, voice, word. May be repeated.",
-    ),
-]
-
-
-def steering_of(tense: str | None, hints: list[str] | None) -> "Steering":
-    from ..engines.protocol import steer
-    from ..generate.results import with_hints
-
-    return reduce(with_hints, hints or [], steer(tense, None))
-
-
+@with_generator_flags
 def generate(
     files: Annotated[
         list[Path] | None,
@@ -76,17 +53,9 @@ def generate(
     show_output: Annotated[
         bool, typer.Option("--show-output", "-s", help="Show each reference and output.")
     ] = False,
-    model: ModelOption = None,
-    engine: EngineOption = "transitions",
-    preset: PresetOption = "default",
-    rerank: RerankOption = None,
-    polish: PolishOption = False,
-    editor: EditorOption = None,
     n_best: Annotated[
         int, typer.Option(min=1, max=100, help="Sentences for each graph, tab-separated in text.")
     ] = 1,
-    tense: TenseOption = None,
-    hints: HintsOption = None,
     output_format: Annotated[
         Format, typer.Option("--format", help="jsonl adds id, score and nodes.")
     ] = Format.text,
@@ -94,25 +63,24 @@ def generate(
     on_error: Annotated[OnError, typer.Option(help="Go on after a bad graph, or stop there.")] = OnError.warn,
     encoding: EncodingOption = None,
     column: ColumnOption = None,
+    *,
+    flags: GeneratorFlags,
 ) -> None:
     """Write one line of English for each graph. A bad graph gives an empty line, and exit status 1."""
-    from .. import load
     from ..generate.results import results_of
     from ..parallel import batched_map
 
-    steering = steering_of(tense, hints)
     paths = input_paths([*(files or []), *([input_file] if input_file else [])])
     check_outputs([output or Path("-")], paths)
-    generator = load(model, preset=preset, rerank=rerank or False, engine=engine, polish=editor or polish)
-    generator._prepare()
-    work = partial(results_of, generator, n=n_best, steering=steering, detail=output_format == "jsonl")
+    generator = flags.generator()
+    work = partial(results_of, generator, n=n_best, detail=output_format == "jsonl")
     unreadable: list[AmrGenError] = []
     records = _records(paths, encoding, column, unreadable)
     results = batched_map(work, records, read_ahead(paths, generator._together), n_process)
     pairs: list[tuple[str, str]] = []
     failed = said = 0
     # Sentences keep standard output to themselves.
-    report: Any = say if output is None else print
+    report = partial(show, stream=report_stream(output or Path("-")))
     with closing(results), open_output(output, lambda: bool(unreadable or (failed and not said))) as out:
         for number, result in enumerate(with_progress(results, "graphs", out), 1):
             if result.error and on_error == "raise":

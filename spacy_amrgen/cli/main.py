@@ -12,6 +12,7 @@ from .explain import explain
 from .export import export_amrlib
 from .generate import generate
 from .manners import well_mannered
+from .package import package
 from .text import paraphrase, parse, translate
 
 app = typer.Typer(
@@ -59,6 +60,7 @@ for _command in (
     translation.evaluate_parallel,
     editor.draft,
     editor.train_editor,
+    package,
 ):
     app.command()(well_mannered(_command))
 app.command(hidden=True)(well_mannered(training.embed))

@@ -20,22 +20,6 @@ ModelOption = Annotated[
     str | None,
     typer.Option("--model", "-m", help="A pipeline folder or package. The default is the embedded model."),
 ]
-EngineOption = Annotated[
-    str, typer.Option(help="transitions or transducer for AMR, hsst for DMRS, or a registered name.")
-]
-PresetOption = Annotated[str, typer.Option(help="How widely to search: fast, default or best.")]
-RerankOption = Annotated[
-    str | None,
-    typer.Option(metavar="MODEL", help="Rescore with a Hugging Face causal model. --polish gains far more."),
-]
-PolishOption = Annotated[
-    bool,
-    typer.Option("--polish", help="Have a neural editor correct the English, and check each correction."),
-]
-EditorOption = Annotated[
-    str | None,
-    typer.Option(metavar="PATH", help="Polish with this adapter, or with the base model in this folder."),
-]
 OutputOption = Annotated[
     Path | None, typer.Option("--output", "-o", help="Write here, not to standard output.")
 ]
@@ -45,14 +29,21 @@ EncodingOption = Annotated[
 ]
 ColumnOption = Annotated[
     str | None,
-    typer.Option(help="The column (name or number) or JSON key of the graphs, if several hold graphs."),
+    typer.Option(help="The column (name or number) or JSON key to read, where several could be meant."),
 ]
 
 
 def say(message: object) -> None:
     """To standard error, with control characters shown rather than obeyed."""
+    show(message, sys.stderr)
+
+
+def show(message: object, stream: IO[str] | None) -> None:
+    """Print for a person. What the console can't show, or would obey, is written as an escape."""
     text = "".join(char if char.isprintable() or char == "\n" else repr(char)[1:-1] for char in str(message))
-    print(text, file=sys.stderr)
+    if stream is not None:
+        encoding = getattr(stream, "encoding", None) or "utf-8"
+        print(text.encode(encoding, "backslashreplace").decode(encoding), file=stream)
 
 
 def well_mannered(command: F) -> F:
@@ -61,7 +52,8 @@ def well_mannered(command: F) -> F:
         try:
             with unwinding_on_signals():
                 command(*args, **kwargs)
-            sys.stdout.flush()
+            if sys.stdout:
+                sys.stdout.flush()
         except AmrGenError as error:
             say(f"error: {error}")
             raise typer.Exit(1) from None
@@ -90,7 +82,7 @@ _EXTRAS = {"ray": "ray", "amrlib": "amrlib"} | dict.fromkeys(
 
 def input_paths(paths: list[Path]) -> list[str]:
     """Checked before any work, so that a typing mistake costs nothing."""
-    from ..amr.containers.mrs import is_profile
+    from ..amr.containers.profiles import is_profile
 
     for path in paths:
         # A treebank's profile is a folder.
@@ -98,14 +90,17 @@ def input_paths(paths: list[Path]) -> list[str]:
             raise AmrGenError(
                 "is a folder; name its files" if path.is_dir() else "no such file; check the path", str(path)
             )
-    return [str(path) for path in paths] or ["-"]
+    names = [str(path) for path in paths] or ["-"]
+    if "-" in names and sys.stdin is None:
+        raise AmrGenError("standard input is closed; name a file to read")
+    return names
 
 
 def with_progress(items: Iterable[T], unit: str, out: IO[str]) -> Iterable[T]:
     """A bar only on a terminal, and not among the output."""
     from tqdm import tqdm
 
-    quiet = not sys.stderr.isatty() or out.isatty()
+    quiet = not (sys.stderr and sys.stderr.isatty()) or out.isatty()
     return tqdm(items, unit=f" {unit}", delay=1, leave=False, disable=quiet)  # type: ignore[no-any-return]
 
 

@@ -31,7 +31,7 @@ def _descriptor(path: Path) -> int | None:
 
 def _identity(path: str | Path, stream: IO[str]) -> tuple[int, int] | None:
     """Of a file or a folder. "-" is `stream`. A terminal or a pipe has nothing to lose."""
-    with suppress(OSError, ValueError):
+    with suppress(OSError, ValueError, AttributeError):
         status = os.fstat(stream.fileno()) if str(path) == "-" else os.stat(path)
         if stat.S_ISREG(status.st_mode) or stat.S_ISDIR(status.st_mode):
             return status.st_dev, status.st_ino
@@ -47,6 +47,8 @@ def check_outputs(outputs: Iterable[Path | None], inputs: Iterable[str | Path | 
     written = set()
     for path in filter(None, outputs):
         is_stream = str(path) == "-" or _descriptor(path) is not None
+        if sys.stdout is None and (str(path) == "-" or _descriptor(path) == 1):
+            raise AmrGenError("standard output is closed; name a file with -o")
         if _identity(path, sys.stdout) in read:
             problem = "holds an input" if path.is_dir() else "is also an input"
             name = "standard output" if str(path) == "-" else str(path)
@@ -59,6 +61,12 @@ def check_outputs(outputs: Iterable[Path | None], inputs: Iterable[str | Path | 
         if os.path.realpath(path) in written:
             raise AmrGenError("is named for two outputs; give each its own file", str(path))
         written.add(os.path.realpath(path))
+
+
+def report_stream(*outputs: Path | None) -> IO[str]:
+    """Give standard output for a report beside the results, unless the results go there themselves."""
+    is_taken = any(str(path) == "-" or _descriptor(path) == 1 for path in filter(None, outputs))
+    return sys.stderr if is_taken else sys.stdout
 
 
 def check_replaceable(folder: Path, *own_files: str, beside: Iterable[str] = ("*",)) -> None:

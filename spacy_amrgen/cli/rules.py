@@ -74,4 +74,4 @@ def evaluate_treebank(
     held_out = [sets[name] for name in block["treebank"]["held_out"] if name in sets]
     if not held_out:
         raise AmrGenError("holds out no set that the treebank has; correct `held_out`", str(config))
-    evaluate(held_out, model, "hsst", output=output, n_process=n_process)
+    evaluate(held_out, model=model, engine="hsst", output=output, n_process=n_process)

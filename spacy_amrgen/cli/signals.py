@@ -1,9 +1,13 @@
-"""Stop on Ctrl-C or SIGTERM by unwinding, so that drafts are removed and workers are ended."""
+"""Stop on Ctrl-C, SIGTERM or SIGHUP by unwinding, so that drafts are removed and workers are ended."""
 
 import signal
+import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
+
+_SIGNALS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)]
 
 
 @contextmanager
@@ -12,7 +16,7 @@ def unwinding_on_signals() -> Iterator[None]:
     # A signal that is ignored, as in a background job, or that a host handles, is left alone.
     before = {
         number: handler
-        for number in (signal.SIGINT, signal.SIGTERM)
+        for number in _SIGNALS
         if is_main and (handler := signal.getsignal(number)) in (signal.SIG_DFL, signal.default_int_handler)
     }
 
@@ -23,10 +27,26 @@ def unwinding_on_signals() -> Iterator[None]:
             before[number] = signal.SIG_DFL
         raise SystemExit(128 + received)
 
-    for number in before:
-        signal.signal(number, stop)
+    def listen() -> None:
+        for number in before:
+            signal.signal(number, stop)
+
+    def on_unraisable(lost: Any) -> None:
+        # Python drops an exception that is raised inside a finaliser, so the signal is sent again.
+        number = next((one for one in before if getattr(lost.exc_value, "code", 0) == 128 + one), None)
+        if number and isinstance(lost.exc_value, SystemExit):
+            listen()
+            timer = threading.Timer(0.05, signal.raise_signal, [number])
+            timer.daemon = True
+            timer.start()
+        else:
+            hook(lost)
+
+    hook, sys.unraisablehook = sys.unraisablehook, on_unraisable
+    listen()
     try:
         yield
     finally:
+        sys.unraisablehook = hook
         for number, handler in before.items():
             signal.signal(number, handler)

@@ -4,20 +4,16 @@ from collections.abc import Callable, Iterator
 from contextlib import closing
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, NamedTuple
 
 import typer
 
 from ..errors import AmrGenError, ModelError
-from .generate import TenseOption
+from .flags import GeneratorFlags, with_generator_flags
 from .manners import (
-    EditorOption,
+    ColumnOption,
     EncodingOption,
-    EngineOption,
-    ModelOption,
     OutputOption,
-    PolishOption,
-    PresetOption,
     ProcessesOption,
     input_paths,
     read_ahead,
@@ -30,7 +26,8 @@ if TYPE_CHECKING:
     from spacy.language import Language
 
 FilesArgument = Annotated[
-    list[Path] | None, typer.Argument(help="Text files. The default is standard input.")
+    list[Path] | None,
+    typer.Argument(help="Text files, or tables with a column of text. The default is standard input."),
 ]
 ParserOption = Annotated[str, typer.Option(help="builtin, or amrlib for your amrlib model.")]
 ParserModelOption = Annotated[
@@ -39,12 +36,19 @@ ParserModelOption = Annotated[
 PipelineOption = Annotated[
     str | None, typer.Option(help="Use this saved spaCy pipeline as it is, such as one for another language.")
 ]
-# The number of a line in the whole input, its place in its file, and its text.
-Line = tuple[int, str, str]
+OWN_SETTINGS = "a saved pipeline brings its own settings; drop --pipeline, or the options that it replaces"
 # What to write for a line, its errors, and its warnings.
 Result = tuple[str, list[str], list[str]]
 _SHOWN = 200
 _BATCH = 16
+
+
+class Line(NamedTuple):
+    # The row's own id, or else its number in the whole input.
+    id: str
+    place: str
+    text: str
+    fault: str = ""
 
 
 def parse(
@@ -55,6 +59,7 @@ def parse(
     pipeline: PipelineOption = None,
     n_process: ProcessesOption = 1,
     encoding: EncodingOption = None,
+    column: ColumnOption = None,
 ) -> None:
     """Write one AMR graph for each line. A blank or refused line gives (a / amr-empty)."""
     from ..components.paraphrase import text_pipeline
@@ -62,47 +67,41 @@ def parse(
     paths = input_paths(files or [])
     check_outputs([output or Path("-")], paths)
     nlp = text_pipeline(pipeline, {"parser": parser, "model": parser_model}, {})
-    _run(partial(_parsed, nlp), paths, output, encoding, n_process)
+    _run(partial(_parsed, nlp), paths, output, encoding, column, n_process)
 
 
+@with_generator_flags
 def paraphrase(
     files: FilesArgument = None,
     output: OutputOption = None,
     n_best: Annotated[
         int, typer.Option(min=1, max=100, help="Versions that differ in structure, tab-separated.")
     ] = 1,
-    tense: TenseOption = None,
     parser: ParserOption = "builtin",
     parser_model: ParserModelOption = None,
-    model: ModelOption = None,
-    engine: EngineOption = "transitions",
-    preset: PresetOption = "default",
-    polish: PolishOption = False,
-    editor: EditorOption = None,
     pipeline: PipelineOption = None,
     n_process: ProcessesOption = 1,
     encoding: EncodingOption = None,
+    column: ColumnOption = None,
+    *,
+    flags: GeneratorFlags,
 ) -> None:
     """Parse each line, and write one line of English generated from its graphs, with any warnings."""
     from ..components.amr_generate import GeneratorComponent
     from ..components.paraphrase import component_of, text_pipeline
 
-    is_default = (parser, preset, engine) == ("builtin", "default", "transitions")
-    if pipeline and (tense or model or parser_model or polish or editor or not is_default):
-        raise AmrGenError(
-            "a saved pipeline brings its own settings; drop --pipeline, or the options that it replaces"
-        )
+    if pipeline and (parser_model or parser != "builtin" or not flags.are_defaults()):
+        raise AmrGenError(OWN_SETTINGS)
     paths = input_paths(files or [])
     check_outputs([output or Path("-")], paths)
     nlp = text_pipeline(
         pipeline,
         {"parser": parser, "model": parser_model, "on_error": "ignore"},
-        {"model": model, "preset": preset, "engine": engine, "tense": tense, "on_error": "ignore"}
-        | {"polish": editor or polish},
+        flags.config() | {"on_error": "ignore"},
     )
     generator = component_of(nlp, GeneratorComponent, "amr_generate").generator
     generator._prepare()
-    _run(partial(_paraphrased, nlp, n_best), paths, output, encoding, n_process, generator._together)
+    _run(partial(_paraphrased, nlp, n_best), paths, output, encoding, column, n_process, generator._together)
 
 
 def translate(
@@ -113,13 +112,14 @@ def translate(
     output: OutputOption = None,
     n_process: ProcessesOption = 1,
     encoding: EncodingOption = None,
+    column: ColumnOption = None,
 ) -> None:
     """Write one line of translation for each line, with any warnings."""
     from ..components.paraphrase import translation_pipeline
 
     paths = input_paths(files or [])
     check_outputs([output or Path("-")], paths)
-    _run(partial(_paraphrased, translation_pipeline(pipeline), 1), paths, output, encoding, n_process)
+    _run(partial(_paraphrased, translation_pipeline(pipeline), 1), paths, output, encoding, column, n_process)
 
 
 def _parsed(nlp: "Language", lines: list[Line]) -> list[Result]:
@@ -128,11 +128,13 @@ def _parsed(nlp: "Language", lines: list[Line]) -> list[Result]:
 
 def _parsed_line(nlp: "Language", line: Line) -> Result:
     from ..align.sentence import plain_line
+    from ..amr.read import read_graph
     from ..components.amr_parse import FAILED
     from ..components.paraphrase import graph_and_hints
     from ..engines.hints import write_preferred
+    from ..engines.lapsing import with_basis
 
-    number, place, text = line
+    number, place, text, _ = line
     graph, settings, errors = FAILED, "", []
     # A line past the limit is refused as it is, and only its start is written back.
     is_too_long = len(text) > nlp.max_length // 10
@@ -140,7 +142,7 @@ def _parsed_line(nlp: "Language", line: Line) -> Result:
     try:
         if text:
             graph, hints = graph_and_hints(nlp, text)
-            settings = write_preferred(hints)
+            settings = write_preferred(with_basis(hints, read_graph(graph))) if hints else ""
     except ModelError:
         raise
     except AmrGenError as error:
@@ -153,25 +155,33 @@ def _parsed_line(nlp: "Language", line: Line) -> Result:
 def _paraphrased(nlp: "Language", n: int, lines: list[Line]) -> list[Result]:
     from ..components.paraphrase import paraphrase_lines
 
-    found = paraphrase_lines(nlp, [text for _, _, text in lines], n)
+    found = paraphrase_lines(nlp, [line.text for line in lines], n)
     return [
         ("\t".join(texts), [f"{place}: {one}" for one in errors], [f"{place}: {one}" for one in warnings])
-        for (_, place, _), (texts, errors, warnings) in zip(lines, found, strict=True)
+        for (_, place, _, _), (texts, errors, warnings) in zip(lines, found, strict=True)
     ]
 
 
-def _lines(paths: list[str], encoding: str | None, unreadable: list[AmrGenError]) -> Iterator[Line]:
-    from ..amr.files import read_lines, source_name
+def _lines(
+    paths: list[str], encoding: str | None, column: str | None, unreadable: list[AmrGenError]
+) -> Iterator[Line]:
+    from ..amr.containers.sentences import read_sentences
+    from ..amr.files import source_name
 
     total = 0
     for path in paths:
         try:
-            for number, text in enumerate(read_lines(path, encoding), 1):
+            for row in read_sentences(path, encoding, column):
                 total += 1
-                yield total, f"{source_name(path)}, line {number}", text
+                name = " ".join(row.id.split()) or str(total)
+                yield Line(name, f"{source_name(path)}, line {row.line}", row.text, row.fault)
         except AmrGenError as error:
             say(f"error: {error}")
             unreadable.append(error)
+
+
+def _answered(work: Callable[[list[Line]], list[Result]], lines: list[Line]) -> list[tuple[Line, Result]]:
+    return list(zip(lines, work(lines), strict=True))
 
 
 def _run(
@@ -179,23 +189,25 @@ def _run(
     paths: list[str],
     output: Path | None,
     encoding: str | None,
+    column: str | None,
     n_process: int,
     together: int = 1,
 ) -> None:
     from ..parallel import batched_map
 
     unreadable: list[AmrGenError] = []
-    failed = False
-    results = batched_map(
-        work, _lines(paths, encoding, unreadable), read_ahead(paths, together), n_process, _BATCH
-    )
-    with closing(results), open_output(output, lambda: bool(unreadable)) as out:
-        for text, errors, warnings in with_progress(results, "lines", out):
+    failed = said = 0
+    lines = _lines(paths, encoding, column, unreadable)
+    results = batched_map(partial(_answered, work), lines, read_ahead(paths, together), n_process, _BATCH)
+    with closing(results), open_output(output, lambda: bool(unreadable or (failed and not said))) as out:
+        for line, (text, errors, warnings) in with_progress(results, "lines", out):
+            errors = [f"{line.place}: {line.fault}"] if line.fault else errors
             for warning in warnings:
                 say(f"warning: {warning}")
             for error in errors:
                 say(f"error: {error}")
-                failed = True
+            failed += bool(errors)
+            said += bool(line.text.strip() and not errors)
             print(text, file=out, flush=paths == ["-"])
     if failed or unreadable:
         raise typer.Exit(1)

@@ -21,6 +21,11 @@ class Combine(StrEnum):
     ADD = "add"
 
 
+class Missing(StrEnum):
+    STOP = "stop"
+    SKIP = "skip"
+
+
 class Quality(StrEnum):
     GOLD = "gold"
     PARSER = "parser"
@@ -39,9 +44,17 @@ EnglishOption = Annotated[
         help="The spaCy pipeline that tags and parses.", show_default="en_core_web_sm", callback=unquoted
     ),
 ]
+MissingOption = Annotated[Missing, typer.Option(help="What to do if some of the public text is missing.")]
 FAULTS_SHOWN = 10
 SHARDS = ("[0-9]*.spacy",)
 _PREPARED = ("dev.spacy", "*-dev.amr", "*-test.amr", "held-out.json")
+
+
+def _check_assets(assets: Path, missing: Missing) -> None:
+    from ..corpus.assets import check_text_assets
+
+    if missing is Missing.STOP:
+        check_text_assets(assets)
 
 
 def prepare(
@@ -88,6 +101,7 @@ def prepare_text(
     output: Annotated[Path, typer.Argument(help="The DocBin file to write.")],
     english: EnglishOption = "",
     n_process: ProcessesOption = 1,
+    missing: MissingOption = Missing.STOP,
 ) -> None:
     """Tag and parse the plain text, less every dev and test sentence."""
     from ..align.english_model import load_english
@@ -95,6 +109,7 @@ def prepare_text(
     from ..corpus.held_out import read_held_out
 
     check_outputs([output], [held_out])
+    _check_assets(assets, missing)
     nlp = load_english(english or None, exclude=("ner",))
     tagging.prepare_text(assets, read_held_out(held_out), nlp, output, n_process)
 
@@ -106,6 +121,7 @@ def prepare_sentences(
     count: Annotated[int, typer.Option(min=0, help="How many sentences to draw, at most.")] = 260_000,
     english: EnglishOption = "",
     n_process: ProcessesOption = 1,
+    missing: MissingOption = Missing.STOP,
 ) -> None:
     """Draw sentences from each genre of the plain text, and tag and parse them."""
     from ..align.english_model import load_english
@@ -114,6 +130,7 @@ def prepare_sentences(
     from ..corpus.self_labelling import tag_sentences
 
     check_outputs([output], [assets, held_out])
+    _check_assets(assets, missing)
     check_replaceable(output, "0000.spacy", beside=SHARDS)
     sentences = draw_sentences(assets, read_held_out(held_out), count)
     genres = Counter(genre for _, genre in sentences)
@@ -127,6 +144,7 @@ def prepare_frames(
     output: Annotated[Path, typer.Argument(help="The folder to write.")],
     english: EnglishOption = "",
     n_process: ProcessesOption = 1,
+    missing: MissingOption = Missing.STOP,
 ) -> None:
     """Read PropBank's frames, and tag and parse their examples."""
     from ..align.english_model import load_english
@@ -134,6 +152,7 @@ def prepare_frames(
     from ..corpus.held_out import read_held_out
 
     check_outputs([output], [assets, held_out])
+    _check_assets(assets, missing)
     check_replaceable(output, "0000.spacy", beside=(*SHARDS, "rolesets.json"))
     nlp = load_english(english or None)
     count = propbank.prepare_frames(

@@ -29,7 +29,8 @@ from ..generate.generator import Generator, at_graph, check_on_error, handle_err
 from ..generate.reading import writes_english
 from ..parallel import BATCH_SIZE, batched_map, count_processes
 from ..settings import Design, RuleTraining, Search, Training, TranslationTraining, as_settings
-from .checking import meaning_warnings, parser_warnings
+from .checking import carried_hints, meaning_warnings, parser_warnings
+from .packaging import write_notices
 from .rule_engines import (
     as_rule_engine,
     rules_from_bytes,
@@ -89,9 +90,7 @@ class GeneratorComponent(Pipe):
             )
         for hints in each:
             check_shape(hints)
-        carried: list[Hints] = doc._.amr_source_hints or []
-        if len(carried) != len(graphs):
-            carried = [{}] * len(graphs)
+        carried = carried_hints(doc, graphs)
         return [
             (graph, Steering(self.tense, merge_hints(self.hints or {}, hints or {}), preferred))
             for graph, hints, preferred in zip(graphs, each, carried, strict=True)
@@ -255,6 +254,7 @@ class GeneratorComponent(Pipe):
     def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
         if model := self._saved_model():
             model.to_disk(Path(path))
+            write_notices(Path(path))
 
     def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
         return self._load(partial(Model.from_disk, Path(path)), partial(rules_from_disk, Path(path)))

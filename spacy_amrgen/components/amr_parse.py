@@ -12,6 +12,7 @@ from spacy.training import Example
 from spacy.vocab import Vocab
 
 from ..align.bitext import ParallelCorpus
+from ..align.hidden_english import english_for, english_pipeline
 from ..amr.dictionaries import read_dictionaries
 from ..amr.read import read_graph
 from ..errors import AmrGenError, EmptyGraphError, ModelError, reason
@@ -27,8 +28,8 @@ from ..parse.retagging import with_main_verb
 from ..parse.source import Source
 from ..parse.source_hints import source_hints, with_source_words
 from ..settings import ParserTraining, as_settings
-from .checking import DOUBTS, SOURCES, source_record
-from .hidden_english import english_for, english_pipeline
+from .checking import DOUBTS, PARSED, SOURCES, source_record
+from .packaging import write_notices
 
 # What other parsers write for a sentence they failed on, so later components know it.
 FAILED = "(a / amr-empty)"
@@ -159,6 +160,7 @@ class ParserComponent(Pipe):
             hints.append(hint)
             doubts.append([graph, *warnings])
         doc._.amr_graphs, doc._.amr_source_hints = graphs, hints
+        doc.user_data[PARSED] = list(graphs)
         if any(warnings for _, *warnings in doubts):
             doc.user_data[DOUBTS] = doubts
         # Only a parser that reads English syntax has a source that English can be compared with.
@@ -218,6 +220,7 @@ class ParserComponent(Pipe):
     def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
         if not self._uses_amrlib:
             files.to_disk(self._own_parser(), Path(path))
+            write_notices(Path(path))
 
     def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
         self._parser = None if self._uses_amrlib else files.from_disk(Path(path))

@@ -4,18 +4,37 @@ from typing import Any
 
 from spacy.tokens import Doc
 
+from ..align.hidden_english import english_for
 from ..align.sentence import Sentence
+from ..amr.read import read_graph
+from ..engines.hints import Hints
+from ..engines.lapsing import with_basis
 from ..engines.protocol import Steering
 from ..errors import ModelError
 from ..parse.comparison import differences, has_same_words
 from ..parse.retagging import with_main_verb
 from ..parse.source import Source
-from .hidden_english import english_for
 
 # In `Doc.user_data`: each sentence's graph, English pipeline and analysis, as plain data.
 SOURCES = "amr_sources"
 # And each sentence's graph, followed by what its parser warns of.
 DOUBTS = "amr_doubts"
+# And the graphs as the parser wrote them.
+PARSED = "amr_parsed"
+
+
+def carried_hints(doc: Doc, graphs: list[Any]) -> list[Hints]:
+    """Give the parser's hints for each graph. Those of an edited graph say what they were read from."""
+    carried: list[Hints] = doc._.amr_source_hints or []
+    parsed = doc.user_data.get(PARSED) or []
+    if len(carried) != len(graphs):
+        return [{}] * len(graphs)
+    if len(parsed) != len(graphs):
+        return carried
+    return [
+        with_basis(hints, read_graph(before)) if hints and after != before else hints
+        for hints, before, after in zip(carried, parsed, graphs, strict=True)
+    ]
 
 
 def source_record(graph: str, english: str | None, sentence: Sentence) -> list[Any]:

@@ -10,7 +10,8 @@ from spacy.tokens import Doc
 from spacy.util import registry
 
 from ..generate.extensions import register_extensions
-from ..generate.registered import DEFAULT_ENGINE, editor_factory, engine_factory, make_scorer
+from ..generate.registered import DEFAULT_ENGINE, editor_factory, engine_factory, scorer_factory
+from ..generate.saved_settings import DEFAULTS
 from ..settings import Design, ParserTraining, RuleTraining, Search, Training, TranslationTraining
 
 register_extensions()
@@ -55,18 +56,9 @@ def sharded_corpus(folders: list[str], most_shards: int | None = None) -> list[C
 @Language.factory(
     "amr_generate",
     default_config={
-        "engine": DEFAULT_ENGINE,
-        "model": None,
+        **DEFAULTS,
         "output": "extension",
-        "tense": None,
-        "hints": None,
         "on_error": "raise",
-        "preset": "default",
-        "rerank": False,
-        "polish": False,
-        "contractions": False,
-        "search": {},
-        "language_model": None,
         "get_graphs": None,
         "n_process": 1,
     },
@@ -93,11 +85,16 @@ def make_generator(
 ) -> Any:
     from ..engines.protocol import EngineSettings
     from .amr_generate import GeneratorComponent
+    from .packaging import record_requirements
 
+    used = {"polish": polish, "rerank": rerank}
+    record_requirements(
+        nlp, [key for key, value in used.items() if value and not registry.has("misc", str(value))]
+    )
     made = engine_factory(engine)(EngineSettings(model, preset, search, language_model))
     return GeneratorComponent(
-        name, made, make_scorer(rerank), editor_factory(polish)(), output=output, tense=tense, hints=hints,
-        on_error=on_error, get_graphs=get_graphs, n_process=n_process, contractions=contractions,
+        name, made, scorer_factory(rerank)(), editor_factory(polish)(), output=output, tense=tense,
+        hints=hints, on_error=on_error, get_graphs=get_graphs, n_process=n_process, contractions=contractions,
     )  # fmt: skip
 
 
@@ -137,7 +134,9 @@ def make_parser(
     source_words: bool = False,
 ) -> Any:
     from .amr_parse import ParserComponent
+    from .packaging import record_requirements
 
+    record_requirements(nlp, ["amrlib"] if parser == "amrlib" else [])
     return ParserComponent(
         name,
         parser=parser,

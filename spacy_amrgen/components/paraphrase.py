@@ -30,8 +30,11 @@ def text_pipeline(saved: str | None, parse: dict[str, Any], generate: dict[str, 
     else:
         try:
             nlp = spacy.load(saved)
-        except OSError as error:
-            message = f"is no spaCy pipeline ({reason(error)}); name its folder or package"
+        except AmrGenError:
+            raise
+        # A damaged file fails in the way of whichever library reads it.
+        except Exception as error:
+            message = f"is no spaCy pipeline, or a damaged one ({reason(error)}); name its folder or package"
             raise ModelError(message, saved) from None
     for _, component in nlp.pipeline:
         if isinstance(component, ParserComponent):

@@ -7,13 +7,13 @@ import penman
 from spacy.tokens import Doc
 
 from ..amr.cleaning import plain_text, unfenced
-from ..amr.containers.mrs import FIRST_LINE, dmrs_codec
+from ..amr.containers.notations import dmrs_codec
 from ..amr.containers.records import is_graph
 from ..amr.containers.splitter import GRAPH_START
-from ..amr.files import split_records
+from ..amr.files import Record, split_records
 from ..errors import GraphError
 
-_METADATA = re.compile(r"#\s*::")
+_METADATA = re.compile(r"#\s*::|SENT: |SKIP: |<\?xml|<d?mrs-list")
 
 
 def as_list(graphs: Any) -> list[Any]:
@@ -37,7 +37,7 @@ def find_graphs(doc: Doc) -> list[Any]:
     if not text.strip():
         return []
     code = unfenced(text).lstrip("\ufeff \t\r\n")
-    is_penman = is_graph(code) or _METADATA.match(code) or FIRST_LINE.match(code) or dmrs_codec(code)
+    is_penman = is_graph(code) or _METADATA.match(code) or dmrs_codec(code)
     if Doc.has_extension("to_amr") and not is_penman:
         return as_list(doc._.to_amr())
     # With no parser to turn to, a damaged graph is better served by the reader's own message.
@@ -46,4 +46,10 @@ def find_graphs(doc: Doc) -> list[Any]:
             f"{text[:40]!r} is not PENMAN, and has no graphs; add an AMR parser before amr_generate, "
             "or set doc._.amr_graphs"
         )
-    return [record.text for record in split_records(unfenced(text).replace("\r", "").split("\n"))]
+    return [_with_hints(record) for record in split_records(unfenced(text).replace("\r", "").split("\n"))]
+
+
+def _with_hints(record: Record) -> str:
+    """The hints go below the graph, so that the lines in its errors count from its start."""
+    hints = " ".join(record.metadata.get("hints", "").splitlines())
+    return f"{record.text}\n# ::hints {hints}" if hints else record.text

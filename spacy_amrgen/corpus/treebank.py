@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..align.sentence import letters
-from ..amr.containers.mrs import is_profile
-from ..amr.files import Record, read_records
+from ..amr.containers.profiles import is_profile
+from ..amr.files import Record, usable_records
 from ..errors import AmrGenError
 
 
@@ -26,7 +26,9 @@ def training_records(folders: Sequence[Path], held_out: Sequence[str]) -> list[R
     """Less every sentence of the sets that are held out."""
     sets = sets_of(folders)
     unseen = {
-        letters(r.sentence or "") for name in held_out if name in sets for r in read_records(sets[name])
+        letters(r.sentence or "") for name in held_out if name in sets for r in usable_records(sets[name])
     }
-    records = (record for name, path in sets.items() if name not in held_out for record in read_records(path))
+    records = (
+        record for name, path in sets.items() if name not in held_out for record in usable_records(path)
+    )
     return [record for record in records if record.sentence and letters(record.sentence) not in unseen]

@@ -44,6 +44,8 @@ NEEDS = {
 }
 # What a parser may add for a model that translates: the English words that the node came from.
 SOURCE = "source"
+# And what its hints about a node were read from.
+BASIS = "from"
 _BETWEEN_SETTINGS = re.compile(r"(?<!\s)\s++(?=\S+\.\w++\??=)")
 _SHOWN = 80
 
@@ -94,7 +96,9 @@ def read_hints(text: str) -> tuple[Hints, Hints]:
             f"can't read the hints {text[:_SHOWN]!r}; write VARIABLE.KEY=VALUE, or JSON"
         ) from None
     check_shape(required)
-    check_shape({name: {k: v for k, v in hint.items() if k != SOURCE} for name, hint in preferred.items()})
+    check_shape(
+        {name: {k: hint[k] for k in hint if k not in (SOURCE, BASIS)} for name, hint in preferred.items()}
+    )
     return required, preferred
 
 

@@ -1,14 +1,14 @@
 """All that the rest of the package knows of an engine. docs/extending.md shows how to write one."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple, Protocol
 
 from ..amr.graph import Graph
 from ..english.spacing import join_words
-from .hints import Hints, check_shape, check_tense
+from .hints import Hints, check_shape, check_tense, merge_hints, read_hints
 
 
 class Token(NamedTuple):
@@ -85,6 +85,18 @@ def steer(tense: str | None, hints: Hints | None, preferred: Hints | None = None
     check_tense(tense)
     check_shape(hints)
     return Steering(tense, hints or {}, preferred or {})
+
+
+def with_hints(steering: Steering, text: str) -> Steering:
+    """Put the hints of a `::hints` line or a flag over those that there are."""
+    if not text:
+        return steering
+    required, preferred = read_hints(text)
+    return replace(
+        steering,
+        hints=merge_hints(steering.hints, required),
+        preferred=merge_hints(steering.preferred, preferred),
+    )
 
 
 @dataclass(frozen=True)

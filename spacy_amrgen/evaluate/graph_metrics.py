@@ -10,9 +10,12 @@ from typing import Any
 
 import smatch
 
+from ..amr.notation import nodes_of
 from ..amr.read import read_tree, strip_alignment
+from ..errors import GraphError
 from ..parallel import ordered_map
 
+MOST_NODES = 300
 _EMPTY = "(a / amr-empty)"
 # smatch's own reader takes an escaped quote for the end of the string.
 _ESCAPE = re.compile(r"\\.")
@@ -56,12 +59,28 @@ def as_one_graph(graphs: Sequence[str] | None) -> str:
     return f"(m / multi-sentence {' '.join(edges)})"
 
 
+def check_size(graph: str) -> None:
+    """Refuse a graph whose search would take minutes. The time grows with the cube of the nodes."""
+    if (nodes := sum(1 for _ in nodes_of(read_tree(graph).node))) > MOST_NODES:
+        raise GraphError(
+            f"the graph has {nodes:,} nodes, and Smatch takes {MOST_NODES}; split it into sentences"
+        )
+
+
+class _Forgetful(dict[Any, int]):
+    """In place of smatch's cache of every mapping that it has tried, which grows to gigabytes."""
+
+    def __setitem__(self, mapping: Any, matches: int) -> None:
+        pass
+
+
 def _own_smatch() -> Any:
     """A copy of the module, which keeps a cache in a global and reseeds `random` from the clock."""
     spec: Any = smatch.__spec__
     module: Any = module_from_spec(spec)
     spec.loader.exec_module(module)
     module.random = SimpleNamespace(seed=lambda: None, randint=random.Random(0).randint)
+    module.match_triple_dict = _Forgetful()
     return module
 
 

@@ -1,6 +1,7 @@
 """BLEU, chrF++, and counts of what a sentence keeps from its graph."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Sequence
 from itertools import zip_longest
@@ -9,7 +10,7 @@ from typing import Any
 from sacrebleu.metrics import BLEU, CHRF
 
 from ..align.sentence import clean_sentence, letters
-from ..amr.containers.mrs import dmrs_codec
+from ..amr.containers.notations import dmrs_codec
 from ..amr.labels import lemma_of
 from ..amr.read import read_graph
 from ..amr.tree import Kind
@@ -20,6 +21,8 @@ from ..english.closed import NEGATIVE_WORDS
 from ..english.names import PLACE_ADJECTIVES
 from ..english.negation import count_negations
 
+# What `comparable` does before sacrebleu sees a text. Without it, sacrebleu gives another score.
+PREPARATION = "amrgen:nfc+no-markup+lower+plain-quotes+split-clitics+split-hyphens"
 _CLITIC = re.compile(r"(n't|'(?:s|re|ve|ll|d|m))\b")
 _PRONOUN_LIKE = frozenset({"they", "person", "thing", "more", "most", "this", "that"})
 _QUOTES = str.maketrans({"‘": "'", "’": "'", "“": '"', "”": '"'})
@@ -27,7 +30,8 @@ _QUOTES = str.maketrans({"‘": "'", "’": "'", "“": '"', "”": '"'})
 
 def comparable(text: str) -> str:
     """Lower case, with clitics and hyphens split off, so that tokenised references compare fairly."""
-    text = _CLITIC.sub(r" \1", clean_sentence(text).lower().translate(_QUOTES).replace("cannot", "can not"))
+    text = unicodedata.normalize("NFC", clean_sentence(text))
+    text = _CLITIC.sub(r" \1", text.lower().translate(_QUOTES).replace("cannot", "can not"))
     return " ".join(text.replace("-", " - ").split())
 
 
@@ -42,7 +46,7 @@ def scores_against_all(outputs: Sequence[str], references: Sequence[Sequence[str
     scores: dict[str, Any] = {}
     for name, metric in (("bleu", BLEU(force=True)), ("chrf", CHRF(word_order=2))):
         scores[name] = metric.corpus_score(said, wanted).score
-        scores[f"{name}_settings"] = str(metric.get_signature()).replace("case:mixed", "case:lc")
+        scores[f"{name}_settings"] = f"{PREPARATION}|{metric.get_signature()}"
     return scores
 
 

@@ -10,7 +10,7 @@ from typing import Any
 
 from ..align.pairs import Pair
 from ..align.sentence import clean_sentence
-from ..amr.files import Record, read_records
+from ..amr.files import Record, usable_records
 from ..engines.transitions.decode.postprocess import finish
 from ..engines.transitions.learn.oracle import oracle_of
 from ..engines.transitions.model import Model
@@ -34,9 +34,11 @@ class Outcome:
     error: str | None
 
 
-def read_references(path: Path, column: str | None = None) -> list[Record]:
-    records = list(read_records(path, column=column))
+def read_references(path: Path, column: str | None = None, encoding: str | None = None) -> list[Record]:
+    records = list(usable_records(path, encoding, column))
     for record in records:
+        if record.fault and not record.sentence:
+            raise record.locate(AmrGenError(record.fault))
         if not record.sentence:
             raise AmrGenError(
                 "the graph has no reference; add a '# ::snt' line above it", record.source, record.line

@@ -84,7 +84,12 @@ def make_doc(vocab: Vocab, rows: Rows, warnings: Sequence[str] = ()) -> Doc:
             for text, _, tag, lemma, offset, label, entity, _ in rows
         ]
         doc.from_array(_COLUMNS, np.array(values, np.uint64))  # type: ignore[arg-type]
-    doc.user_data["amr_nodes"] = [row[7] for row in rows]
+    # Under such keys, spaCy moves the values along when it copies a span or joins Docs.
+    offset, data = 0, doc.user_data
+    for row in rows:
+        if row[7]:
+            data["._.", "amr_nodes", offset, None] = row[7]  # type: ignore[index]
+        offset += len(row[0]) + row[1]
     if warnings:
         doc._.amr_warnings = list(warnings)
     return doc

@@ -1,5 +1,7 @@
 """The custom attributes that read a generated sentence."""
 
+from typing import Any
+
 from spacy.tokens import Doc, Token
 
 from ..extensions import register_data_extensions
@@ -12,8 +14,15 @@ def _generated(doc: Doc) -> Doc | None:
 
 
 def _nodes(token: Token) -> list[str]:
-    nodes = token.doc.user_data.get("amr_nodes")
-    return list(nodes[token.i]) if nodes and len(nodes) == len(token.doc) else []
+    data: dict[Any, Any] = token.doc.user_data
+    # Release 0.1 saved a list.
+    if (nodes := data.get("amr_nodes")) and len(nodes) == len(token.doc):
+        return list(nodes[token.i])
+    # A merged token says what its parts did.
+    offsets = range(token.idx, token.idx + len(token))
+    return list(
+        dict.fromkeys(name for at in offsets for name in data.get(("._.", "amr_nodes", at, None), ()))
+    )
 
 
 def register_extensions() -> None:

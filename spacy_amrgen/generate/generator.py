@@ -15,17 +15,18 @@ from spacy.vocab import Vocab, create_vocab
 from ..align.sentence import clean_sentence
 from ..amr.graph import Graph
 from ..amr.read import GraphInput
-from ..engines.hints import Hints
-from ..engines.protocol import Engine, Realisation, SentenceScorer, Steering, steer
+from ..engines.hints import Hints, merge_hints
+from ..engines.lapsing import standing
+from ..engines.protocol import Engine, Realisation, SentenceScorer, Steering, steer, with_hints
 from ..english.contractions import contracted
 from ..errors import AmrGenError, ModelError, or_error
-from ..parallel import BATCH_SIZE, batched_map
+from ..parallel import BATCH_SIZE, batched_map, count_processes
 from .check import omissions
 from .collector import collector_paused
 from .docs import Said, make_doc, plain_sentence
 from .extensions import register_extensions
 from .polishing import Drafts, polish_drafts
-from .reading import drawn_tree, read_for, takes_dmrs, writes_english
+from .reading import drawn_tree, metadata_of, read_for, takes_dmrs, writes_english
 
 if TYPE_CHECKING:
     from ..polish.polisher import Editor
@@ -92,15 +93,26 @@ class Generator:
         scorer: SentenceScorer | None = None,
         editor: Editor | None = None,
         contractions: bool = False,
+        steering: Steering | None = None,
+        on_error: str = "raise",
+        n_process: int = 1,
     ) -> None:
+        check_on_error(on_error)
         register_extensions()
+        # What holds unless a call says otherwise.
+        self.steering, self.on_error, self.n_process = (
+            steering or Steering(),
+            on_error,
+            count_processes(n_process),
+        )
         self._engine, self._scorer, self._editor, self._contracts = engine, scorer, editor, contractions
         # How many graphs are worth reading ahead.
         self._together = BATCH_SIZE if editor else 1
         self._vocab: Vocab | None = None
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Generator, (self._engine, self._scorer, self._editor, self._contracts)
+        parts = self._engine, self._scorer, self._editor, self._contracts
+        return Generator, (*parts, self.steering, self.on_error, self.n_process)
 
     def _prepare(self) -> None:
         """Load the models now, so that forked workers share them."""
@@ -129,6 +141,7 @@ class Generator:
                 "the editor knows only English, and this model writes another language; drop polish"
             )
         graph, scorer = read_for(self._engine, source), None if steering.vary_structure else self._scorer
+        steering = self._steering_for(source, graph, steering)
         found = self._checked(graph, steering, max(n, _RESCORED) if scorer else n)
         if n == 1 and not scorer and len(found[0].warnings) > len(graph.warnings) and _is_small(graph):
             # A wider search may still say it all.
@@ -140,6 +153,18 @@ class Generator:
         return Drafts(
             graph, steering, found[:n], self._rivals(graph, steering, found[0]) if self._editor else ()
         )
+
+    def _steering_for(self, source: GraphInput, graph: Graph, given: Steering) -> Steering:
+        """A graph's own hints go over those of the call, and those over the generator's."""
+        own = self.steering
+        if own.tense or own.hints or own.preferred:
+            hints, preferred = (
+                merge_hints(own.hints, given.hints),
+                merge_hints(own.preferred, given.preferred),
+            )
+            given = replace(given, tense=given.tense or own.tense, hints=hints, preferred=preferred)
+        given = with_hints(given, metadata_of(source, "hints"))
+        return replace(given, preferred=standing(given.preferred, graph)) if given.preferred else given
 
     def _rivals(self, graph: Graph, steering: Steering, best: Realisation) -> list[Realisation]:
         """None for a paraphrase, whose structure follows its source or is meant to vary."""
@@ -210,7 +235,7 @@ class Generator:
         if takes_dmrs(self._engine):
             # Only an AMR can be aligned to its reference.
             return explain(tree, self._realise(graph, n, steering), None)
-        return explain(tree, self._realise(tree, n, steering), sentence and clean_sentence(sentence))
+        return explain(tree, self._realise(graph, n, steering), sentence and clean_sentence(sentence))
 
     def pipe(
         self,
@@ -218,11 +243,13 @@ class Generator:
         *,
         tense: str | None = None,
         hints: Hints | None = None,
-        on_error: str = "raise",
-        n_process: int = 1,
+        on_error: str | None = None,
+        n_process: int | None = None,
         batch_size: int = BATCH_SIZE,
     ) -> Iterator[Doc]:
         """One Doc per graph, lazily and in order. If a bad graph doesn't raise, its Doc is empty."""
+        on_error = self.on_error if on_error is None else on_error
+        n_process = self.n_process if n_process is None else n_process
         check_on_error(on_error)
         steering = steer(tense, hints)
         if isinstance(graphs, str):

@@ -26,8 +26,11 @@ class CausalScorer:
 
             return AutoTokenizer.from_pretrained(self.name), AutoModelForCausalLM.from_pretrained(self.name)
         except ImportError as error:
-            remedy = "install spacy-amrgen's [rerank] extra, or use `polish`, which gains more and needs none"
-            raise ModelError(f"reranking needs PyTorch ({reason(error)}); {remedy}", self.name) from error
+            raise ModelError(
+                f"is no registered scorer, and a Hugging Face model needs PyTorch ({reason(error)}); "
+                "register it, or install spacy-amrgen's [rerank] extra",
+                self.name,
+            ) from error
         # Each format of weights has exceptions of its own.
         except Exception as error:
             remedy = "name a Hugging Face causal language model"

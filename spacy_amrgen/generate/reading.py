@@ -1,9 +1,11 @@
 """Read a graph in the notation that its engine takes."""
 
+import json
 from typing import Any
 
 import penman
 
+from ..amr.containers.records import read_metadata
 from ..amr.graph import Graph
 from ..amr.read import read_graph, read_tree
 
@@ -14,6 +16,17 @@ def takes_dmrs(engine: object) -> bool:
 
 def writes_english(engine: object) -> bool:
     return getattr(engine, "language", "en") == "en"
+
+
+def metadata_of(source: Any, key: str) -> str:
+    """Give a field of a graph's comments, or of a `penman` object's metadata."""
+    if isinstance(source, penman.Graph | penman.Tree):
+        value = source.metadata.get(key) or ""
+        return value if isinstance(value, str) else json.dumps(value, default=str)
+    if not isinstance(source, str) or f"::{key}" not in source:
+        return ""
+    comments = (line for line in source.splitlines() if line.lstrip("\ufeff \t").startswith("#"))
+    return next(filter(None, (read_metadata(line.lstrip("\ufeff")).get(key) for line in comments)), "")
 
 
 def read_for(engine: object, source: Any) -> Graph:

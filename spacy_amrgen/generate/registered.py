@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -69,11 +70,17 @@ def engine_factory(name: str) -> Callable[[EngineSettings], Engine]:
     return registry.get("misc", ENGINES.get(name, name))
 
 
-def make_scorer(rerank: bool | str) -> SentenceScorer | None:
-    """A name that is not registered is a Hugging Face model's."""
+def scorer_factory(rerank: bool | str) -> Callable[[], SentenceScorer | None]:
+    """A name that is not registered is a Hugging Face model's, unless it ends in a version such as ".v1"."""
     if not isinstance(rerank, str) or not rerank:
-        return causal_scorer() if rerank else None
-    return registry.get("misc", rerank)() if registry.has("misc", rerank) else causal_scorer(rerank)
+        return causal_scorer if rerank else type(None)
+    if registry.has("misc", rerank):
+        return registry.get("misc", rerank)
+    if re.fullmatch(r"[^/]+\.v\d+", rerank) and not Path(rerank).exists():
+        raise AmrGenError(
+            f"the scorer {rerank!r} is not registered; import the module that adds it to spacy.registry.misc"
+        )
+    return partial(causal_scorer, rerank)
 
 
 def editor_factory(polish: bool | str | Path) -> Callable[[], Editor | None]:

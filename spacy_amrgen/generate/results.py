@@ -1,12 +1,11 @@
 """The records of a file, generated: plain data that can cross between processes."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 from ..amr.files import Record
-from ..engines.hints import merge_hints, read_hints
-from ..engines.protocol import Realisation, Steering
+from ..engines.protocol import Realisation, Steering, with_hints
 from ..errors import AmrGenError, EmptyGraphError, or_error
 from .collector import collector_paused
 from .generator import Generator, Steered
@@ -41,16 +40,6 @@ class Result:
             "error": self.error,
             "warnings": self.warnings,
         }
-
-
-def with_hints(steering: Steering, text: str) -> Steering:
-    """With those of a `::hints` line or a flag over its own."""
-    required, preferred = read_hints(text) if text else ({}, {})
-    return replace(
-        steering,
-        hints=merge_hints(steering.hints, required),
-        preferred=merge_hints(steering.preferred, preferred),
-    )
 
 
 @collector_paused()

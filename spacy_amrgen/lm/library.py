@@ -7,7 +7,6 @@ removing either removes the module.
 import bz2
 import gzip
 import lzma
-import os
 import shutil
 import tempfile
 import zlib
@@ -17,6 +16,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import ModelError, reason
+from .paths import openable
 
 _REINSTALL = "run `pip install --force-reinstall --no-deps ufal-kenlm==26.4.1`"
 _COMPRESSIONS: dict[bytes, Callable[..., Any]] = {
@@ -57,12 +57,14 @@ def open_model(path: str | Path) -> Any:
             start = file.read(8)
         opener = next((opener for magic, opener in _COMPRESSIONS.items() if start.startswith(magic)), None)
         if opener is None:
-            return kenlm.Model(os.fspath(path), config)
+            with openable(path) as name:
+                return kenlm.Model(name, config)
         # ufal-kenlm is built without the libraries that decompress.
         with tempfile.TemporaryDirectory(prefix="spacy-amrgen-", ignore_cleanup_errors=True) as folder:
             with opener(path) as packed, open(Path(folder, "lm"), "wb") as plain:
                 shutil.copyfileobj(packed, plain)
-            return kenlm.Model(plain.name, config)
+            with openable(plain.name) as name:
+                return kenlm.Model(name, config)
     except (OSError, UnicodeError, EOFError, zlib.error, lzma.LZMAError) as error:
         # KenLM's own reason comes after the C++ function's signature.
         why = reason(str(error.__cause__).rpartition(" threw ")[2] if error.__cause__ else error)

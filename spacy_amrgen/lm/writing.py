@@ -4,11 +4,13 @@ from pathlib import Path
 
 from .arpa import Level, write_arpa
 from .binary import write_binary
+from .paths import openable
 
 
 def write_language_model(words: list[str], levels: list[Level], path: Path) -> Path:
     arpa = path.with_suffix(".arpa")
     write_arpa(words, levels, arpa)
-    write_binary(arpa, path)
+    with openable(arpa) as source, openable(path, to_write=True) as target:
+        write_binary(source, target)
     arpa.unlink()
     return path

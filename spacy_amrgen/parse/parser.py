@@ -13,6 +13,7 @@ from . import concepts, focus, relations
 from .corrections import corrected
 from .fragments import Cell, Piece, is_constant, quoted
 from .lexicon import ConceptLexicon
+from .names import is_named_in
 from .propositions import Proposition
 from .repairs import evident_edges, private_edges, repaired
 from .retagging import with_question_mark
@@ -24,6 +25,7 @@ from .writing import Written, write
 MAX_TOKENS = 200
 # Added to the score of an edge that a rule finds, and of one that is given.
 _EVIDENT, _CERTAIN = 2.0, 20.0
+_NEVER = -1e6
 TABLE_SIZES = {"concepts": concepts.TABLE_SIZE, "relations": relations.TABLE_SIZE, "focus": focus.TABLE_SIZE}
 
 
@@ -91,6 +93,10 @@ class Parser:
     def concepts(self, source: Source, translating: bool = False) -> list[Piece]:
         lattice = concepts.lattice(source, self.lexicon)
         scores = (lattice.scores(self.weights["concepts"]) + self.concept_bonus).tolist()
+        if self.needs_syntax:
+            scores = [
+                s if is_named_in(source, p) else _NEVER for p, s in zip(lattice.pieces, scores, strict=True)
+            ]
         pieces = [lattice.pieces[number] for number in concepts.best_labelling(lattice.pieces, scores)]
         if self.needs_syntax:
             pieces = repaired(source, pieces, sorted(zip(lattice.pieces, scores, strict=True), key=_doubt))

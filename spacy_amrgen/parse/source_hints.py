@@ -1,7 +1,8 @@
 """What a graph leaves out of its sentence: tense, aspect, voice, number, definiteness and gender."""
 
 from ..align.fusion import Aligner
-from ..align.sentence import Sentence
+from ..align.hidden_english import english_for
+from ..align.sentence import Sentence, clean_sentence
 from ..align.source_words import node_spans, write_source_words
 from ..amr.graph import Node
 from ..amr.read import read_graph
@@ -17,6 +18,9 @@ from ..english.inflect import inflect
 from ..english.inflector import LEMMATIZER
 from ..english.pronouns import PRONOUN_OF
 from ..settings import Design
+from .parser import MAX_TOKENS
+from .retagging import with_main_verb
+from .source import Source
 from .writing import Written
 
 _NO_LEXICON = Lexicon()
@@ -60,6 +64,14 @@ def source_hints(
     for variable, pronoun in (genders or {}).items():
         hints.setdefault(variable, {})["gender"] = pronoun
     return hints
+
+
+def hints_from_text(penman: str, text: str) -> dict[str, dict[str, str]]:
+    """Read the hints off a sentence that has not been tagged. One too long to parse gives none."""
+    with english_for(None, None) as english:
+        doc = english.make_doc(clean_sentence(text[: 20 * MAX_TOKENS]))
+        sentence = with_main_verb(Source.from_doc(english(doc))) if 0 < len(doc) <= MAX_TOKENS else None
+    return source_hints(penman, sentence) if sentence else {}
 
 
 def with_source_words(

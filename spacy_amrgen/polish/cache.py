@@ -1,8 +1,11 @@
 """Find the editor's files, and convert them once for all processes."""
 
 import hashlib
+import os
 import shutil
 import sys
+import time
+from contextlib import suppress
 from pathlib import Path
 
 from filelock import FileLock
@@ -10,10 +13,11 @@ from huggingface_hub import constants, hf_hub_download
 
 from ..errors import ModelError, reason
 from ..saving import replacing
-from .adapter import BASE_FILES, EMBEDDED, WEIGHTS, Adapter
+from .adapter import BASE_FILES, EMBEDDED, WEIGHTS, Adapter, checksums_of
 
 # Raised whenever conversion changes, so that older results are not read.
 _VERSION = 1
+_DAYS_KEPT = 30
 
 
 def converted(source: Path | None) -> Path:
@@ -25,6 +29,7 @@ def converted(source: Path | None) -> Path:
         key.update(f"{base.resolve()} {weights.st_size} {weights.st_mtime_ns}".encode())
     folder = Path(constants.HF_ASSETS_CACHE, "spacy-amrgen", f"editor-{_VERSION}-{key.hexdigest()[:16]}")
     if folder.is_dir():
+        _remove_unused(folder)
         return folder
     try:
         folder.parent.mkdir(parents=True, exist_ok=True)
@@ -36,6 +41,7 @@ def converted(source: Path | None) -> Path:
     except OSError as error:
         message = f"can't be written ({reason(error)}); set HF_ASSETS_CACHE to a folder with 300 MB free"
         raise ModelError(message, str(folder.parent)) from None
+    _remove_unused(folder)
     return folder
 
 
@@ -51,7 +57,7 @@ def _parts(source: Path | None) -> tuple[Path, Path | None]:
     return own if own.is_file() else EMBEDDED, None if missing else source
 
 
-def _downloaded(model: str) -> Path:
+def base_folder(model: str) -> Path:
     if Path(model).is_dir():
         return Path(model)
     try:
@@ -65,13 +71,34 @@ def _downloaded(model: str) -> Path:
         ) from None
 
 
+def _checked(base: Path, adapter: Adapter) -> Path:
+    found = checksums_of(base) if adapter.checksums else {}
+    if changed := [name for name, checksum in adapter.checksums.items() if found.get(name) != checksum]:
+        raise ModelError(
+            f"its {changed[0]} is not the file that the adapter was trained on; put the earlier revision's "
+            "files in a folder and give that as `polish` or --editor, or train the editor again",
+            adapter.base,
+        )
+    return base
+
+
+def _remove_unused(in_use: Path) -> None:
+    """A folder's time of change is set at each use. A cache that can't be written is left as it is."""
+    with suppress(OSError):
+        os.utime(in_use)
+        for folder in in_use.parent.glob("editor-*"):
+            if folder.is_dir() and time.time() - folder.stat().st_mtime > _DAYS_KEPT * 24 * 3600:
+                shutil.rmtree(folder)
+                Path(f"{folder}.lock").unlink(missing_ok=True)
+
+
 def _convert(adapter: Adapter, base: Path | None, folder: Path) -> None:
     # Imported late, since CTranslate2's converters import PyTorch where it is installed.
     from .conversion import convert
 
-    if sys.stderr.isatty():
+    if sys.stderr and sys.stderr.isatty():
         print(f"Preparing the editor from {base or adapter.base}. This is done once.", file=sys.stderr)
-    base = base or _downloaded(adapter.base)
+    base = base or _checked(base_folder(adapter.base), adapter)
     with replacing(folder) as draft:
         try:
             convert(base, adapter, draft)

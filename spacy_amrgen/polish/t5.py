@@ -1,5 +1,6 @@
 """The built-in editor: a tuned T5 that CTranslate2 runs. It needs the [polish] extra."""
 
+import ctypes
 import multiprocessing
 import os
 import threading
@@ -13,6 +14,7 @@ import ctranslate2
 from tokenizers import Tokenizer
 
 from ..errors import ModelError, reason
+from ..parallel import usable_cores
 from .adapter import TOKENIZER
 from .cache import converted
 
@@ -25,11 +27,20 @@ _TRANSLATORS: dict[tuple[Path, int], Any] = {}
 _LOCKS: dict[int, threading.Lock] = {}
 
 
+def _abandon_translators() -> None:
+    """Keep a forked child from freeing its parent's translators as it exits, which would wait for ever."""
+    for translator in _TRANSLATORS.values():
+        ctypes.pythonapi.Py_IncRef(ctypes.py_object(translator))
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_abandon_translators)
+
+
 def _threads() -> int:
     if (limit := os.environ.get("OMP_NUM_THREADS", "")).isdecimal():
         return max(int(limit), 1)
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    return 1 if multiprocessing.parent_process() else min(cores, 8)
+    return 1 if multiprocessing.parent_process() else min(usable_cores(), 8)
 
 
 def _load(folder: Path) -> Any:

@@ -15,7 +15,8 @@ from tqdm import tqdm
 from transformers import AutoTokenizer, T5ForConditionalGeneration
 
 from ..errors import ModelError, reason
-from ..polish.adapter import Adapter
+from ..polish.adapter import Adapter, checksums_of
+from ..polish.cache import base_folder
 from ..saving import replacing
 from .editor_pairs import GOLD, PARSED, SELF_LABELLED, EditorPair
 
@@ -148,4 +149,4 @@ def _adapter(base: str, weights: dict[str, torch.Tensor]) -> Adapter:
         if is_down:
             up = weights[name.replace(".lora_A.", ".lora_B.")]
             factors[f"{layer}.weight"] = (up.cpu().numpy(), down.cpu().numpy())
-    return Adapter(base, factors)
+    return Adapter(base, factors, checksums_of(base_folder(base)))

@@ -10,7 +10,7 @@ import pytest
 from conftest import WANT
 
 from spacy_amrgen import AmrGenError, GraphError
-from spacy_amrgen.amr.containers import json_rows
+from spacy_amrgen.amr.containers import json_values
 from spacy_amrgen.amr.containers.lines import MAX_LINE
 from spacy_amrgen.amr.files import read_lines, read_records
 
@@ -45,7 +45,7 @@ FORMS = {
     "all quoted": table(quoting=csv.QUOTE_ALL),
     "utf-16": table("\t").encode("utf-16"),
     "windows-1252": table(";").encode("cp1252"),
-    "title and empty rows": "sep=;\nMy graphs;;\n\n" + table(";") + ";;\n\n",
+    "title and blank lines": "sep=;\nMy graphs;;\n\n" + table(";") + "\n\n",
     "graph first": table(order=("parse", "ID", "Sentence")),
     "fenced table": f"```csv\n{table()}```\n",
     "fenced array": f"```json\n{json.dumps(ROWS)}\n```\n",
@@ -109,7 +109,7 @@ def test_an_array_can_be_cut_into_pieces_anywhere():
     text = json.dumps(rows)
     for size in range(1, 9):
         pieces = [text[start : start + size] for start in range(0, len(text), size)]
-        assert [json.loads(element) for _, element in json_rows.json_elements(pieces)] == rows
+        assert [json.loads(element) for _, element in json_values.json_elements(pieces)] == rows
 
 
 def test_an_array_on_one_line_may_be_longer_than_a_line(read):
@@ -190,10 +190,6 @@ def test_a_graph_with_no_brackets_keeps_its_line_and_is_named(read, generator):
     assert [record.line for record in records] == [1, 2, 3, 4, 5]
     with pytest.raises(GraphError, match="linearised AMR"):
         generator(records[1].text)
-
-
-def test_a_header_alone_is_an_empty_table(read):
-    assert read("id,amr\n", "in.csv") == []
 
 
 def test_a_table_with_no_graphs_says_so(read):

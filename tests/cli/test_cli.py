@@ -22,7 +22,7 @@ def test_the_original_generator_s_flags(cli, tmp_path):
     (tmp_path / "in").write_text(f"# ::snt The boy wants to go.\n{WANT}")
     status, output, _ = cli("generate", "-i", tmp_path / "in", "-o", tmp_path / "out", "-b", "-s")
     assert status == 0 and (tmp_path / "out").read_text() == "The boy wants to go.\n"
-    assert "reference: The boy" in output and "BLEU 100.0 (nrefs:1" in output
+    assert "reference: The boy" in output and "BLEU 100.0 (amrgen:nfc+no-markup" in output
 
 
 def test_the_reference_is_never_read(cli):
@@ -86,7 +86,7 @@ def test_evaluate_counts_and_keeps_text_as_text(cli, tmp_path):
         "evaluate", tmp_path / "dev.amr", "-o", tmp_path / "s", "--report", tmp_path / "r"
     )
     scores = json.loads((tmp_path / "s").read_text())["sets"]["dev"]
-    assert status == 0 and "chrF++: nrefs:1" in output
+    assert status == 0 and "chrF++: amrgen:" in output
     assert (scores["names"], scores["negations"], scores["invented"]) == ([1, 1], [1, 1], [0, 1])
     assert "&lt;Img&gt;" in (tmp_path / "r").read_text() and "<Img>" not in (tmp_path / "r").read_text()
 

@@ -10,8 +10,8 @@ import spacy
 from conftest import ROOT, WANT, run_module
 
 import spacy_amrgen
+from spacy_amrgen.align.hidden_english import english_pipeline
 from spacy_amrgen.amr.files import read_records
-from spacy_amrgen.components.hidden_english import english_pipeline
 from spacy_amrgen.engines.transitions import lexicon
 from spacy_amrgen.generate import generator as generator_module
 from spacy_amrgen.generate.collector import collector_paused

@@ -83,3 +83,15 @@ def test_workers_run_another_engine(amr_ray):
         "The heron did not move.",
         "The tailor folded the shirt.",
     ]
+
+
+def test_a_dataset_s_own_hints_are_read_and_its_own_columns_kept(amr_ray):
+    rows = [
+        {"amr": WANT, "hints": "b.number=plural w.tense=present", "error": 0.5, "warnings": "mine"},
+        {"amr": f"# ::hints w.tense=past\n{WANT}", "hints": None, "error": 1.5, "warnings": "mine"},
+    ]
+    done = sorted(
+        amr_ray.generate(ray.data.from_items(rows), workers=1).take_all(), key=lambda r: r["input_error"]
+    )
+    assert [row["generated"] for row in done] == ["The boys want to go.", "The boy wanted to go."]
+    assert all(row["input_warnings"] == "mine" and row["error"] is None for row in done)

@@ -49,7 +49,10 @@ def test_held_out_and_repeated_sentences_are_never_drawn(tmp_path):
 def test_the_parser_labels_sentences_and_drops_the_doubtful(tmp_path, cli):
     write_text(tmp_path, common_voice=["The otter wants to swim.", "A very big red barn."])
     (held_out := tmp_path / "held-out.json").write_text("[]")
-    assert cli("prepare-sentences", tmp_path, held_out, tagged := tmp_path.with_suffix(".tagged"))[0] == 0
+    arguments = "prepare-sentences", tmp_path, held_out, (tagged := tmp_path.with_suffix(".tagged"))
+    status, _, errors = cli(*arguments)
+    assert status == 1 and "lacks masc_tagged.zip, state_union.zip" in errors
+    assert cli(*arguments, "--missing", "skip")[0] == 0
     status, _, errors = cli("label", files.EMBEDDED, tagged, tmp_path / "labelled")
     assert status == 0 and "Kept 1 sentences. Dropped: 1 with unclear syntax." in errors
     register_data_extensions()

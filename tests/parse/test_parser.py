@@ -13,8 +13,7 @@ from spacy.tokens import DocBin
 from spacy.training import Example
 
 from spacy_amrgen import AmrGenError, ModelError
-from spacy_amrgen.align import english_model
-from spacy_amrgen.components import hidden_english
+from spacy_amrgen.align import english_model, hidden_english
 from spacy_amrgen.parse import files, values
 
 

@@ -161,3 +161,37 @@ def test_the_embedded_editor_keeps_any_name(polishing, name):
     graph = f'(v / visit-01 :ARG0 (w / we) :ARG1 (p / person :name (n / name :op1 "{name}")))'
     doc = polishing(graph)
     assert name in doc.text and doc.text.startswith("We") and not doc._.amr_warnings
+
+
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
+@pytest.mark.parametrize("work", ["", "editor.score(['a'], ['b']);"])
+def test_a_child_forked_after_the_editor_has_run_ends(tiny, work):
+    script = (
+        "import os, sys, spacy_amrgen.polish.t5 as t5\n"
+        "editor = t5.T5Editor(sys.argv[1]); editor.score(['a'], ['b'])\n"
+        f"if not os.fork(): {work} sys.exit(7)\n"
+        "sys.exit(os.waitstatus_to_exitcode(os.wait()[1]))"
+    )
+    assert subprocess.run([sys.executable, "-c", script, tiny], timeout=60).returncode == 7
+
+
+def test_a_download_that_has_changed_is_refused(tiny, monkeypatch):
+    alone = tiny.parent / "alone.safetensors"
+    factors = adapter.Adapter.from_disk(tiny / "adapter.safetensors").factors
+    adapter.Adapter("someone/tiny-t5", factors, adapter.checksums_of(tiny)).to_disk(alone)
+    monkeypatch.setattr(cache, "hf_hub_download", lambda _, name: str(tiny / name))
+    original = (tiny / "config.json").read_text()
+    (tiny / "config.json").write_text(original + " ")
+    with pytest.raises(ModelError, match="config.json is not the file"):
+        cache.converted(alone)
+    (tiny / "config.json").write_text(original)
+    assert cache.converted(alone).is_dir() and adapter.Adapter.from_disk(adapter.EMBEDDED).checksums
+
+
+def test_a_converted_copy_that_is_long_unused_is_removed(tiny):
+    own = cache.converted(tiny)
+    for name, time in (("editor-1-old", 0), ("editor-1-recent", own.stat().st_mtime), (own.name, 0)):
+        (own.parent / name).mkdir(exist_ok=True)
+        os.utime(own.parent / name, (time, time))
+    cache.converted(tiny)
+    assert {path.name for path in converted(tiny)} == {own.name, "editor-1-recent"}

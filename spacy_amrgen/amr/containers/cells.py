@@ -42,7 +42,7 @@ class _Cutter:
 
     def _cells(self, line: str) -> list[str]:
         if '"' not in line:
-            return line.split(self.separator) if line.strip() else []
+            return line.split(self.separator) if line.strip() or self.separator in line else []
         cells, start = [], 0
         while start <= len(line):
             opening = _OPENING.match(line, start)

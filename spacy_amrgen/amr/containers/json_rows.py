@@ -1,79 +1,56 @@
-"""Graphs in JSON: a value on each line, or an array that is read one element at a time."""
+"""Find the graph in each row of JSON."""
 
 import json
-import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from ..cleaning import ANY_STRING, FENCE
+from ...errors import GraphError
+from ..cleaning import FENCE
 from .lines import MAX_LINE
+from .mrp import is_mrp, penman_of
 from .records import GRAPH_KEYS, Record, is_graph, listed, row_record, tie
 
-_TOKEN = re.compile(rf"{ANY_STRING.pattern}|[\[\]{{}},]")
 _DEEPEST_KEY = 3
-_MRS_KEYS = ({"nodes", "links"}, {"relations", "constraints"})
-
-
-def json_lines(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
-    return ((number, line) for number, line in enumerate(lines, 1) if len(line) > MAX_LINE or line.strip())
-
-
-def json_elements(pieces: Iterable[str]) -> Iterator[tuple[int, str]]:
-    """The line and the text of each element of an array, or of each object outside one."""
-    number = first_line = 1
-    depth, in_array, carried = 0, False, ""
-    held: list[str] = []
-    size = 0
-    for piece in pieces:
-        start, piece, carried = len(carried), carried + piece, ""
-        for token in _TOKEN.finditer(piece):
-            mark = piece[token.start()]
-            if mark == '"':
-                if not token["closed"] and not piece.endswith("\n"):
-                    # The string, and perhaps an escape, goes on in the next piece.
-                    carried = '"' + piece[token.end() :][:1]
-            elif depth == 0 and mark == "[" and not in_array:
-                in_array, start, held, size = True, token.end(), [], 0
-            elif mark in "[{":
-                depth += 1
-            elif depth > 1 or (depth == 1 and (in_array or mark == ",")):
-                depth -= mark != ","
-            else:
-                text = "".join([*held, piece[start : token.end() if depth else token.start()]])
-                if text.strip():
-                    yield first_line if held else number, text
-                in_array = in_array and mark != "]"
-                depth, start, held, size = 0, token.end(), [], 0
-        if (held or piece[start:].strip()) and size <= MAX_LINE:
-            first_line = first_line if held else number
-            held.append(piece[start:])
-            size += len(held[-1])
-        number += piece.endswith("\n")
-    if "".join(held).strip("\x1a \n"):
-        yield first_line, "".join(held)
+_MRS_KEYS = ({"nodes", "links"}, {"relations", "constraints"}, {"top", "nodes"})
+_TOO_LONG = "the JSON value is longer than can be read whole; write one graph per line, as JSONL"
 
 
 def json_records(values: Iterable[tuple[int, str]], source: str, column: str | None) -> Iterator[Record]:
     rows = _Rows(source, column)
     for number, text in values:
-        if len(text) > MAX_LINE:
-            fault = f"the JSON value is longer than {MAX_LINE:,} characters; write one graph per line"
-            yield Record("", source, number, fault=fault)
-            continue
         if FENCE.fullmatch(text.strip()):
             continue
         try:
             value = _decoded(text)
         except (ValueError, RecursionError) as error:
             cause = "it is nested too deeply" if isinstance(error, RecursionError) else error
-            yield Record(
-                "", source, number, fault=f"the line is not JSON ({cause}); write one object per line"
-            )
+            fault = f"the line is not JSON ({cause}); write one object per line"
+            yield Record("", source, number, fault=_TOO_LONG if len(text) > MAX_LINE else fault)
             continue
         try:
-            yield from list(rows.records(value, number))
+            yield from [record for row in table_rows(value) for record in rows.records(row, number)]
         except RecursionError:
             yield Record("", source, number, fault="the object is nested too deeply; flatten it")
+
+
+def table_rows(value: Any) -> list[Any]:
+    """Give the rows of a whole table in one object, as pandas writes them. Any other value is one row."""
+    if not isinstance(value, dict) or not value:
+        return [value]
+    names, data = value.get("columns"), value.get("data")
+    if isinstance(names, list) and isinstance(data, list) and all(isinstance(row, list) for row in data):
+        return [dict(zip(map(str, names), row, strict=False)) for row in data]
+    if all(key.isdecimal() for key in value):
+        return list(value.values())
+    columns = list(value.values())
+    if all(isinstance(column, dict) and column.keys() == columns[0].keys() for column in columns):
+        is_named = any(key.lower() in GRAPH_KEYS for key in value) and len(columns[0]) > 1
+        if is_named or all(key.isdecimal() for key in columns[0]):
+            return [{name: column[key] for name, column in value.items()} for key in columns[0]]
+    is_square = all(isinstance(column, list) and len(column) == len(columns[0]) for column in columns)
+    if is_square and len(columns) > 1 and any(is_graph(cell) for column in columns for cell in column):
+        return [dict(zip(value, row, strict=True)) for row in zip(*columns, strict=True)]
+    return [value]
 
 
 def _decoded(text: str) -> Any:
@@ -86,13 +63,13 @@ def _decoded(text: str) -> Any:
         raise
 
 
-def _fields(value: Any, prefix: str = "", depth: int = 1) -> Iterator[tuple[str, Any]]:
+def json_fields(value: Any, prefix: str = "", depth: int = 1) -> Iterator[tuple[str, Any]]:
     """Nested objects give dotted names, and a list's items their numbers."""
     for key, inner in value.items() if isinstance(value, dict) else enumerate(value, 1):
         name = prefix + str(key).strip().lower()[:100]
         yield name, inner
         if isinstance(inner, dict) and depth < _DEEPEST_KEY and name != "hints":
-            yield from _fields(inner, name + ".", depth + 1)
+            yield from json_fields(inner, name + ".", depth + 1)
 
 
 class _Rows:
@@ -111,7 +88,10 @@ class _Rows:
                 json.dumps(value), self.source, line, {"snt": sentence} if isinstance(sentence, str) else {}
             )
             return
-        row = dict(_fields(value))
+        if isinstance(value, dict) and is_mrp(value):
+            yield self._mrp_record(value, line)
+            return
+        row = dict(json_fields(value))
         key = self._key(row)
         if key is not None and isinstance(row[key], str | None):
             yield row_record(row[key] or "", row, self.source, line)
@@ -123,6 +103,15 @@ class _Rows:
             yield Record("", self.source, line, fault=fault)
         else:
             yield Record("", self.source, line, fault='the object has no graph; put PENMAN text under "amr"')
+
+    def _mrp_record(self, value: dict[str, Any], line: int) -> Record:
+        row = {"id": value.get("id"), "snt": value.get("input")}
+        try:
+            return row_record(penman_of(value), row, self.source, line)
+        except GraphError as error:
+            record = row_record("", row, self.source, line)
+            record.fault = error.message
+            return record
 
     def _key(self, row: dict[str, Any]) -> str | None:
         if self.column:
@@ -152,4 +141,6 @@ class _Rows:
 
 
 def _holds_graph(item: Any) -> bool:
-    return any(is_graph(value) for _, value in _fields(item)) if isinstance(item, dict) else is_graph(item)
+    if isinstance(item, dict):
+        return is_mrp(item) or any(is_graph(value) for _, value in json_fields(item))
+    return is_graph(item)

@@ -1,113 +1,138 @@
-"""Tell MRS and DMRS from AMR, and cut their files into graphs."""
+"""Cut a file of MRS, DMRS or EDS into graphs, good or bad."""
 
 import re
 from collections.abc import Iterable, Iterator
-from pathlib import Path
 
-from ...errors import AmrGenError, reason
 from ..cleaning import ANY_STRING
 from ..syntax import MAX_CHARACTERS
+from .lines import MAX_LINE
+from .notations import START, is_unfinished
+from .prose import NOT_A_GRAPH, is_failure, is_prose, labelled_sentence
 from .records import Record, read_metadata
 
-_CODECS = {
-    "simplemrs": re.compile(r"\[\s*+(?:L?TOP:|INDEX:|RELS:|<\d|\"[^\"\n]*+\"\s++L?TOP:)"),
-    "simpledmrs": re.compile(r"dmrs\b[^{\n]*+\{"),
-    "dmrx": re.compile(r"<dmrs(?:[\s>]|$)"),
-    "mrx": re.compile(r"<mrs(?:[\s>]|$)"),
-}
-_PENMAN = re.compile(
-    r":(?:ARG\d?|RSTR|MOD)-(?:N?EQ|H|HEQ)\b|:cvarsort\s|:lnk\s+\"<|\A\(\s*+\w++\s*+/\s*+_[^\s_]++_[a-z]\b"
-)
-_XML = re.compile(r"<(d?mrs)[\s>].*?</\1>", re.DOTALL)
-# What ACE prints around its graphs, and how the other notations start.
-FIRST_LINE = re.compile(r"SENT: |SKIP: |<\?xml|<d?mrs\b|dmrs\b[^{]*+\{|" + _CODECS["simplemrs"].pattern)
-_BETWEEN = re.compile(r"(?<=[\]}])\s*+(?=dmrs\b[^{\"]{0,40}\{|\[ L?TOP:)")
-_BRACKET = re.compile(rf"{ANY_STRING.pattern}|[\[\]{{}}]")
-# The Redwoods treebank's marks for links, headings and emphasis.
-MARKUP = re.compile(r"⌊.|(?:¦[^⌊⌋]*)?.⌋")
+_BRACKETS = re.compile(rf"{ANY_STRING.pattern}|(?P<opens>[\[{{])|(?P<closes>[\]}}])")
+_TAGS = re.compile(r"(?P<opens><d?mrs(?![-\w]))|(?P<closes></d?mrs>)")
+_PARENTHESES = re.compile(r"'[^'\n]*+'(?=[,)])|(?P<opens>\()|(?P<closes>\))")
+_NESTING = {"mrx": _TAGS, "dmrx": _TAGS, "mrsprolog": _PARENTHESES}
+_REMARK = re.compile(r"\s*+(?:#|;|NOTE: |WARNING: )")
+_MOST_JOINED = 5
 
 
-def dmrs_codec(text: str) -> str | None:
-    """The name of pydelphin's codec for a graph, or None if it is no MRS or DMRS."""
-    text = text.lstrip()
-    if text.startswith(("(", "#")):
-        # Every AMR is asked, so the cheap test comes first.
-        could_be = "_" in text or "EQ" in text or ":lnk" in text
-        return "dmrspenman" if could_be and _PENMAN.search(re.sub(r"(?m)^#.*\n", "", text)) else None
-    if text.startswith("{"):
-        return "dmrsjson" if '"nodes"' in text else "mrsjson" if '"relations"' in text else None
-    return next((codec for codec, start in _CODECS.items() if start.match(text)), None)
+def mrs_records(pieces: Iterable[str], source: str) -> Iterator[Record]:
+    """Give a record for each graph. The start of one ends the one before, so a broken one costs no other."""
+    cutter = _Cutter(source)
+    for number, line in _joined(_stretches(pieces)):
+        yield from cutter.feed(number, line)
+    yield from cutter.finish()
 
 
-def mrs_records(lines: Iterable[str], source: str) -> Iterator[Record]:
-    """A line that starts a graph ends the one before, so that a broken one costs no other."""
-    held: list[str] = []
-    metadata: dict[str, str] = {}
-    start = depth = size = 0
-    for number, text in _parts(lines):
-        if not held and (found := re.search(r"<d?mrs[\s>]", text)):
-            text = text[found.start() :]
-        is_start = bool(dmrs_codec(text)) and not text.startswith(("#", "(", "{"))
-        if held and (is_start or text.startswith(("SENT: ", "SKIP: "))):
-            yield Record("\n".join(held), source, start, metadata)
-            held = []
-        if text.startswith(("SENT: ", "SKIP: ", "#")) and not held:
-            metadata = read_metadata(text) | metadata if text[0] == "#" else {"snt": text[6:]}
-            if text.startswith("SKIP: "):
-                yield Record(
-                    "", source, number, metadata, "the parser gave no graph; parse the sentence again"
-                )
-            continue
-        if not held and not is_start:
-            continue
-        start, depth, size = (start, depth, size) if held else (number, 0, 0)
-        size += len(text)
-        if size <= 2 * MAX_CHARACTERS or not held:
-            held.append(text)
-        if held[0][0] == "<":
-            if "mrs>" in text and (whole := list(_XML.finditer("\n".join(held)))):
-                yield from (Record(one[0], source, start, metadata) for one in whole)
-                held, metadata = [], {}
-            continue
-        depth, end = _closing(text, depth)
-        if end:
-            yield Record("\n".join([*held[:-1], text[:end]]), source, start, metadata)
-            # ACE puts a derivation after each of a sentence's readings.
-            held, metadata = [], metadata if text[end:].strip() else {}
-    if held:
-        yield Record("\n".join(held), source, start, metadata)
+def _stretches(pieces: Iterable[str]) -> Iterator[tuple[int, str]]:
+    """Numbered lines. One that comes in pieces is cut where a graph starts."""
+    number, carried = 1, ""
+    for piece in pieces:
+        text, carried = carried + piece, ""
+        if len(piece) > MAX_LINE and not piece.endswith("\n"):
+            last = max((start.start() for start in START.finditer(text, len(text) - MAX_LINE)), default=None)
+            text, carried = (text, "") if last is None else (text[:last], text[last:])
+        yield number, text.rstrip("\n\x1a").lstrip("\ufeff")
+        number += piece.endswith("\n")
+    if carried:
+        yield number, carried
 
 
-def _parts(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
-    """Each line with its number, cut where it holds several graphs."""
-    for number, line in enumerate(lines, 1):
-        yield from ((number, part) for part in _BETWEEN.split(line.strip()))
+def _joined(lines: Iterator[tuple[int, str]]) -> Iterator[tuple[int, str]]:
+    """A line that ends in a graph's opening takes the next with it."""
+    for number, line in lines:
+        for _ in range(_MOST_JOINED):
+            is_text = _REMARK.match(line) or labelled_sentence(line) is not None
+            if is_text or not is_unfinished(line) or not (following := next(lines, None)):
+                break
+            line += "\n" + following[1]
+        yield number, line
 
 
-def _closing(line: str, depth: int) -> tuple[int, int]:
-    """The depth of brackets after a line, and where they all close, if they do."""
-    for mark in _BRACKET.finditer(line):
-        depth += (mark[0] in ("[", "{")) - (mark[0] in ("]", "}"))
-        if depth == 0 and mark[0] in ("]", "}"):
-            return 0, mark.end()
-    return depth, 0
+class _Cutter:
+    def __init__(self, source: str) -> None:
+        self.source = source
+        self.record: Record | None = None
+        self.held: list[str] = []
+        self.nesting = _BRACKETS
+        self.depth = self.size = 0
+        self.metadata: dict[str, str] = {}
+        # The line of a sentence that has had no graph yet.
+        self.waiting = 0
 
+    def feed(self, number: int, line: str) -> Iterator[Record]:
+        # A graph of several lines may have been closed too soon, and then its rest is indented.
+        if self.depth <= 0 and not (line[:1].isspace() and line.strip()):
+            yield from self._close()
+        if (sentence := labelled_sentence(line)) is not None:
+            yield from self.finish()
+            self.metadata, self.waiting = self.metadata | {"snt": sentence}, number
+            if line.startswith("SKIP"):
+                yield from self.finish("the parser gave no graph; parse the sentence again")
+        elif _REMARK.match(line) and not START.match(line):
+            self.metadata |= read_metadata(line) if line.startswith("#") else {}
+        elif is_failure(line):
+            yield from self._close()
+            self.waiting = number
+            yield from self.finish()
+        else:
+            yield from self._graphs(number, line)
 
-def is_profile(path: str | Path) -> bool:
-    return Path(path, "relations").is_file()
+    def finish(self, fault: str = "") -> Iterator[Record]:
+        yield from self._close()
+        if self.waiting:
+            yield Record("", self.source, self.waiting, self.metadata, fault)
+            self.metadata, self.waiting = {}, 0
 
+    def _graphs(self, number: int, line: str) -> Iterator[Record]:
+        end = 0
+        for start in START.finditer(line):
+            yield from self._text(number, line[end : start.start()])
+            yield from self._close()
+            number += line.count("\n", end, start.start())
+            self._open(number)
+            self.nesting, end = _NESTING.get(start.lastgroup or "", _BRACKETS), start.start()
+        yield from self._text(number, line[end:])
+        if self.depth <= 0 and self.record and not self.record.fault and len(self.held) == 1:
+            yield from self._close()
 
-def profile_records(folder: str | Path) -> Iterator[Record]:
-    """The well-formed items of a treebank. `input` is the text that the graph's spans count in."""
-    from delphin import exceptions, tsdb, tsql
+    def _text(self, number: int, text: str) -> Iterator[Record]:
+        if self.record and (self.depth > 0 or not (self.held or self.record.fault)):
+            end = self._closing(text)
+            if self.size <= 2 * MAX_CHARACTERS:
+                self.held.append(text[:end])
+                self.size += end
+            text = text[end:]
+            if text.lstrip().startswith(";"):
+                # ACE puts a derivation after each of a sentence's readings.
+                self.metadata = dict(self.record.metadata)
+                return
+        if is_failure(text.strip(" ,;")):
+            yield from self._close()
+            self._open(number)
+            yield from self._close()
+        elif not is_prose(text):
+            if self.record is None:
+                self._open(number)
+            assert self.record is not None
+            self.record.fault = NOT_A_GRAPH
 
-    try:
-        rows = list(tsql.select("i-id i-input i-wf mrs", tsdb.Database(folder)))
-    except (exceptions.PyDelphinException, OSError, EOFError, ValueError, LookupError) as error:
-        raise AmrGenError(f"is no whole profile ({reason(error)}); export it again", str(folder)) from None
-    for number, (identifier, text, well_formed, graph) in enumerate(rows, 1):
-        if str(well_formed) == "1" and graph:
-            sentence = " ".join(MARKUP.sub("", text or "").split())
-            yield Record(
-                graph, str(folder), number, {"id": str(identifier), "snt": sentence, "input": text or ""}
-            )
+    def _closing(self, text: str) -> int:
+        """Follow the brackets to where they all close, or else to the end."""
+        for mark in self.nesting.finditer(text):
+            self.depth += bool(mark["opens"]) - bool(mark["closes"])
+            if mark["closes"] and self.depth <= 0:
+                return mark.end()
+        return len(text)
+
+    def _open(self, number: int) -> None:
+        self.record = Record("", self.source, number, self.metadata)
+        self.metadata, self.waiting = {}, 0
+
+    def _close(self) -> Iterator[Record]:
+        if self.record is not None:
+            self.record.text = "\n".join(self.held).strip()
+            yield self.record
+        self.record, self.held, self.depth, self.size = None, [], 0, 0

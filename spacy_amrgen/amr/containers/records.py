@@ -9,9 +9,10 @@ from typing import Any
 from ...errors import AmrGenError, GraphError
 from ..cleaning import plain_text, unfenced
 from ..syntax import MAX_CHARACTERS, TOO_MANY_CHARACTERS, UNBRACKETED
+from .notations import START
 
 GRAPH_KEYS = ("amr", "graph", "penman", "amr_string")
-_SENTENCE_KEYS = ("snt", "sentence", "text", "tok", "sent")
+SENTENCE_KEYS = ("snt", "sentence", "text", "tok", "sent")
 _FIELD = re.compile(r"(?:^|\s)::(\S+)")
 _SURROGATE = re.compile(r"[\ud800-\udfff]")
 # Stricter than the parser, since it has to tell a graph from English such as "(and/or) more".
@@ -33,6 +34,7 @@ class Record:
 
     text: str
     source: str = ""
+    # It is 0 in a file that has no lines.
     line: int = 1
     metadata: dict[str, str] = field(default_factory=dict)
     fault: str = ""
@@ -43,7 +45,7 @@ class Record:
 
     def locate(self, error: AmrGenError) -> AmrGenError:
         """The same error, placed in this record's file."""
-        return type(error)(error.message, self.source, self.line + (error.line or 1) - 1)
+        return type(error)(error.message, self.source, self.line and self.line + (error.line or 1) - 1)
 
     def checked_text(self) -> str:
         if self.fault:
@@ -70,7 +72,7 @@ def is_graph(value: object) -> bool:
     if not isinstance(value, str):
         return False
     text = plain_text(unfenced(value))
-    return bool(_GRAPH.match(text) or UNBRACKETED.match(text))
+    return bool(_GRAPH.match(text) or UNBRACKETED.match(text) or START.match(value.lstrip()))
 
 
 def row_record(graph: str, row: Mapping[str, Any], source: str, line: int) -> Record:
@@ -83,7 +85,7 @@ def row_record(graph: str, row: Mapping[str, Any], source: str, line: int) -> Re
         metadata["id"] = str(row["id"])
     if hints := row.get("hints"):
         metadata["hints"] = hints if isinstance(hints, str) else json.dumps(hints)
-    sentences = (row[name] for name in _SENTENCE_KEYS if isinstance(row.get(name), str))
+    sentences = (row[name] for name in SENTENCE_KEYS if isinstance(row.get(name), str))
     if sentence := next(filter(None, sentences), None):
         metadata["snt"] = sentence
     # JSON can escape half a character, which no output could hold.
@@ -94,7 +96,8 @@ def row_record(graph: str, row: Mapping[str, Any], source: str, line: int) -> Re
     if len(graph) > MAX_CHARACTERS:
         return Record("", source, line, metadata, TOO_MANY_CHARACTERS)
     # On one line, so that errors point at the row.
-    return Record(plain_text(unfenced(graph)).replace("\r", "").replace("\n", " "), source, line, metadata)
+    text = graph if START.match(graph) else plain_text(unfenced(graph))
+    return Record(text.replace("\r", "").replace("\n", " "), source, line, metadata)
 
 
 def listed(names: Sequence[str]) -> str:

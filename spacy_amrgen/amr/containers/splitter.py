@@ -6,14 +6,18 @@ from collections.abc import Iterable, Iterator
 from ..cleaning import FENCE, STRING, plain_text
 from ..syntax import MAX_CHARACTERS, UNBRACKETED
 from .lines import MAX_LINE, TOO_LONG
+from .prose import NOT_A_GRAPH, is_failure, is_prose
 from .records import Record, is_graph, read_metadata
 
 GRAPH_START = re.compile(r"\(\s*+(?:\)|[^\s()/][^\s()/:]*+\s*+(?:/|:|$)|$)")
-# The rest of a graph whose start is missing, or a parser's failure.
-FRAGMENT = re.compile(r"\)|:\w|None$|[a-z]++\d*+\s*+/\s*+[\w-]++\s*+(?:$|[:)])")
+# The rest of a graph whose start is missing.
+_FRAGMENT = re.compile(
+    r"\)|:[a-zA-Z][\w-]|[a-z]{1,2}+\d*+\s*+/\s*+[\w-]{2,}+$|[a-z]++\d*+\s*+/\s*+[\w-]++\s*+(?::\w|\))"
+)
 _NODE = re.compile(r"\(\s*+\w++\s*+/")
 _LONE_CONCEPT = re.compile(r"\([a-z][\w-]*+\)")
 _PIECE = re.compile(rf'{STRING.pattern}|"[^\n]*|[()]|[^\s()"]+')
+_ROLE_END = re.compile(r'\A:|\A[^":]*+:[^\W\d]')
 _MOST_FIELDS = 1_000
 
 
@@ -35,7 +39,6 @@ class _Splitter:
         self.size = self.depth = self.metadata_line = 0
         self.after_role = self.after_blank = False
         self.metadata: dict[str, str] = {}
-        self.title_line = 0
 
     def feed(self, number: int, line: str) -> Iterator[Record]:
         stripped = line.strip()
@@ -58,9 +61,6 @@ class _Splitter:
     def finish(self) -> Iterator[Record]:
         yield from self._close()
         yield from self._orphaned_metadata()
-        if self.title_line and not self.started:
-            fault = "there is text but no graph; give PENMAN such as (b / boy)"
-            yield Record("", self.source, self.title_line, fault=fault)
 
     def _comment(self, number: int, comment: str) -> Iterator[Record]:
         fields = read_metadata(comment)
@@ -83,8 +83,13 @@ class _Splitter:
 
     def _content(self, number: int, line: str) -> Iterator[Record]:
         stripped = line.strip()
+        if line[:1] != " " and not self.after_role and is_failure(stripped):
+            yield from self._close()
+            self._open(number)
+            yield from self._close()
+            return
         if self.depth <= 0 and not self._starts_graph(stripped):
-            is_fragment = FRAGMENT.match(stripped) or _NODE.search(stripped)
+            is_fragment = _FRAGMENT.match(stripped) or _NODE.search(stripped)
             if not is_fragment and (self.is_unbracketed or UNBRACKETED.match(stripped)):
                 # No bracket says where such a graph ends, so its line does.
                 yield from self._close()
@@ -93,7 +98,9 @@ class _Splitter:
                 self.is_unbracketed = True
                 return
             if not self.metadata and not is_fragment:
-                self.title_line = self.title_line or number
+                if not is_prose(stripped):
+                    yield from self._close()
+                    yield Record("", self.source, number, fault=NOT_A_GRAPH)
                 return
             if self.record is None or not stripped.startswith((")", ":")):
                 yield from self._close()
@@ -114,7 +121,7 @@ class _Splitter:
                 self.depth += 1
             elif text == ")":
                 self.depth -= 1
-            self.after_role = text[0] == ":"
+            self.after_role = bool(_ROLE_END.search(text)) or (text[0] == "~" and self.after_role)
         self._add(number, line[start:])
 
     def _starts_graph(self, line: str) -> bool:

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
 from ...errors import AmrGenError
+from ..cleaning import FENCE
 from .cells import Row, split_rows
 from .lines import MAX_LINE, TOO_LONG
 from .records import GRAPH_KEYS, Record, is_graph, listed, row_record, tie
@@ -13,12 +14,14 @@ from .records import GRAPH_KEYS, Record, is_graph, listed, row_record, tie
 SEPARATORS = "\t,;|"
 _SAMPLED_LINES = 500
 _MOST_COLUMNS = 2_000
-# An empty row, a rule under a header, a code fence, or the rest of a graph whose quotes are broken.
-_NO_ROW = re.compile(r"[\s:=-]*+$|```\w*+$|\s*+:[^\W\d]")
+# A rule under a header, or a code fence.
+_RULE = re.compile(r"(?:\s*+:?[=-]{3,}+:?)++\s*+")
+_ROLE = re.compile(r"\s*+:[^\W\d]")
 
 
 def table_records(lines: Iterator[str], source: str, column: str | None) -> Iterator[Record]:
-    head = _sample(lines)
+    """Give a record for each row under the header, whatever its cells hold."""
+    head = sampled_lines(lines)
     samples = {separator: list(split_rows(head, separator)) for separator in SEPARATORS}
     separator = max(SEPARATORS, key=lambda separator: _fit(samples[separator]))
     rows = samples[separator]
@@ -28,22 +31,37 @@ def table_records(lines: Iterator[str], source: str, column: str | None) -> Iter
     names = [name.strip() for name in header.cells or []]
     index = _chosen(column, names, found, source)
     keys = [name.lower() for name in names]
-    is_title = not header.line
+    width = max([len(names), *(len(row.cells or []) for row in rows if _graph_cells(row))])
+    is_title, is_open = not header.line, False
     for row in split_rows(chain(head, lines), separator):
         cells = row.cells
         if cells is None:
             yield Record("", source, row.line, fault=TOO_LONG)
-        elif row.line <= header.line or cells == header.cells or _is_filler(cells):
+        elif row.line <= header.line or cells == header.cells or is_no_row(row, header.line, width):
+            continue
+        elif is_open and _ROLE.match(cells[0]) and (len(cells) < width or index == 0):
+            # This is the rest of a graph whose quotes are broken, which has had its place.
             continue
         elif index < len(cells):
-            is_title = False
+            is_title, is_open = False, cells[index].count("(") > cells[index].count(")")
             yield row_record(cells[index].strip(), dict(zip(keys, cells, strict=False)), source, row.line)
         elif not is_title:
             fault = f"the row ends before column {index + 1}, which holds the graphs; add its missing cells"
             yield Record("", source, row.line, fault=fault)
 
 
-def _sample(lines: Iterable[str]) -> list[str]:
+def is_no_row(row: Row, header_line: int, width: int) -> bool:
+    """Tell a blank line, a fence, a comment with too few cells, or the rule under a Markdown header."""
+    cells = row.cells or []
+    if not cells or (len(cells) == 1 and FENCE.fullmatch(cells[0])):
+        return True
+    if len(cells) < width and cells[0].startswith("#") and not any(map(is_graph, cells)):
+        return True
+    inner = cells[1:-1] if len(cells) > 2 and not cells[0] + cells[-1] else cells
+    return header_line > 0 and row.line == header_line + 1 and all(map(_RULE.fullmatch, inner))
+
+
+def sampled_lines(lines: Iterable[str]) -> list[str]:
     head, size = [], 0
     for line in islice(lines, _SAMPLED_LINES):
         head.append(line)
@@ -63,14 +81,6 @@ def _fit(rows: list[Row]) -> tuple[int, int, int]:
     return sum(graph.rstrip().endswith(")") for graph in graphs), len(graphs), len(rows[0].cells or [])
 
 
-def _is_filler(cells: list[str]) -> bool:
-    # A lone "" is how a table of one column writes an empty cell.
-    if cells in ([], [""]):
-        return not cells
-    is_comment = cells[0].startswith("#") and not any(cells[1:]) and not is_graph(cells[0])
-    return is_comment or _NO_ROW.match("".join(cells)) is not None
-
-
 def _header(rows: list[Row], found: list[int], column: str | None) -> Row:
     """The fullest row above the graphs that has a name over them. Its line is 0 if there is none."""
     wanted = {*GRAPH_KEYS, (column or "amr").strip().lower()}
@@ -81,7 +91,8 @@ def _header(rows: list[Row], found: list[int], column: str | None) -> Row:
         cells = [cell.strip().lower() for cell in row.cells or []]
         over = [cells[index] if index < len(cells) else "" for index in found]
         if all(name not in ("", "none") and not name.startswith("(") for name in over):
-            score = not wanted.isdisjoint(cells), sum(map(bool, cells))
+            # pandas leaves the name of its index empty.
+            score = not wanted.isdisjoint(cells), sum(map(bool, cells[1:])) + bool(cells)
             best, best_score = (row, score) if score > best_score else (best, best_score)
     return best
 

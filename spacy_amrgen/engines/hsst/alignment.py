@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from ...amr.containers.mrs import MARKUP
+from ...amr.containers.profiles import MARKUP
 from ...dmrs.graph import Predicate
 from ...dmrs.read import tree_of
 from ...english.closed import PARTICLES, PREPOSITIONS

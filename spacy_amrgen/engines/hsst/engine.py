@@ -16,6 +16,7 @@ from ..rules.engine import WIDTHS, RuleEngine
 from ..rules.grammar import Grammar
 from ..rules.model import RuleModel
 from .grammar import HsstGrammar
+from .mending import Mender
 from .translation.grammar import WEIGHTS, TranslationGrammar
 from .translation.spelling import elided, spellings, without_echoes
 
@@ -51,15 +52,15 @@ class HsstEngine(RuleEngine):
     def spellings(self) -> list[Callable[[str], str]]:
         return spellings(self._translation.language) if self._translation else []
 
-    def faults(self, derivation: Derivation) -> list[str]:
-        return self._translation.faults(derivation) if self._translation else []
-
     def derivations(self, graph: Graph, n: int) -> Iterator[tuple[Derivation, float]]:
         for derivation, score in super().derivations(graph, n):
             if self._translation:
                 language = self._translation.language
                 words, uses = zip(*without_echoes(derivation.words, language), strict=True)
                 derivation.words = list(zip(elided(words, language), uses, strict=True))
+                derivation.faults = self._translation.faults(derivation)
+            else:
+                derivation.faults = Mender(graph, derivation).mend()
             yield derivation, score
 
     def realise(self, graph: Graph, steering: Steering, n: int) -> Iterator[Realisation]:

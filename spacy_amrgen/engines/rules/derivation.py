@@ -22,6 +22,8 @@ class Derivation:
     words: list[tuple[Word, Use]] = field(default_factory=list)
     features: Counter[str] = field(default_factory=Counter)
     steps: list[Step] = field(default_factory=list)
+    # What the engine knows to be wrong, and the generator's check can't find.
+    faults: list[str] = field(default_factory=list)
 
     def tokens(self) -> list[Token]:
         words = [pair for pair in self.words if pair[1].nodes]

@@ -25,6 +25,8 @@ _KINDS = ("basic", "synthetic", "abstract", "handwritten")
 _MARGIN = 12.0
 # Nodes times the beam, which alternatives widen.
 _MOST_WORK = 20_000
+# A graph of more nodes is no sentence, so it gets the quickest search, in bounded time and memory.
+_MOST_NODES_SEARCHED, _NARROWEST = 500, Width(1, 1, 1, 1, 1, 1.0)
 
 
 class RuleEngine:
@@ -63,10 +65,6 @@ class RuleEngine:
         """How each language model writes a word, if not as the English ones do."""
         return []
 
-    def faults(self, derivation: Derivation) -> list[str]:
-        """Only where the generator's check, which knows English, can't find them."""
-        return []
-
     def __reduce__(self) -> tuple[Any, ...]:
         return RuleEngine, (self.grammar, self.settings, self._model)
 
@@ -99,6 +97,7 @@ class RuleEngine:
 
     def derivations(self, graph: Graph, n: int) -> Iterator[tuple[Derivation, float]]:
         root, width = self.grammar.tree(graph), WIDTHS[self.settings.preset]
+        width = _NARROWEST if root.size > _MOST_NODES_SEARCHED else width
         beam = max(width.beam, min(2 * n, _MOST_WORK // root.size)) if n > 1 else width.beam
         forest = Forest(self._language_model, beam, _MARGIN, self.weights["word"], n == 1)
         without = self.settings.search.get("without", ())
@@ -119,5 +118,5 @@ class RuleEngine:
                     tokens,
                     {"rules": rules, "words": score - rules},
                     partial(list, derivation.steps),
-                    tuple(self.faults(derivation)),
+                    tuple(derivation.faults),
                 )

@@ -20,7 +20,10 @@ _MOST_WORK = 10_000
 _REPLACED_BY = "language_model"
 
 
-def _with_language_model(model: Model, path: str) -> Model:
+def _with_language_model(model: Model, path: str | None) -> Model:
+    # A saved pipeline has its own copy of the language model that its config names.
+    if not path or model.info.get(_REPLACED_BY) == str(path):
+        return model
     info = model.info | {_REPLACED_BY: str(path)}
     return replace(model, language_models={"corpus": Path(path).absolute()}, info=info)
 
@@ -29,10 +32,7 @@ class TransitionEngine:
     def __init__(self, settings: EngineSettings, model: Model | None = None) -> None:
         """The model is loaded on first use, so that a pipeline about to be trained or read never loads it."""
         as_settings(Search, settings.search).with_preset(settings.preset)
-        # A saved pipeline has its own copy of the language model that its config names.
-        if model and settings.language_model and model.info.get(_REPLACED_BY) != str(settings.language_model):
-            model = _with_language_model(model, settings.language_model)
-        self.settings, self._model = settings, model
+        self.settings, self._model = settings, model and _with_language_model(model, settings.language_model)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return TransitionEngine, (self.settings, self._model)
@@ -40,8 +40,7 @@ class TransitionEngine:
     @property
     def model(self) -> Model:
         if self._model is None:
-            model, path = load_model(self.settings.model), self.settings.language_model
-            self._model = _with_language_model(model, path) if path else model
+            self._model = _with_language_model(load_model(self.settings.model), self.settings.language_model)
         return self._model
 
     @cached_property

@@ -9,7 +9,7 @@ from delphin import dmrs
 
 import spacy_amrgen
 from spacy_amrgen import GraphError
-from spacy_amrgen.amr.files import read_records
+from spacy_amrgen.amr.files import read_records, usable_records
 from spacy_amrgen.dmrs.read import decode
 
 SAMPLE = ROOT / "assets/sample/dmrs/test.mrs"
@@ -86,7 +86,7 @@ def test_neither_spans_nor_node_order_are_read(hsst):
 def test_a_treebank_s_graphs_give_the_same_sentences_however_they_are_shuffled(hsst, public_data):
     if not (public_data / "erg").is_dir():
         pytest.skip("needs the treebank: run `spacy project assets`")
-    for seed, record in enumerate(list(read_records(public_data / "erg/ws212"))[:120]):
+    for seed, record in enumerate(list(usable_records(public_data / "erg/ws212"))[:120]):
         assert hsst(scrambled(decode(record.text), seed)).text == hsst(record.text).text
 
 
@@ -104,3 +104,16 @@ def test_a_verb_keeps_its_particle(hsst, verb, particle):
 def test_a_stray_quotation_mark_after_a_constant_is_forgiven(hsst):
     graph = RECORDS[0].text.replace("_shirt_n_1<22:27> LBL: h12", 'named<22:27> LBL: h12 CARG: "Flag""')
     assert "Flag" in hsst(graph).text
+
+
+@pytest.mark.parametrize(
+    ("count", "ways", "cause"),
+    [(60, 2, "shared by several"), (1000, 1, "200 deep"), (10_500, 0, "10,500 nodes")],
+)
+def test_scopes_that_would_take_for_ever_are_refused(hsst, count, ways, cause):
+    parts = (
+        f"[ neg LBL: h{n} ARG0: e{n} {' '.join(f'ARG{way + 1}: h{n + 1}' for way in range(ways))} ]"
+        for n in range(count)
+    )
+    with pytest.raises(GraphError, match=cause):
+        hsst(f"[ TOP: h0 RELS: < {' '.join(parts)} > ]")

@@ -20,7 +20,10 @@ def attach_preferences(tree: SyntaxTree, preferred: Hints, tense: str | None) ->
         for variable in node.variables:
             hint = dict(preferred.get(variable, {}))
             if tense and "tense" in hint:
-                hint |= {"tense": tense, "aspect": "simple"}
+                hint["tense"] = tense
+                # "Would" stands where a tense would.
+                if hint.get("aspect") in ("would", "conditional"):
+                    hint["aspect"] = "simple"
             own = node.hints
             if hint and own.keys().isdisjoint(("number", "article")):
                 node.hints = {**hint, **own}

@@ -10,7 +10,7 @@ from spacy.language import Language
 from spacy.pipeline import Lemmatizer
 from spacy.tokens import Doc
 
-from ..align.english_model import load_english
+from .english_model import load_english
 
 english_pipeline = cache(load_english)
 # The end of one thread's memory zone would free words that another is reading.
@@ -22,11 +22,11 @@ if hasattr(os, "register_at_fork"):
 
 
 @contextmanager
-def english_for(doc: Doc, name: str | None) -> Iterator[Language]:
+def english_for(doc: Doc | None, name: str | None) -> Iterator[Language]:
     """If `doc` is in a memory zone, so is the pipeline, and its Docs are valid only inside the block."""
     with _IN_USE:
         english = english_pipeline(name)
-        if not doc.vocab.in_memory_zone:  # type: ignore[attr-defined]
+        if doc is None or not doc.vocab.in_memory_zone:  # type: ignore[attr-defined]
             yield english
             return
         with english.memory_zone():

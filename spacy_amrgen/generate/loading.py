@@ -1,0 +1,31 @@
+"""Make a generator from its settings."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import Any
+
+from ..engines.protocol import EngineSettings, Steering, steer
+from .generator import Generator, prepare
+from .registered import editor_factory, engine_factory, scorer_factory
+
+
+def generator_maker(settings: Mapping[str, Any]) -> Callable[..., Generator]:
+    """Look the registered names up now, and give a function that loads the models, in any process."""
+    engine = EngineSettings(*(settings[key] for key in ("model", "preset", "search", "language_model")))
+    return partial(
+        _generator,
+        partial(engine_factory(settings["engine"]), engine),
+        scorer_factory(settings["rerank"]),
+        editor_factory(settings["polish"]),
+        settings["contractions"],
+        steer(settings["tense"], settings["hints"]),
+    )
+
+
+def _generator(
+    make_engine: Callable[[], Any], make_scorer: Callable[[], Any], make_editor: Callable[[], Any],
+    contractions: bool, steering: Steering, on_error: str = "raise", n_process: int = 1,
+) -> Generator:  # fmt: skip
+    prepare(engine := make_engine())
+    prepare(editor := make_editor())
+    return Generator(engine, make_scorer(), editor, contractions, steering, on_error, n_process)
