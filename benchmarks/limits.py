@@ -31,7 +31,8 @@ _PATIENCE = 8
 _FOR_THE_TRANSDUCER = ("deep clauses", "bushy", "wide", "wide, 100 best", "coordinated", "re-entrant tangle")
 
 
-def _from_file(generator: Any, n: int, path: Path) -> str | None:
+def _from_file(n: int, given: tuple[Any, Path]) -> str | None:
+    generator, path = given
     results = results_of(generator, list(read_records(path)), n)
     return next((result.error for result in results if result.error), None)
 
@@ -69,10 +70,11 @@ def _passes(name: str, serve: Callable[[Any], str | None], make: Callable[[], An
     return process.exitcode == 0
 
 
-def _written(path: Path, make: Callable[[], str | bytes]) -> Path:
+def _prepared(engine: str, path: Path, make: Callable[[], str | bytes]) -> tuple[Any, Path]:
+    """The engine is loaded in the process that is measured, so that no other adds to its memory."""
     content = make()
     path.write_bytes(content if isinstance(content, bytes) else content.encode())
-    return path
+    return spacy_amrgen.load(engine=engine), path
 
 
 def main(words: list[str]) -> None:
@@ -82,11 +84,11 @@ def main(words: list[str]) -> None:
     passed = {}
     graphs = {f"transducer: {name}": FILES[name] for name in _FOR_THE_TRANSDUCER}
     for engine, shapes in (("hsst", MRS_FILES), ("transducer", graphs), ("transitions", FILES)):
-        generator = spacy_amrgen.load(engine=engine)
         with tempfile.TemporaryDirectory() as folder:
             for name, make in chosen(shapes):
-                serve = partial(_from_file, generator, 100 if "100 best" in name else 1)
-                passed[name] = _passes(name, serve, partial(_written, Path(folder, "in"), make))
+                serve = partial(_from_file, 100 if "100 best" in name else 1)
+                passed[name] = _passes(name, serve, partial(_prepared, engine, Path(folder, "in"), make))
+    generator = spacy_amrgen.load()
     for name, make in chosen(OBJECTS):
         passed[name] = _passes(name, partial(_from_object, generator), make)
     if chosen(LINES):

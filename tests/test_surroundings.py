@@ -91,7 +91,7 @@ def test_evaluate_reads_files_as_generate_does(cli, tmp_path):
     assert "line 1: the line is not JSON" in cli("evaluate", "-", stdin='{"amr": oops}')[2]
 
 
-# The formats that each release writes. A new format needs a new version, or an old release could be asked to open it.
+# A new format needs a new version, or a package could admit a release that can't open its models.
 FORMATS = {
     "0.2.0": {"engines.transitions.model": 3, "parse.files": 3, "engines.rules.model": 2, "corpus.docbin": 1}
 }

@@ -40,7 +40,7 @@ def table_rows(value: Any) -> list[Any]:
     names, data = value.get("columns"), value.get("data")
     if isinstance(names, list) and isinstance(data, list) and all(isinstance(row, list) for row in data):
         return [dict(zip(map(str, names), row, strict=False)) for row in data]
-    if all(key.isdecimal() for key in value):
+    if all(key.isdecimal() for key in value) and any(value.values()):
         return list(value.values())
     columns = list(value.values())
     if all(isinstance(column, dict) and column.keys() == columns[0].keys() for column in columns):

@@ -13,7 +13,8 @@ from .records import is_graph
 
 NOT_A_GRAPH = "this is neither a whole graph nor prose; correct it, or start the line with # to skip it"
 _MARK = re.compile(
-    r"""\(\s*+\w++\s*+/\s*+[\w"]|(?<!\S):(?i:arg|op|snt)\d
+    r"""\(\s*+\w++\s*+/\s*+[\w"] | \A\s*+\([b-hj-z]\d*+\s++[\w-]++\)\s*+$
+    | (?<!\S):(?:(?i:arg|op|snt)\d|(?:mod|name|domain|polarity|quant|time|location|poss|manner)\s)
     | \b(?:L?TOP|RELS|HCONS|LBL|ARG\d|RSTR|BODY|CARG):\s*+[<"\w] | \sqeq\s | :\w++/(?:N?EQ|H)
     | \[(?:ARG\d|BV)\s | \[_\w | </?(?:ep|node|link|realpred|hcons)\b | attrval\( | \\begin\{dependency
     | \{\s*+["']\w++["']\s*+: | \A\s*+<\s*+h\d""",

@@ -6,7 +6,7 @@ from math import isfinite
 from typing import Any
 
 from ...amr.graph import Graph
-from ...errors import AmrGenError, HintError
+from ...errors import AmrGenError, GraphError, HintError
 from ...lm.query import LanguageModel, load_kenlm
 from ...search.forest import Forest
 from ..protocol import EngineSettings, Realisation, Steering
@@ -25,6 +25,7 @@ _KINDS = ("basic", "synthetic", "abstract", "handwritten")
 _MARGIN = 12.0
 # Nodes times the beam, which alternatives widen.
 _MOST_WORK = 20_000
+_MOST_MENTIONS = 20_000
 # A graph of more nodes is no sentence, so it gets the quickest search, in bounded time and memory.
 _MOST_NODES_SEARCHED, _NARROWEST = 500, Width(1, 1, 1, 1, 1, 1.0)
 
@@ -97,6 +98,10 @@ class RuleEngine:
 
     def derivations(self, graph: Graph, n: int) -> Iterator[tuple[Derivation, float]]:
         root, width = self.grammar.tree(graph), WIDTHS[self.settings.preset]
+        if root.size > _MOST_MENTIONS:
+            raise GraphError(
+                f"the graph has more than {_MOST_MENTIONS:,} nodes and mentions of them; split it into sentences"
+            )
         width = _NARROWEST if root.size > _MOST_NODES_SEARCHED else width
         beam = max(width.beam, min(2 * n, _MOST_WORK // root.size)) if n > 1 else width.beam
         forest = Forest(self._language_model, beam, _MARGIN, self.weights["word"], n == 1)
