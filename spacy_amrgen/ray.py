@@ -29,10 +29,18 @@ _GRAPH_SCHEMA = pa.schema(
 )
 
 
+def _check_connection() -> None:
+    if ray.util.client.ray.is_connected():
+        raise AmrGenError(
+            "Ray Data can't run in a ray:// client itself; move this code into a function with @ray.remote"
+        )
+
+
 def read_graphs(
     paths: str | Path | Iterable[str | Path], encoding: str | None = None, column: str | None = None
 ) -> ray.data.Dataset:
     """One row per graph: id, file, number, line, amr, hints and error. Every node must see the files."""
+    _check_connection()
     names = [str(Path(path).absolute()) for path in ([paths] if isinstance(paths, str | Path) else paths)]
     files = ray.data.from_items([{"file": name} for name in names], override_num_blocks=len(names) or None)
     tables = files.map_batches(partial(_tables, encoding=encoding, column=column), batch_size=None)
@@ -145,6 +153,7 @@ def generate(
     `settings` are those of `spacy_amrgen.load`. Each of `workers` actors loads the model once, and by
     default they grow to fill the cluster.
     """
+    _check_connection()
     if unknown := settings.keys() - DEFAULTS.keys():
         raise TypeError(f"generate() got an unexpected keyword argument {min(unknown)!r}")
     settings = _attempt(resolved, str(model), settings) if model else resolved(None, settings)

@@ -100,7 +100,7 @@ class RuleEngine:
         root, width = self.grammar.tree(graph), WIDTHS[self.settings.preset]
         if root.size > _MOST_MENTIONS:
             raise GraphError(
-                f"the graph has more than {_MOST_MENTIONS:,} nodes and mentions of them; split it into sentences"
+                f"the graph has more than {_MOST_MENTIONS:,} nodes and mentions; split it into sentences"
             )
         width = _NARROWEST if root.size > _MOST_NODES_SEARCHED else width
         beam = max(width.beam, min(2 * n, _MOST_WORK // root.size)) if n > 1 else width.beam
