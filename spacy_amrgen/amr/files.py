@@ -1,5 +1,6 @@
 """Stream graphs out of files as people save them. The first lines show which kind a file is."""
 
+import re
 from collections.abc import Iterable, Iterator
 from itertools import chain
 from pathlib import Path
@@ -18,6 +19,8 @@ from .containers.tables import table_records
 from .containers.umr import without_umr_blocks
 
 __all__ = ["Record", "read_lines", "read_records", "source_name", "split_records", "usable_records"]
+# A terminal's colour codes, as in a log that was saved from one.
+_COLOUR = re.compile(r"\x1b\[[0-9;]*+m")
 
 
 def read_records(
@@ -45,6 +48,7 @@ def split_records(lines: Iterable[str], source: str = "") -> Iterator[Record]:
 
 
 def _records(pieces: Iterator[str], source: str, column: str | None, must_give: bool) -> Iterator[Record]:
+    pieces = (_COLOUR.sub("", piece) if "\x1b" in piece else piece for piece in pieces)
     kind, head = kind_of(pieces, is_named_table(source), column)
     must_give = must_give and any(piece.strip("\ufeff\x1a \t\n") for piece in head)
     for record in _read(kind, chain(head, pieces), source, column):

@@ -54,7 +54,9 @@ def inflect(lemma: str, tag: str) -> str:
     if hyphen:
         return stem + hyphen + inflect(last, tag)
     if not lemma.islower():
-        return lemma + "s" if tag == "NNS" else inflect(lemma.lower(), tag)
+        # A script with no capitals takes no English ending on a verb.
+        is_lowered = lemma.lower() != lemma
+        return lemma + "s" if tag == "NNS" else inflect(lemma.lower(), tag) if is_lowered else lemma
     pos = {"N": "NOUN", "V": "VERB"}.get(tag[0], "ADJ")
     return str(INFLECTOR.getAllInflectionsOOV(lemma, pos).get(tag, (lemma,))[0])
 

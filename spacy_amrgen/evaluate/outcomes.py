@@ -35,7 +35,8 @@ class Outcome:
 
 
 def read_references(path: Path, column: str | None = None, encoding: str | None = None) -> list[Record]:
-    records = list(usable_records(path, encoding, column))
+    # A table's empty row has nothing to score.
+    records = [one for one in usable_records(path, encoding, column) if one.text or one.sentence or one.fault]
     for record in records:
         if record.fault and not record.sentence:
             raise record.locate(AmrGenError(record.fault))

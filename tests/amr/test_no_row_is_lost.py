@@ -273,3 +273,8 @@ def test_two_columns_of_text_need_a_choice(read, cli):
         read(content, "in.csv", read_sentences)
     assert cli("paraphrase", "--column", "en", stdin=content) == (0, "The bus came.\n", "")
     assert cli("parse", stdin="id,text\nx7,It rains.")[1].startswith("# ::id x7\n# ::snt It rains.\n")
+
+
+def test_colour_codes_and_a_verb_in_a_script_with_no_capitals(cli):
+    status, output, _ = cli("generate", stdin=f"\x1b[31m{WANT}\x1b[0m\n(x / 走る-01 :ARG0 (d / dog))")
+    assert status == 0 and output.startswith("The boy wants to go.\n") and "走る" in output

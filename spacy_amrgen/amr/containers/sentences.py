@@ -89,6 +89,8 @@ def _table_rows(lines: Iterator[str], source: str, column: str | None) -> Iterat
     width = _usual_width(rows)
     header = _header(rows, width, column)
     names = [name.strip().lower() for name in header.cells or []]
+    if len(rows) <= 1 and header.line and len(head) < 3:
+        raise AmrGenError("has a header but no rows; add them, or save plain text as .txt", source)
     index = _text_column([row for row in rows if row.line > header.line], names, width, column, source)
     for row in split_rows(chain(head, lines), separator):
         cells = row.cells
