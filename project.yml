@@ -37,7 +37,7 @@ workflows:
   transducer: [prepare, prepare-sentences, prepare-frames, align, train-parser, label, train-transducer, evaluate-transducer]
   hsst: [train-hsst, evaluate-hsst]
   translate: [prepare-translation, train-translation, evaluate-translation]
-  translate-pair: [prepare-pair, train-from-english, train-into-english, evaluate-pair, package-pair]
+  translate-pair: [prepare-pair, train-from-english, tune-pair, train-into-english, evaluate-pair, package-pair]
 
 commands:
   - name: prepare
@@ -268,6 +268,16 @@ commands:
         --paths.train corpus/en-${vars.language}
         --initialize.components.amr_generate.translation.n_process ${vars.n_process}
     deps: [configs/from-english.cfg, "corpus/en-${vars.language}"]
+    # The next step rewrites the generator's weights, which must not make this one run again.
+    outputs: ["training/en-${vars.language}/amr_parse"]
+
+  - name: tune-pair
+    help: Tune the weights of the model that writes the other language, on the dev sentences.
+    script:
+      - >-
+        python -m spacy_amrgen tune-rules corpus/en-${vars.language} --engine hsst
+        --model training/en-${vars.language} --save --n-process ${vars.n_process}
+    deps: ["corpus/en-${vars.language}"]
     outputs: ["training/en-${vars.language}"]
 
   - name: train-into-english

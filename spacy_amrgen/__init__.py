@@ -1,4 +1,4 @@
-"""English from Abstract Meaning Representation graphs."""
+"""Turn Abstract Meaning Representation graphs into English."""
 
 from __future__ import annotations
 

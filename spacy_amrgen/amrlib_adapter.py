@@ -1,4 +1,4 @@
-"""A model folder that `amrlib.load_gtos_model` loads, and the class that the folder names."""
+"""Write a model folder that `amrlib.load_gtos_model` loads, and define the class that the folder names."""
 
 import warnings
 from collections.abc import Callable, Mapping
@@ -11,12 +11,15 @@ import srsly
 from tqdm import tqdm
 
 from . import __version__, load
+from .align.sentence import clean_sentence
 from .engines.protocol import Steering, steer
-from .errors import AmrGenError, GraphError
+from .errors import AmrGenError, ModelError
 from .generate.generator import at_graph, check_alternatives
 from .generate.reading import metadata_of
 from .generate.saved_settings import DEFAULTS
 from .parallel import batched_map
+from .parse.untagged import tagged
+from .registry import part
 from .saving import replacing
 
 META = "amrlib_meta.json"
@@ -39,15 +42,15 @@ def export(save_model: Callable[[Path], None], path: Path, settings: Mapping[str
 
 
 def _with_tenses(steering: Steering, graph: str, number: int) -> Steering:
-    from .parse.source_hints import hints_from_text
-
     if not (sentence := metadata_of(graph, "snt") or metadata_of(graph, "tok")):
         warnings.warn(f"graph {number}: use_tense needs a '# ::snt' line; add one", stacklevel=1)
         return steering
     try:
-        return replace(steering, preferred=hints_from_text(graph, sentence))
-    except GraphError:
-        # Generating from it will give the same error, in its place.
+        return replace(steering, preferred=part("HintReader")(graph, tagged(clean_sentence(sentence))))
+    except ModelError:
+        raise
+    except AmrGenError:
+        # A bad graph gives its error in its own place, and a sentence too long to tag gives no hints.
         return steering
 
 
@@ -75,7 +78,7 @@ class Inference:
         use_tense: bool = False,
         reannotate: bool = False,
     ) -> tuple[list[str], list[bool]]:
-        """`num_ret_seq` sentences for each graph, and for each graph whether it was clipped: never.
+        """Give `num_ret_seq` sentences for each graph, and for each graph whether it was clipped: never.
 
         With `use_tense`, tense, number and the like follow the sentence in each graph's `# ::snt` line.
         """
@@ -84,12 +87,12 @@ class Inference:
         check_alternatives(self.num_ret_seq)
         steering = steer(self.tense, None)
         sentences: list[str] = []
-        work = partial(self.generator._realise_all, n=self.num_ret_seq)
+        work = partial(self.generator.realise_all, n=self.num_ret_seq)
         steered = (
             (graph, _with_tenses(steering, graph, number) if use_tense else steering)
             for number, graph in enumerate(tqdm(graphs, disable=disable_progress), 1)
         )
-        for number, found in enumerate(batched_map(work, steered, self.generator._together), 1):
+        for number, found in enumerate(batched_map(work, steered, self.generator.together), 1):
             if isinstance(found, AmrGenError):
                 warnings.warn(str(at_graph(found, number)), stacklevel=2)
                 texts = [""]

@@ -1,4 +1,5 @@
-"""Enums for hot loops. Python 3.11 takes four times as long to find a member as a plain class attribute."""
+"""Make enums for hot loops. Python 3.11 takes four times as long to find a member as a plain class
+attribute."""
 
 from collections.abc import Iterator
 from enum import EnumType
@@ -18,5 +19,5 @@ class _Members(type):
 
 
 def quick(enum: T) -> T:
-    """A plain class with the same members, which can be listed and looked up by value too."""
+    """Make a plain class with the same members, which can be listed and looked up by value too."""
     return cast(T, _Members(enum.__name__, (), {**enum.__members__, "enum": enum, "__doc__": enum.__doc__}))

@@ -1,4 +1,4 @@
-"""The one family of exceptions that the package raises."""
+"""Define the one family of exceptions that the package raises."""
 
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
@@ -7,7 +7,7 @@ R = TypeVar("R")
 
 
 class AmrGenError(ValueError):
-    """A fault in the input, the model or the settings, with its place when that is known."""
+    """Reports a fault in the input, the model or the settings, with its place when that is known."""
 
     def __init__(self, message: str, source: str | None = None, line: int | None = None) -> None:
         super().__init__(message, source, line)
@@ -21,26 +21,27 @@ class AmrGenError(ValueError):
 
 
 class GraphError(AmrGenError):
-    """A graph that can't be read, or is past the limits."""
+    """Reports a graph that can't be read, or is past the limits."""
 
 
 class EmptyGraphError(GraphError):
-    """The value that a parser gives for a sentence it failed on."""
+    """Reports the value that a parser gives for a sentence it failed on."""
 
 
 class HintError(AmrGenError):
-    """A hint that can't be met."""
+    """Reports a hint that can't be met."""
 
     # The (variable, key) of each hint that the best sentence fails.
     unmet: Sequence[tuple[str, str]] = ()
 
 
 class ModelError(AmrGenError):
-    """A model that is missing, damaged or of a newer format. No graph is to blame, so it is always raised."""
+    """Reports a model that is missing, damaged or of a newer format. No graph is to blame, so it is always
+    raised."""
 
 
 def or_error(step: Callable[..., R], *arguments: Any) -> R | AmrGenError:
-    """For a batch, in which one item's fault stands in its place and costs no other."""
+    """Run a step of a batch, so that one item's fault stands in its place and costs no other."""
     try:
         return step(*arguments)
     except ModelError:
@@ -50,6 +51,6 @@ def or_error(step: Callable[..., R], *arguments: Any) -> R | AmrGenError:
 
 
 def reason(error: BaseException | str) -> str:
-    """A library's message, cut down to fit inside one of ours."""
+    """Cut a library's message down to fit inside one of ours."""
     text = " ".join(str(getattr(error, "strerror", None) or error).split()).rstrip(".")
     return text if len(text) <= 300 else text[:300] + "..."

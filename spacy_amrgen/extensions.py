@@ -1,4 +1,4 @@
-"""The custom attributes that hold plain data, so that Docs can be saved and sent to workers."""
+"""Register the custom attributes that hold plain data, so that Docs can be saved and sent to workers."""
 
 from spacy.tokens import Doc
 

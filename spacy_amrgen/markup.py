@@ -14,7 +14,7 @@ table { border-collapse: collapse } td, th { text-align: left; padding: .2em 1em
 
 
 class Html(str):
-    """Markup that is safe as it is."""
+    """Is markup that is safe as it is."""
 
 
 def _content(children: Iterable[object]) -> str:

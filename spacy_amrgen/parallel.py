@@ -89,7 +89,7 @@ def _reply(function: Callable[[Any], Any], batch: bytes) -> bytes:
 
 
 @dataclass
-class _Worker:
+class _Process:
     process: multiprocessing.Process
     pipe: Connection
     # How many batches it has not answered, and the answers that have not been asked for.
@@ -99,7 +99,7 @@ class _Worker:
 
 class _Workers:
     def __init__(self) -> None:
-        self.all: list[_Worker] = []
+        self.all: list[_Process] = []
 
     def start(self, function: Callable[[Any], Any], count: int) -> None:
         if getattr(multiprocessing.current_process(), "_inheriting", False):
@@ -116,7 +116,7 @@ class _Workers:
             process = multiprocessing.Process(target=_serve, args=arguments, daemon=True)
             with theirs:
                 process.start()
-            self.all.append(_Worker(process, ours))
+            self.all.append(_Process(process, ours))
         for worker in () if inherits else self.all:
             try:
                 worker.pipe.recv_bytes()
@@ -143,7 +143,7 @@ class _Workers:
                 raise AmrGenError(_KILLED) from None
             worker.owed -= 1
 
-    def _result(self, worker: _Worker) -> list[Any]:
+    def _result(self, worker: _Process) -> list[Any]:
         while not worker.replies:
             # A wait with no end would miss a signal that reached another thread.
             self._collect(0.2)
@@ -221,7 +221,7 @@ def batched_map(
     n_process: int = 1,
     batch_size: int = BATCH_SIZE,
 ) -> Generator[R, None, None]:
-    """As `ordered_map`, for a function that takes up to `together` items at once."""
+    """Do as `ordered_map` does, for a function that takes up to `together` items at once."""
     stream, size = iter(items), max(min(together, batch_size), 1)
     batches = iter(lambda: list(islice(stream, size)), [])
     with closing(ordered_map(function, batches, n_process, batch_size // size)) as results:

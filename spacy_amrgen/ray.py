@@ -39,7 +39,7 @@ def _check_connection() -> None:
 def read_graphs(
     paths: str | Path | Iterable[str | Path], encoding: str | None = None, column: str | None = None
 ) -> ray.data.Dataset:
-    """One row per graph: id, file, number, line, amr, hints and error. Every node must see the files."""
+    """Read one row per graph: id, file, number, line, amr, hints and error. Every node must see the files."""
     _check_connection()
     names = [str(Path(path).absolute()) for path in ([paths] if isinstance(paths, str | Path) else paths)]
     files = ray.data.from_items([{"file": name} for name in names], override_num_blocks=len(names) or None)
@@ -82,7 +82,7 @@ class _Worker:
         is_ours = set(batch.column_names) >= set(_GRAPH_SCHEMA.names)
         rows = [self._read(row, is_ours) for row in batch.to_pylist()]
         work = partial(results_of, self.generator)
-        said = batched_map(work, [row for row in rows if isinstance(row, Record)], self.generator._together)
+        said = batched_map(work, [row for row in rows if isinstance(row, Record)], self.generator.together)
         results = [next(said) if isinstance(row, Record) else row for row in rows]
         texts, errors, warnings = zip(*((one.text, one.error, one.warnings) for one in results), strict=True)
         kept = batch.drop_columns(
@@ -137,7 +137,7 @@ def _or_fault(step: Callable[..., Any], *arguments: Any) -> Any:
 
 
 def _try_out(make_generator: Callable[[], Generator]) -> None:
-    make_generator()._prepare()
+    make_generator().prepare()
 
 
 def generate(

@@ -16,13 +16,13 @@ _PENDING = ".amrgen-pending"
 
 
 def displaced(path: Path) -> Path:
-    """Where the old folder waits during the instant between the two renames of a save."""
+    """Say where the old folder waits during the instant between the two renames of a save."""
     return path.with_name(f".{path.name}.previous")
 
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
-    """Yields a path to write to, which takes the place of `path` only when the block succeeds."""
+    """Yield a path to write to, which takes the place of `path` only when the block succeeds."""
     if path.exists() and not path.is_file() and not path.is_dir():
         yield path  # A device or a pipe can't be replaced.
         return
@@ -73,7 +73,7 @@ def _swap_folders(draft: Path, path: Path) -> None:
 
 @contextmanager
 def updating(folder: Path) -> Iterator[Path]:
-    """Yields an empty folder, whose files join those of `folder`, all or none, if read by `current_file`."""
+    """Yield an empty folder, whose files join those of `folder`, all or none, if read by `current_file`."""
     if not folder.is_dir():
         with replacing(folder) as draft:
             draft.mkdir()
@@ -97,13 +97,13 @@ def _finish_update(folder: Path) -> None:
 
 
 def current_file(folder: Path, name: str) -> Path:
-    """Where a file is, even if `updating` was interrupted."""
+    """Say where a file is, even if `updating` was interrupted."""
     waiting = folder / _PENDING / name
     return waiting if waiting.exists() else folder / name
 
 
 def plain_data(data: bytes) -> Any:
-    """Plain msgpack: srsly's default hooks would also build arrays and other registered objects."""
+    """Unpack plain msgpack: srsly's default hooks would also build arrays and other registered objects."""
     import srsly
 
     return srsly.msgpack.unpackb(data, raw=False, object_pairs_hook=dict)

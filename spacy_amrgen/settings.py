@@ -1,4 +1,4 @@
-"""The settings of a model. configs/*.cfg fill them in, and docs/reference.md explains each."""
+"""Define the settings of a model. configs/*.cfg fill them in, and docs/reference.md explains each."""
 
 # Annotations are not postponed here, since older releases of spaCy read them to check a config.
 import re
@@ -33,7 +33,7 @@ _annotations: Any = cache(get_type_hints)
 
 
 def limited(default: T, least: float | None = None, most: float | None = None) -> T:
-    """A numeric field with inclusive limits."""
+    """Make a numeric field with inclusive limits."""
     return field(default=default, metadata={"least": least, "most": most})
 
 
@@ -42,7 +42,7 @@ def positive(default: T) -> T:
 
 
 class Checked:
-    """A base for dataclasses. A number with no limits of its own must be finite, and not huge."""
+    """Checks a dataclass's fields. A number with no limits of its own must be finite, and not huge."""
 
     def __post_init__(self: Any) -> None:
         annotations = _annotations(type(self))
@@ -54,7 +54,7 @@ class Checked:
 
 
 def as_settings(settings_type: Any, given: Any) -> Any:
-    """From a dict, as a user gives it, and as spaCy's validation hands a dataclass on."""
+    """Make settings from a dict, as a user gives it, and as spaCy's validation hands a dataclass on."""
     if isinstance(given, settings_type):
         return given
     block, names = _block(settings_type), [item.name for item in fields(settings_type)]
@@ -97,7 +97,7 @@ def _check_number(value: Any, kind: type, limits: Mapping[str, Any]) -> tuple[bo
 
 @dataclass(frozen=True)
 class Design(Checked):
-    """Which additions to the thesis a model is trained with."""
+    """Says which additions to the thesis a model is trained with."""
 
     relative_forms: bool = True
     grammar: bool = True
@@ -111,7 +111,7 @@ class Design(Checked):
 
 @dataclass(frozen=True)
 class Search(Checked):
-    """How widely to search, and the weight of each score (thesis, 4.5)."""
+    """Says how widely to search, and the weight of each score (thesis, 4.5)."""
 
     beam: int = limited(3, 1)
     beam_margin: float = limited(5.0, 0, inf)
@@ -160,6 +160,7 @@ class Training(Checked):
     evidence: Literal["tree", "order", "both"] = "both"
     second_pass: bool = False
     select_features: bool = False
+    solver: Literal["descent", "scikit-learn"] = "descent"
     strength: float = positive(0.3)
     epochs: int = limited(4, 1)
     gold_importance: float = limited(8.0, 0)

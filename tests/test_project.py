@@ -12,7 +12,7 @@ from conftest import ROOT, WANT, run_module
 import spacy_amrgen
 from spacy_amrgen.align.sentence import letters
 from spacy_amrgen.corpus.corpora import load_corpora
-from spacy_amrgen.corpus.docbin import read_docs
+from spacy_amrgen.docbin import read_docs
 from spacy_amrgen.errors import AmrGenError
 from spacy_amrgen.settings import Design, Training
 
@@ -98,7 +98,7 @@ def test_the_thesis_config_trains_and_tunes(project, cli, tmp_path):
     )
     assert status == 0, output + errors
     generator = spacy_amrgen.load(tmp_path / "model")
-    assert not generator._engine.model.design.grammar and "boy" in generator(WANT).text.lower()
+    assert not generator.engine.model.design.grammar and "boy" in generator(WANT).text.lower()
     config = shutil.copy(folder / "configs/thesis.cfg", tmp_path)
     status, block, _ = cli(
         "tune", folder / "corpus/parsed", "-m", tmp_path / "model", "--config", config, "--steps", 1
@@ -166,7 +166,7 @@ def test_a_parser_for_another_language_needs_only_pairs(project, tmp_path):
 
 def test_the_embedded_model_has_the_settings_of_the_default_config(generator):
     blocks = spacy.util.load_config(ROOT / "configs/default.cfg")["initialize"]["components"]["amr_generate"]
-    model = generator._engine.model
+    model = generator.engine.model
     given = {
         name: {k: v for k, v in blocks[name].items() if k != "@misc"}
         for name in ("design", "search", "training")

@@ -10,7 +10,7 @@ from conftest import ROOT, WANT, run_module
 
 import spacy_amrgen
 from spacy_amrgen.amr.files import read_records
-from spacy_amrgen.corpus.docbin import read_docs
+from spacy_amrgen.docbin import read_docs
 from spacy_amrgen.engines.rules.model import RuleModel
 
 RELEASED = Path(__file__).parent / "released"

@@ -92,9 +92,7 @@ def test_evaluate_reads_files_as_generate_does(cli, tmp_path):
 
 
 # A new format needs a new version, or a package could admit a release that can't open its models.
-FORMATS = {
-    "0.2.0": {"engines.transitions.model": 3, "parse.files": 3, "engines.rules.model": 2, "corpus.docbin": 1}
-}
+FORMATS = {"0.2.0": {"engines.transitions.model": 3, "parse.files": 3, "engines.rules.model": 2, "docbin": 1}}
 
 
 def test_the_version_goes_with_the_formats():

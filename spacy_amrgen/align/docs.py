@@ -35,7 +35,7 @@ Task = tuple[list[tuple[str, Sentence, int]], dict[int, Span]]
 
 
 def alignment_task(doc: Doc) -> Task:
-    """All that aligning a Doc needs, as data that is cheap to send to a worker."""
+    """Gather all that aligning a Doc needs, as data that is cheap to send to a worker."""
     return _sentences(doc), {
         position: (start, end) for position, start, end in doc.user_data.get("amr_given", ())
     }

@@ -9,7 +9,8 @@ DEFAULT = "en_core_web_sm"
 
 
 def load_english(name: str | None = None, exclude: tuple[str, ...] = ()) -> Language:
-    """The named pipeline, else en_core_web_sm, else any installed English one with a tagger and a parser."""
+    """Load the named pipeline, else en_core_web_sm, else any installed English one with a tagger and a
+    parser."""
     installed = sorted(spacy.util.get_installed_models(), key=lambda model: (model != DEFAULT, model))
     why = ""
     for candidate in [name] if name else [model for model in installed if model.startswith("en_")]:

@@ -14,7 +14,7 @@ _MARK = re.compile(r"~(e\.)?(\d+(?:,\d+)*)$")
 
 
 def given_alignments(tree: penman.Tree, line: str = "") -> dict[int, list[int]]:
-    """Token indices by written position, from `~` marks and from an `::alignments` line."""
+    """Read token indices by written position, from `~` marks and from an `::alignments` line."""
     declared = {node[0] for node in nodes_of(tree.node)}
     found: dict[int, list[int]] = {}
     positions: dict[tuple[str, str], int] = {}

@@ -1,4 +1,4 @@
-"""The English pipeline that tags and parses for a user's pipeline that doesn't, shared by the process."""
+"""Share one English pipeline in the process, to tag and parse for pipelines that don't."""
 
 import os
 import threading
@@ -23,7 +23,7 @@ if hasattr(os, "register_at_fork"):
 
 @contextmanager
 def english_for(doc: Doc | None, name: str | None) -> Iterator[Language]:
-    """If `doc` is in a memory zone, so is the pipeline, and its Docs are valid only inside the block."""
+    """Lend the English pipeline. If `doc` is in a memory zone, its Docs are valid only inside the block."""
     with _IN_USE:
         english = english_pipeline(name)
         if doc is None or not doc.vocab.in_memory_zone:  # type: ignore[attr-defined]

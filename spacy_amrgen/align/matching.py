@@ -1,4 +1,4 @@
-"""The spans whose letters could express a node: JAMR's rules 1 to 7 (Flanigan et al. 2014, table 2)."""
+"""Find the spans whose letters could express a node: JAMR's rules 1 to 7 (Flanigan et al. 2014, table 2)."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -43,7 +43,7 @@ class Matcher:
                     joined += last
 
     def tiers(self, node: Node) -> list[list[Span]]:
-        """Candidate spans for a node: exact ones, then likely ones, then fuzzy ones."""
+        """List candidate spans for a node: exact ones, then likely ones, then fuzzy ones."""
         if node.name:
             return self._name(node)
         if node.kind is Kind.DATE:

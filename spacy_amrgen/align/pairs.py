@@ -1,4 +1,4 @@
-"""Training pairs: a graph, its parsed sentence, and the alignment between them."""
+"""Pair each training graph with its parsed sentence, and with the alignment between them."""
 
 from __future__ import annotations
 

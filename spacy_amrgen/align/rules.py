@@ -1,4 +1,4 @@
-"""The rule aligner: JAMR's (Flanigan et al. 2014, section 5) with the thesis's additions (4.3.1).
+"""Align by JAMR's rules (Flanigan et al. 2014, section 5), with the thesis's additions (4.3.1).
 
     (p / person :ARG0-of (d / develop-02))      "the developer"
 
@@ -31,7 +31,8 @@ def tokens_of(alignment: Alignment) -> set[int]:
 def match_words(
     graph: Graph, sentence: Sentence, derivations: Mapping[str, Sequence[str]], nearest: bool = True
 ) -> Alignment:
-    """Rules 1 to 7. JAMR takes the first match; `nearest` takes the one closest to the node's neighbours."""
+    """Apply rules 1 to 7. JAMR takes the first match; `nearest` takes the one closest to the node's
+    neighbours."""
     matcher = Matcher(sentence, derivations)
     tiers = {node: matcher.tiers(node) for node in graph.root.walk() if node.link is None}
     alignment: Alignment = {}
@@ -105,7 +106,7 @@ def _cost(node: Node, span: Span, alignment: Alignment, sentence: Sentence) -> f
 
 
 def extend_fragments(graph: Graph, sentence: Sentence, alignment: Alignment) -> None:
-    """Rules 8 to 14: a node with no word of its own joins the word that implies it."""
+    """Apply rules 8 to 14: a node with no word of its own joins the word that implies it."""
     for node in graph.root.bottom_up():
         if node.link is None and node not in alignment:
             partner = _partner(node, sentence, alignment)
@@ -156,7 +157,7 @@ def _derived_noun(node: Node, sentence: Sentence, alignment: Alignment) -> Node 
 
 
 def match_by_position(graph: Graph, sentence: Sentence, alignment: Alignment) -> None:
-    """A node that is still unaligned takes a spare content word that stands where it does in the tree."""
+    """Give a node that is still unaligned a spare content word that stands where it does in the tree."""
     candidates = {}
     for node in graph.root.walk():
         if (

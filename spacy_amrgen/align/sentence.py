@@ -1,4 +1,4 @@
-"""A tagged and parsed sentence as plain lists, which are far quicker to read than a Doc's tokens."""
+"""Hold a tagged and parsed sentence as plain lists, which are far quicker to read than a Doc's tokens."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ _COLOUR_OR_CONTROL = re.compile(r"\x1b\[[0-?]*[ -/]*[@-~]|[\x00-\x08\x0e-\x1b\x7
 
 
 def plain_line(line: str) -> str:
-    """With accents composed, as the models know them, and with nothing that only a terminal would read."""
+    """Compose a line's accents, as the models know them, and remove what only a terminal would read."""
     return " ".join(unicodedata.normalize("NFC", _COLOUR_OR_CONTROL.sub("", line)).split())
 
 
@@ -78,12 +78,12 @@ class Sentence:
         return path
 
     def distance(self, first: int, second: int) -> int:
-        """The number of edges between two tokens in the dependency tree."""
+        """Count the edges between two tokens in the dependency tree."""
         return len(set(self.path_to_root(first)) ^ set(self.path_to_root(second)))
 
 
 def clean_sentence(text: str) -> str:
-    """Without XML markup, and with ISI's and WikiText's escaped hyphens restored."""
+    """Remove XML markup, and restore ISI's and WikiText's escaped hyphens."""
     text = re.sub(
         r"(?<!\S)@?([-/:_,.])@(?!\S)|(?<!\S)@([-/:_])(?!\S)", lambda m: m[1] or m[2], _MARKUP.sub("", text)
     )

@@ -1,4 +1,4 @@
-"""Training data in parts that workers load one at a time, so that the whole is never in memory."""
+"""Hold training data in parts that workers load one at a time, so that the whole is never in memory."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
@@ -21,6 +21,6 @@ def in_shards(pairs: list[Pair]) -> list[Shard]:
 
 
 def each_shard(work: Callable[[T], R], shards: Sequence[T], n_process: int, label: str) -> Iterator[R]:
-    """In order, so that the model is the same whatever the number of processes."""
+    """Work on each shard in order, so that the model is the same whatever the number of processes."""
     results = ordered_map(work, shards, n_process if len(shards) > 1 else 1, batch_size=1)
     return iter(tqdm(results, label, len(shards), disable=None))

@@ -1,4 +1,4 @@
-"""The statistical aligner: IBM model 1 by EM over the linearised graph (thesis, 4.3.1).
+"""Align by IBM model 1, fitted by EM over the linearised graph (thesis, 4.3.1).
 
 It is trained in both directions, and a pair scores the geometric mean of its two probabilities.
 """
@@ -72,7 +72,7 @@ def _expectation_maximisation(
 
 
 def likely_spans(node: Node, sentence: Sentence, table: Table) -> list[Span]:
-    """The tokens that the table rates highest for a node."""
+    """Find the tokens that the table rates highest for a node."""
     scores = table.get(_symbol(node), {})
     best = max((scores.get(lemma, 0.0) for lemma in sentence.lemmas), default=0.0)
     return [

@@ -1,4 +1,4 @@
-"""What a graph asserts: the edges that a sentence can't be laid out against.
+"""Work out what a graph asserts: the edges that a sentence can't be laid out against.
 
     (s / swim-01 :ARG0 (b / boy) :ARG1-of (r / refuse-01 :ARG0 b))
 
@@ -36,7 +36,7 @@ _NO_HEAD = frozenset({*PRONOUNS, "amr-unknown", *DETERMINERS, *QUANTIFIERS, *PRE
 
 @dataclass(eq=False, slots=True)
 class Relation:
-    """An edge in its own direction, whichever way it was written."""
+    """Is an edge in its own direction, whichever way it was written."""
 
     head: Node
     role: str
@@ -57,7 +57,7 @@ def is_event(node: Node, outgoing: Outgoing) -> bool:
 
 
 def keeps_truth(relation: Relation, outgoing: Outgoing) -> bool:
-    """Whether the event at the tail still happens, given what the head says of it."""
+    """Tell whether the event at the tail still happens, given what the head says of it."""
     head, role, lemma = relation.head, relation.role, lemma_of(relation.head.concept)
     if not is_core(role):
         return role not in ("condition", "purpose", "domain", "topic")
@@ -71,7 +71,7 @@ def keeps_truth(relation: Relation, outgoing: Outgoing) -> bool:
 
 
 def must_lead(relation: Relation, top: Node, described: Node | None, outgoing: Outgoing) -> bool:
-    """Whether the head has to be on top. If the tail is a relative clause, `described` is its noun."""
+    """Tell whether the head has to be on top. If the tail is a relative clause, `described` is its noun."""
     head, role, tail = relation.head, relation.role, relation.tail
     if (
         role.startswith("snt")

@@ -22,7 +22,7 @@ _STRING_OR_TAG = re.compile(
 
 
 def plain_text(text: str) -> str:
-    """Without comments, curly quotes, odd spaces or AMRBART's tags."""
+    """Remove comments, curly quotes, odd spaces and AMRBART's tags."""
     if "#" in text:
         text = _COMMENT_LINE.sub("", text.lstrip("\ufeff"))
     if not text.isascii():
@@ -45,7 +45,7 @@ def _untagged(match: re.Match[str]) -> str:
 
 
 def unfenced(text: str) -> str:
-    """What is inside Markdown's code fences or backticks, if there are any."""
+    """Take what is inside Markdown's code fences or backticks, if there are any."""
     if "`" not in text and "~~~" not in text:
         return text
     parts = FENCE.split(text)

@@ -1,16 +1,16 @@
-"""An AMR graph as it has been read. Engines leave it as it is, so it can be said any number of times."""
+"""Hold an AMR graph as it has been read. Engines leave it as it is, so it can be said any number of times."""
 
 from .tree import Kind, TreeNode
 
 
 class Node(TreeNode):
-    """A node of an AMR graph."""
+    """Is a node of an AMR graph."""
 
     __slots__ = ()
 
 
 class Graph:
-    """`top` holds the root, so that the root can be replaced like any node."""
+    """Holds a graph. `top` holds the root, so that the root can be replaced like any node."""
 
     def __init__(self, root: Node) -> None:
         self.top = Node("", kind=Kind.TOP)

@@ -1,4 +1,4 @@
-"""What the spelling of a concept or a role shows."""
+"""Tell what the spelling of a concept or a role shows."""
 
 import re
 from functools import lru_cache

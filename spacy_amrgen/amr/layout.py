@@ -51,7 +51,7 @@ def _reversed(role: str) -> str:
 
 
 class _Web:
-    """The nodes that have variables, and the relations between them."""
+    """Holds the nodes that have variables, and the relations between them."""
 
     def __init__(self, nodes: list[Node]) -> None:
         self.relations: list[Relation] = []
@@ -133,7 +133,8 @@ class _Spanning:
         return self.strained[0].head if self.strained else None
 
     def is_careless(self) -> bool:
-        """Whether a node is under an inverse edge that it has no need of, or arguments are out of order."""
+        """Tell whether a node is under an inverse edge that it has no need of, or arguments are out of
+        order."""
         for relations in self.web.outgoing.values():
             roles = [r.role for r in relations if is_core(r.role) and r.written.parent is r.head]
             if roles != sorted(roles):

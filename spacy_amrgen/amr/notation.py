@@ -24,7 +24,7 @@ _VARIABLE = re.compile(r"(?!i$)[a-z]\d*")
 
 
 def parse_tree(text: str) -> penman.Tree:
-    """`text` has passed `check_syntax`, so it is one graph and its brackets match."""
+    """Parse one graph that has passed `check_syntax`, so that its brackets match."""
     holder: list[tuple[str, Any]] = []
     stack, role = [holder], ":root"
     for piece in _PIECE.finditer(text.rstrip()):
@@ -74,7 +74,7 @@ def rejoined(edges: list[Any]) -> list[Any]:
 
 
 def nodes_of(top: Any) -> Iterator[Any]:
-    """The (variable, edges) of a tree's top and of each node below it, in written order."""
+    """List the (variable, edges) of a tree's top and of each node below it, in written order."""
     stack = [top]
     while stack:
         node = stack.pop()
@@ -99,7 +99,7 @@ def _with_variables(top: Any) -> Any:
 
 
 def write_tree(tree: penman.Tree) -> str:
-    """On one line."""
+    """Write a tree as PENMAN, on one line."""
     pieces = []
     stack: list[Any] = [tree.node]
     while stack:

@@ -37,7 +37,7 @@ _SPRING_FAILURE = {(("b1",), "bark-01"), (("d2",), "dog")}
 
 
 def read_graph(source: GraphInput) -> Graph:
-    """In AMR's own notation, and laid out top-down however it was written."""
+    """Read a graph into AMR's own notation, laid out top-down however it was written."""
     graph = _as_graph(read_tree(source))
     translate(graph)
     if graph.root.concept in _FAILURES and not graph.root.children:
@@ -48,7 +48,7 @@ def read_graph(source: GraphInput) -> Graph:
 
 
 def read_for_alignment(source: GraphInput) -> Graph:
-    """In the layout that its annotator chose, which follows the sentence."""
+    """Read a graph in the layout that its annotator chose, which follows the sentence."""
     graph = Graph(read_written(source))
     normalise(graph)
     return graph
@@ -65,7 +65,7 @@ def _as_graph(tree: penman.Tree) -> Graph:
 
 
 def read_written(source: GraphInput) -> Node:
-    """The root of the graph as it is written, with nothing folded, less any undeclared argument."""
+    """Read the root of the graph as it is written, with nothing folded, less any undeclared argument."""
     root = _build(read_tree(source))
     root.detach()
     for node in list(root.walk()):

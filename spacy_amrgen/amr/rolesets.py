@@ -1,4 +1,4 @@
-"""What PropBank shows of each frame: its words, and how each of its roles is said."""
+"""Hold what PropBank shows of each frame: its words, and how each of its roles is said."""
 
 import json
 from dataclasses import asdict, dataclass, field

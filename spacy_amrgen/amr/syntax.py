@@ -1,4 +1,4 @@
-"""Checks on PENMAN text that name the fault, and the limits of size and depth."""
+"""Check PENMAN text so as to name its fault, and set the limits of size and depth."""
 
 import re
 from itertools import accumulate, islice
@@ -35,7 +35,7 @@ def check_not_failure(text: str) -> None:
 
 
 def check_syntax(source: str) -> str:
-    """The text to parse. Lines in errors count from the start of `source`."""
+    """Check a graph's text, and give the part to parse. Lines in errors count from the start of `source`."""
     if len(source) > MAX_CHARACTERS:
         raise GraphError(TOO_MANY_CHARACTERS)
     if control := UNREADABLE.search(source):

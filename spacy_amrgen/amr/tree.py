@@ -1,4 +1,5 @@
-"""The shape that graphs and syntax trees share: a tree in which a re-entrancy links to its original."""
+"""Define the shape that graphs and syntax trees share: a tree in which a re-entrancy links to its
+original."""
 
 from collections.abc import Iterator
 from enum import StrEnum, auto
@@ -11,7 +12,7 @@ from .labels import is_operand
 
 @quick
 class Kind(StrEnum):
-    """What sort of thing a node is. Reading gives the first seven, and rewriting the rest."""
+    """Says what sort of thing a node is. Reading gives the first seven, and rewriting the rest."""
 
     CONCEPT = ""
     TOP = auto()
@@ -54,7 +55,7 @@ AnyNode = TypeVar("AnyNode", bound="TreeNode")
 
 
 class TreeNode:
-    """A concept or a constant, with the role that joins it to its parent."""
+    """Is a concept or a constant, with the role that joins it to its parent."""
 
     __slots__ = "concept role kind parent children link variables positions name text mood".split()
 
@@ -87,7 +88,7 @@ class TreeNode:
 
     @property
     def head(self) -> Self:
-        """The parent of a node that is known to have one."""
+        """Give the parent of a node that is known to have one."""
         assert self.parent is not None
         return self.parent
 
@@ -142,7 +143,7 @@ class TreeNode:
         self.parent, self.role, other.parent = parent, other.role, None
 
     def walk(self) -> Iterator[Self]:
-        """This node and all below it, parents first."""
+        """List this node and all below it, parents first."""
         stack = [self]
         while stack:
             node = stack.pop()
@@ -151,7 +152,7 @@ class TreeNode:
                 stack += node.children[::-1]
 
     def bottom_up(self) -> list[Self]:
-        """This node and all below it, children first and left to right."""
+        """List this node and all below it, children first and left to right."""
         order, stack = [], [self]
         while stack:
             node = stack.pop()

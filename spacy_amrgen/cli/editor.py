@@ -1,4 +1,4 @@
-"""The commands of the project's `polish` workflow, which train the editor."""
+"""Define the commands of the project's `polish` workflow, which train the editor."""
 
 import json
 from collections import Counter

@@ -1,4 +1,4 @@
-"""The `evaluate` command."""
+"""Score a generator or a parser on files of graphs: the `evaluate` command."""
 
 import json
 from collections.abc import Callable
@@ -135,9 +135,9 @@ def _diagnose(
 ) -> tuple[dict[str, float], dict[str, Any], str]:
     """The oracle's BLEU, each model's confusions, and the reason if they can't be had."""
     from ..align.pairs import Pair, align_pairs
-    from ..corpus.docbin import read_docs
+    from ..docbin import read_docs
     from ..engines.transitions.model import load_model
-    from ..evaluate.outcomes import model_confusions, oracle_scores
+    from ..train.diagnosis import model_confusions, oracle_scores
 
     model, oracle = load_model(source), {}
     try:

@@ -1,4 +1,4 @@
-"""What `evaluate --smatch` does: parse each reference, and generate it again."""
+"""Parse each reference and generate it again, for `evaluate --smatch`."""
 
 import json
 from functools import partial
@@ -52,7 +52,7 @@ def _round_trip(nlp: "Language", text: str) -> tuple[str, str]:
     from ..components.paraphrase import paraphrase_lines, parse_line
 
     try:
-        return parse_line(nlp, text), "".join(paraphrase_lines(nlp, [text])[0].texts)
+        return parse_line(nlp, text).graph, "".join(paraphrase_lines(nlp, [text])[0].texts)
     except ModelError:
         raise
     except AmrGenError:

@@ -1,4 +1,4 @@
-"""The `explain` command."""
+"""Show how a graph became its sentence: the `explain` command."""
 
 from itertools import islice
 from pathlib import Path
@@ -44,7 +44,7 @@ def explain(
     generator = flags.generator()
     try:
         steering = with_hints(Steering(), record.metadata.get("hints", ""))
-        explanation = generator._explain(record.checked_text(), n_best, steering, record.sentence)
+        explanation = generator.explain_steered(record.checked_text(), n_best, steering, record.sentence)
     except ModelError:
         raise
     except AmrGenError as error:

@@ -1,4 +1,4 @@
-"""The `export-amrlib` command."""
+"""Write a model folder for amrlib: the `export-amrlib` command."""
 
 from pathlib import Path
 from typing import Annotated

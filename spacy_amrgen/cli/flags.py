@@ -1,4 +1,4 @@
-"""The flags that set up a generator. Each is a key of the component and an argument of `load`."""
+"""Define the flags that set up a generator. Each is a key of the component and an argument of `load`."""
 
 import inspect
 import json
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class GeneratorFlags:
-    """A flag that is None was not given, so a saved pipeline's setting stands."""
+    """Holds the flags. One that is None was not given, so a saved pipeline's setting stands."""
 
     model: ModelOption = None
     engine: Annotated[
@@ -86,7 +86,7 @@ class GeneratorFlags:
         preferred = self._steering().preferred
         generator = load(self.model, **self._arguments())
         generator.steering = replace(generator.steering, preferred=preferred)
-        generator._prepare()
+        generator.prepare()
         return generator
 
     def config(self) -> dict[str, Any]:

@@ -1,4 +1,4 @@
-"""The `generate` command."""
+"""Write a sentence for each graph of a file: the `generate` command."""
 
 import json
 from collections.abc import Iterator
@@ -15,6 +15,7 @@ from .flags import GeneratorFlags, with_generator_flags
 from .manners import (
     ColumnOption,
     EncodingOption,
+    Format,
     OutputOption,
     ProcessesOption,
     input_paths,
@@ -27,11 +28,6 @@ from .output import check_outputs, open_output, report_stream
 
 if TYPE_CHECKING:
     from ..amr.files import Record
-
-
-class Format(StrEnum):
-    text = "text"
-    jsonl = "jsonl"
 
 
 class OnError(StrEnum):
@@ -76,7 +72,7 @@ def generate(
     work = partial(results_of, generator, n=n_best, detail=output_format == "jsonl")
     unreadable: list[AmrGenError] = []
     records = _records(paths, encoding, column, unreadable)
-    results = batched_map(work, records, read_ahead(paths, generator._together), n_process)
+    results = batched_map(work, records, read_ahead(paths, generator.together), n_process)
     pairs: list[tuple[str, str]] = []
     failed = said = 0
     # Sentences keep standard output to themselves.

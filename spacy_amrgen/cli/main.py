@@ -1,9 +1,10 @@
-"""The program: `spacy-amrgen`, `python -m spacy_amrgen` and `spacy amrgen`."""
+"""Assemble the program that `spacy-amrgen`, `python -m spacy_amrgen` and `spacy amrgen` run."""
 
 import gc
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
+from typer.core import TyperGroup
 
 from .. import __version__
 from . import editor, rules, training, translation
@@ -15,8 +16,34 @@ from .manners import well_mannered
 from .package import package
 from .text import paraphrase, parse, translate
 
+_EVERYDAY = (generate, paraphrase, parse, translate, explain, evaluate, export_amrlib)
+_TRAINING = (
+    training.prepare, training.prepare_text, training.prepare_sentences, training.prepare_frames, training.align,
+    training.label, training.tune, rules.tune_rules, rules.evaluate_treebank, editor.draft, editor.train_editor,
+    training.prepare_translation, translation.prepare_parallel, translation.evaluate_parallel, package,
+)  # fmt: skip
+_FOR_MAINTAINERS = (training.embed, editor.embed_editor, rules.embed_rules)
+
+
+class _Grouped(TyperGroup):
+    """Lists the everyday commands apart from the steps of training."""
+
+    def format_commands(self, context: Any, formatter: Any) -> None:
+        for title, functions in (
+            ("Commands", _EVERYDAY),
+            ("Steps of training, for `spacy project run`", _TRAINING),
+        ):
+            names = [function.__name__.replace("_", "-") for function in functions]
+            with formatter.section(title):
+                formatter.write_dl([(name, self.commands[name].get_short_help_str(200)) for name in names])
+
+
 app = typer.Typer(
-    no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
+    cls=_Grouped,
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
 )
 
 
@@ -38,34 +65,8 @@ def _options(
     """
 
 
-for _command in (
-    generate,
-    explain,
-    parse,
-    paraphrase,
-    translate,
-    evaluate,
-    export_amrlib,
-    training.prepare,
-    training.prepare_text,
-    training.prepare_sentences,
-    training.prepare_frames,
-    training.label,
-    training.prepare_translation,
-    translation.prepare_parallel,
-    training.align,
-    training.tune,
-    rules.tune_rules,
-    rules.evaluate_treebank,
-    translation.evaluate_parallel,
-    editor.draft,
-    editor.train_editor,
-    package,
-):
-    app.command()(well_mannered(_command))
-app.command(hidden=True)(well_mannered(training.embed))
-app.command(hidden=True)(well_mannered(editor.embed_editor))
-app.command(hidden=True)(well_mannered(rules.embed_rules))
+for _command in (*_EVERYDAY, *_TRAINING, *_FOR_MAINTAINERS):
+    app.command(hidden=_command in _FOR_MAINTAINERS)(well_mannered(_command))
 
 
 def main() -> None:

@@ -1,9 +1,10 @@
-"""What every command shares: options, messages without tracebacks, and quiet exits."""
+"""Provide what every command shares: options, messages without tracebacks, and quiet exits."""
 
 import os
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterable
+from enum import StrEnum
 from functools import wraps
 from pathlib import Path
 from typing import IO, Annotated, Any, TypeVar
@@ -16,6 +17,13 @@ from .signals import unwinding_on_signals
 T = TypeVar("T")
 F = TypeVar("F", bound=Callable[..., Any])
 
+
+class Format(StrEnum):
+    text = "text"
+    jsonl = "jsonl"
+
+
+FormatOption = Annotated[Format, typer.Option("--format", help="jsonl writes an object for each line.")]
 ModelOption = Annotated[
     str | None,
     typer.Option("--model", "-m", help="A pipeline folder or package. The default is the embedded model."),
@@ -34,7 +42,7 @@ ColumnOption = Annotated[
 
 
 def say(message: object) -> None:
-    """To standard error, with control characters shown rather than obeyed."""
+    """Print to standard error, with control characters shown rather than obeyed."""
     show(message, sys.stderr)
 
 
@@ -81,7 +89,7 @@ _EXTRAS = {"ray": "ray", "amrlib": "amrlib"} | dict.fromkeys(
 
 
 def input_paths(paths: list[Path]) -> list[str]:
-    """Checked before any work, so that a typing mistake costs nothing."""
+    """Check that the inputs exist before any work, so that a typing mistake costs nothing."""
     from ..amr.containers.profiles import is_profile
 
     for path in paths:
@@ -97,7 +105,7 @@ def input_paths(paths: list[Path]) -> list[str]:
 
 
 def with_progress(items: Iterable[T], unit: str, out: IO[str]) -> Iterable[T]:
-    """A bar only on a terminal, and not among the output."""
+    """Show a progress bar, but only on a terminal, and not among the output."""
     from tqdm import tqdm
 
     quiet = not (sys.stderr and sys.stderr.isatty()) or out.isatty()
@@ -105,7 +113,7 @@ def with_progress(items: Iterable[T], unit: str, out: IO[str]) -> Iterable[T]:
 
 
 def read_ahead(paths: list[str], together: int) -> int:
-    """Someone who types a line wants its answer before typing the next."""
+    """Say how many items to read at once. Someone who types a line wants its answer before the next."""
     return 1 if "-" in paths and sys.stdin.isatty() else together
 
 

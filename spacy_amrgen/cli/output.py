@@ -39,7 +39,7 @@ def _identity(path: str | Path, stream: IO[str]) -> tuple[int, int] | None:
 
 
 def check_outputs(outputs: Iterable[Path | None], inputs: Iterable[str | Path | None]) -> None:
-    """Before any work: no output may be an input, a folder that holds one, or another output."""
+    """Refuse an output that is an input, a folder that holds one, or another output."""
     read = set()
     for source in filter(None, inputs):
         folders = () if str(source) == "-" else Path(os.path.realpath(source)).parents
@@ -70,7 +70,7 @@ def report_stream(*outputs: Path | None) -> IO[str]:
 
 
 def check_replaceable(folder: Path, *own_files: str, beside: Iterable[str] = ("*",)) -> None:
-    """Only a folder that the same command wrote may be replaced. `beside` matches what else it writes."""
+    """Refuse to replace a folder that this command did not write. `beside` matches what else it writes."""
     entries = list(folder.iterdir()) if folder.is_dir() else []
     is_own = all((folder / name).exists() for name in own_files) and all(
         any(entry.match(pattern) for pattern in (*own_files, *beside)) for entry in entries
@@ -81,7 +81,7 @@ def check_replaceable(folder: Path, *own_files: str, beside: Iterable[str] = ("*
 
 @contextmanager
 def open_output(path: Path | None, input_failed: Callable[[], bool] = bool) -> Iterator[IO[str]]:
-    """A file takes the old one's place only at the end, and not if `input_failed()` by then."""
+    """Open an output. A file takes the old one's place only at the end, and not if `input_failed()`."""
     descriptor = 1 if path is None or str(path) == "-" else _descriptor(path)
     if path is None or descriptor == 1:
         if hasattr(sys.stdout, "reconfigure"):

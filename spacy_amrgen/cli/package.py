@@ -1,4 +1,4 @@
-"""The `package` command, which builds a wheel of a trained pipeline."""
+"""Build a wheel of a trained pipeline: the `package` command."""
 
 import re
 import subprocess

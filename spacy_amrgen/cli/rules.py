@@ -1,4 +1,4 @@
-"""The commands that tune and embed the rule engines."""
+"""Define the commands that tune and embed the rule engines."""
 
 from pathlib import Path
 from typing import Annotated
@@ -14,10 +14,13 @@ RuleEngineOption = Annotated[str, typer.Option(help="transducer or hsst.")]
 
 
 def tune_rules(
-    files: Annotated[list[Path], typer.Argument(help="Dev sets.")],
+    files: Annotated[
+        list[Path], typer.Argument(help="Dev sets, or the folder that `prepare-parallel` wrote.")
+    ],
     engine: RuleEngineOption = "transducer",
     model: ModelOption = None,
     config: Annotated[Path | None, typer.Option(help="Write the weights into this config.")] = None,
+    save: Annotated[bool, typer.Option("--save", help="Write the weights into the model itself.")] = False,
     samples: Annotated[int, typer.Option(min=2, help="Half the sentences to decode for a graph.")] = 8,
     steps: Annotated[int, typer.Option(min=1, help="Rounds of decoding and fitting.")] = 3,
     every: Annotated[int, typer.Option(min=1, help="Take one graph in this many.")] = 1,
@@ -26,14 +29,25 @@ def tune_rules(
     """Tune the weights of a rule engine's features for mean BLEU on dev sets."""
     from ..engines.protocol import EngineSettings
     from ..engines.rules.engine import RuleEngine
+    from ..engines.rules.model import file_name
     from ..evaluate.outcomes import read_references
+    from ..generate.reading import writes_english
     from ..generate.registered import engine_factory
+    from ..locate import model_folder
     from ..train import tune_rules as tuning
+    from ..translate.tuning import dev_items
 
     made = engine_factory(engine)(EngineSettings(model))
     if not isinstance(made, RuleEngine):
         raise AmrGenError(f"the engine {engine!r} learns no rules; use `spacy-amrgen tune`")
-    sets = [read_references(Path(path))[::every] for path in input_paths(files)]
+    if save and not model:
+        raise AmrGenError("--save would change the embedded model; name your own with --model")
+    if writes_english(made):
+        read = [read_references(Path(path))[::every] for path in input_paths(files)]
+        sets = [[tuning.DevItem(one.text, [one.sentence or ""]) for one in records] for records in read]
+    elif not (sets := [items[::every] for items in map(dev_items, files) if items]):
+        say("warning: no held-out sentence has five words, so the weights are kept; give more pairs")
+        return
     weights, score, start = tuning.tune_rules(made, sets, samples, steps, n_process)
     say(f"Mean BLEU went from {start:.2f} to {score:.2f}.")
     block = "[initialize.components.amr_generate.weights]\n" + "".join(
@@ -42,6 +56,9 @@ def tune_rules(
     print(block.partition("\n")[2], end="")
     if config is not None:
         rewrite_block(config, block)
+    if save and model:
+        made.model.weights = weights
+        made.to_disk(model_folder(model, file_name(made.name)))
 
 
 def embed_rules(

@@ -1,10 +1,11 @@
-"""The `parse`, `paraphrase` and `translate` commands, which read one line of text at a time."""
+"""Define the `parse`, `paraphrase` and `translate` commands, which read one line of text at a time."""
 
+import json
 from collections.abc import Callable, Iterator
 from contextlib import closing
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, NamedTuple
+from typing import TYPE_CHECKING, Annotated, Any, NamedTuple
 
 import typer
 
@@ -13,6 +14,8 @@ from .flags import GeneratorFlags, with_generator_flags
 from .manners import (
     ColumnOption,
     EncodingOption,
+    Format,
+    FormatOption,
     OutputOption,
     ProcessesOption,
     input_paths,
@@ -37,9 +40,9 @@ PipelineOption = Annotated[
     str | None, typer.Option(help="Use this saved spaCy pipeline as it is, such as one for another language.")
 ]
 OWN_SETTINGS = "a saved pipeline brings its own settings; drop --pipeline, or the options that it replaces"
-# What to write for a line, its errors, and its warnings.
-Result = tuple[str, list[str], list[str]]
-_SHOWN = 200
+# What to write for a line as text, the fields of its JSON, its errors, and its warnings.
+Result = tuple[str, dict[str, Any], list[str], list[str]]
+_SHOWN, _LONGEST_ECHO = 200, 100_000
 _BATCH = 16
 
 
@@ -60,6 +63,7 @@ def parse(
     n_process: ProcessesOption = 1,
     encoding: EncodingOption = None,
     column: ColumnOption = None,
+    output_format: FormatOption = Format.text,
 ) -> None:
     """Write one AMR graph for each line. A blank or refused line gives (a / amr-empty)."""
     from ..components.paraphrase import text_pipeline
@@ -67,7 +71,7 @@ def parse(
     paths = input_paths(files or [])
     check_outputs([output or Path("-")], paths)
     nlp = text_pipeline(pipeline, {"parser": parser, "model": parser_model}, {})
-    _run(partial(_parsed, nlp), paths, output, encoding, column, n_process)
+    _run(partial(_parsed, nlp), paths, output, output_format, encoding, column, n_process)
 
 
 @with_generator_flags
@@ -83,6 +87,7 @@ def paraphrase(
     n_process: ProcessesOption = 1,
     encoding: EncodingOption = None,
     column: ColumnOption = None,
+    output_format: FormatOption = Format.text,
     *,
     flags: GeneratorFlags,
 ) -> None:
@@ -100,8 +105,17 @@ def paraphrase(
         flags.config() | {"on_error": "ignore"},
     )
     generator = component_of(nlp, GeneratorComponent, "amr_generate").generator
-    generator._prepare()
-    _run(partial(_paraphrased, nlp, n_best), paths, output, encoding, column, n_process, generator._together)
+    generator.prepare()
+    _run(
+        partial(_paraphrased, nlp, n_best),
+        paths,
+        output,
+        output_format,
+        encoding,
+        column,
+        n_process,
+        generator.together,
+    )
 
 
 def translate(
@@ -113,13 +127,22 @@ def translate(
     n_process: ProcessesOption = 1,
     encoding: EncodingOption = None,
     column: ColumnOption = None,
+    output_format: FormatOption = Format.text,
 ) -> None:
     """Write one line of translation for each line, with any warnings."""
     from ..components.paraphrase import translation_pipeline
 
     paths = input_paths(files or [])
     check_outputs([output or Path("-")], paths)
-    _run(partial(_paraphrased, translation_pipeline(pipeline), 1), paths, output, encoding, column, n_process)
+    _run(
+        partial(_paraphrased, translation_pipeline(pipeline), 1),
+        paths,
+        output,
+        output_format,
+        encoding,
+        column,
+        n_process,
+    )
 
 
 def _parsed(nlp: "Language", lines: list[Line]) -> list[Result]:
@@ -130,7 +153,7 @@ def _parsed_line(nlp: "Language", line: Line) -> Result:
     from ..align.sentence import plain_line
     from ..amr.read import read_graph
     from ..components.amr_parse import FAILED
-    from ..components.paraphrase import graph_and_hints
+    from ..components.paraphrase import parse_line
     from ..engines.hints import write_preferred
     from ..engines.lapsing import with_basis
 
@@ -141,7 +164,8 @@ def _parsed_line(nlp: "Language", line: Line) -> Result:
     text = text if is_too_long else plain_line(text)
     try:
         if text:
-            graph, hints = graph_and_hints(nlp, text)
+            parse = parse_line(nlp, text)
+            graph, hints = parse.graph, parse.hints
             settings = write_preferred(with_basis(hints, read_graph(graph))) if hints else ""
     except ModelError:
         raise
@@ -149,7 +173,12 @@ def _parsed_line(nlp: "Language", line: Line) -> Result:
         errors = [f"{place}: {error}"]
     text = plain_line(text[:_SHOWN]) + " ..." if is_too_long else text
     hints_line = f"# ::hints {settings}\n" if settings else ""
-    return f"# ::id {number}\n# ::snt {text}\n{hints_line}{graph}\n", errors, []
+    return (
+        f"# ::id {number}\n# ::snt {text}\n{hints_line}{graph}\n",
+        {"amr": graph, "hints": settings},
+        errors,
+        [],
+    )
 
 
 def _paraphrased(nlp: "Language", n: int, lines: list[Line]) -> list[Result]:
@@ -157,7 +186,12 @@ def _paraphrased(nlp: "Language", n: int, lines: list[Line]) -> list[Result]:
 
     found = paraphrase_lines(nlp, [line.text for line in lines], n)
     return [
-        ("\t".join(texts), [f"{place}: {one}" for one in errors], [f"{place}: {one}" for one in warnings])
+        (
+            "\t".join(texts),
+            {"text": "".join(texts[:1]), "alternatives": texts[1:]},
+            [f"{place}: {one}" for one in errors],
+            [f"{place}: {one}" for one in warnings],
+        )
         for (_, place, _, _), (texts, errors, warnings) in zip(lines, found, strict=True)
     ]
 
@@ -188,6 +222,7 @@ def _run(
     work: Callable[[list[Line]], list[Result]],
     paths: list[str],
     output: Path | None,
+    output_format: Format,
     encoding: str | None,
     column: str | None,
     n_process: int,
@@ -200,7 +235,7 @@ def _run(
     lines = _lines(paths, encoding, column, unreadable)
     results = batched_map(partial(_answered, work), lines, read_ahead(paths, together), n_process, _BATCH)
     with closing(results), open_output(output, lambda: bool(unreadable or (failed and not said))) as out:
-        for line, (text, errors, warnings) in with_progress(results, "lines", out):
+        for line, (text, fields, errors, warnings) in with_progress(results, "lines", out):
             errors = [f"{line.place}: {line.fault}"] if line.fault else errors
             for warning in warnings:
                 say(f"warning: {warning}")
@@ -208,6 +243,14 @@ def _run(
                 say(f"error: {error}")
             failed += bool(errors)
             said += bool(line.text.strip() and not errors)
+            if output_format == Format.jsonl:
+                row = {
+                    "id": line.id,
+                    "snt": line.text[:_LONGEST_ECHO],
+                    **fields,
+                    "error": "; ".join(errors) or None,
+                }
+                text = json.dumps(row | {"warnings": warnings}, ensure_ascii=False)
             print(text, file=out, flush=paths == ["-"])
     if failed or unreadable:
         raise typer.Exit(1)

@@ -1,4 +1,4 @@
-"""The commands of the spaCy project, which prepare corpora and tune a model."""
+"""Define the commands of the spaCy project, which prepare corpora and tune a model."""
 
 import json
 import shutil
@@ -32,7 +32,7 @@ class Quality(StrEnum):
 
 
 def unquoted(value: str) -> str:
-    """On Windows, the quotes in a project's script reach the program."""
+    """Remove the quotes of a project's script, which on Windows reach the program."""
     return value[1:-1] if len(value) > 1 and value[0] == value[-1] == '"' else value
 
 

@@ -1,4 +1,5 @@
-"""The commands of the spaCy project that prepare and score translation between English and any language."""
+"""Define the commands of the spaCy project that prepare and score translation between English and any
+language."""
 
 import json
 import time
@@ -16,7 +17,7 @@ from .output import check_outputs, check_replaceable
 from .training import FAULTS_SHOWN, SHARDS, EnglishOption, unquoted
 
 if TYPE_CHECKING:
-    from ..corpus.parallel_corpus import Summary
+    from ..translate.corpus import Summary
 
 
 def prepare_parallel(
@@ -38,9 +39,9 @@ def prepare_parallel(
 ) -> None:
     """Split parallel text, align its words, and give its English the parser's graphs and hints."""
     from ..align.english_model import load_english
-    from ..corpus import parallel_corpus
-    from ..corpus.parallel_text import read_parallel, split_pairs
     from ..parse.files import embedded_parser
+    from ..translate import corpus as parallel_corpus
+    from ..translate.parallel.text import read_parallel, split_pairs
 
     # The project names the one file twice, since a step's dependency can't be empty.
     translations = "" if translations == pairs else translations
@@ -70,7 +71,7 @@ def evaluate_parallel(
     output: Annotated[Path | None, typer.Option(help="Write the scores here as JSON.")] = None,
 ) -> None:
     """Score translation pipelines on a parallel corpus's held-out sentences, in one process."""
-    from ..corpus.parallel_corpus import read_summary
+    from ..translate.corpus import read_summary
 
     check_outputs([output], [corpus, *pipelines])
     summary = read_summary(corpus)
@@ -93,8 +94,8 @@ def evaluate_parallel(
 def _scores(summary: "Summary", name: str, split: str) -> dict[str, Any]:
     from ..components.amr_parse import ParserComponent
     from ..components.paraphrase import component_of, paraphrase_lines, translation_pipeline
-    from ..corpus.parallel_corpus import blank_pipeline
-    from ..evaluate.translation import english_negates, foreign_negates, translation_scores, word_by_word
+    from ..translate.corpus import blank_pipeline
+    from ..translate.scores import english_negates, foreign_negates, translation_scores, word_by_word
 
     nlp, language, held_out = translation_pipeline(name), summary.language, summary.held_out[split]
     is_out = nlp.lang == "en"

@@ -1,1 +1,1 @@
-"""The spaCy components."""
+"""Define the spaCy components."""

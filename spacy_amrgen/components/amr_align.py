@@ -1,4 +1,4 @@
-"""The `amr_align` component."""
+"""Align graphs to their sentences: the `amr_align` component."""
 
 from collections.abc import Callable, Iterable
 from pathlib import Path

@@ -1,54 +1,33 @@
-"""The `amr_generate` component."""
+"""Say each Doc's graphs in English: the `amr_generate` component."""
 
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
-from pathlib import Path
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any
 
-from spacy.language import Language
-from spacy.pipeline import Pipe
 from spacy.tokens import Doc
 from spacy.training import Example
 
-from ..align.bitext import ParallelCorpus
-from ..align.pairs import Pair, pairs_of
-from ..align.sentence import Sentence
-from ..amr.dictionaries import read_dictionaries
-from ..amr.files import Record
-from ..amr.rolesets import read_rolesets
 from ..engines.hints import Hints, check_shape, merge_hints
 from ..engines.protocol import Engine, SentenceScorer, Steering, steer
-from ..engines.transitions.engine import TransitionEngine
-from ..engines.transitions.model import Model
 from ..errors import AmrGenError, ModelError, or_error
 from ..generate.docs import Rows, Said, join_rows, make_doc, plain_sentence, rows_text
 from ..generate.extensions import register_extensions
 from ..generate.generator import Generator, at_graph, check_on_error, handle_error
 from ..generate.reading import writes_english
 from ..parallel import BATCH_SIZE, batched_map, count_processes
-from ..settings import Design, RuleTraining, Search, Training, TranslationTraining, as_settings
 from .checking import carried_hints, meaning_warnings, parser_warnings
-from .packaging import write_notices
-from .rule_engines import (
-    as_rule_engine,
-    rules_from_bytes,
-    rules_from_disk,
-    trained_rules,
-    trained_translation,
-)
+from .hosting import Host
 from .sources import as_list, find_graphs
 
 if TYPE_CHECKING:
-    from ..engines.rules.model import RuleModel
     from ..polish.polisher import Editor
 
-Corpus = Callable[[], Iterable[Doc]]
 Graphs = list[tuple[Any, Steering]]
 
 
-class GeneratorComponent(Pipe):
+class GeneratorComponent(Host):
     def __init__(
         self, name: str, engine: Engine, scorer: SentenceScorer | None, editor: "Editor | None", *,
         output: str, tense: str | None, hints: Hints | None, on_error: str,
@@ -62,25 +41,13 @@ class GeneratorComponent(Pipe):
         self.name, self.output, self.tense, self.hints, self.on_error = name, output, tense, hints, on_error
         self._scorer, self._editor, self._get_graphs = scorer, editor, get_graphs
         self._contracts = contractions
-        self._run_on(engine)
+        self._hold(engine)
 
-    def _run_on(self, engine: Engine) -> None:
-        self._engine, self.generator = engine, Generator(engine, self._scorer, self._editor, self._contracts)
-
-    def _load(self, load: Callable[[], Model], load_rules: Callable[[str], "RuleModel"]) -> Self:
-        """Only built-in engines keep their models in the pipeline. Another is made again from the config."""
-        if isinstance(self._engine, TransitionEngine):
-            self._run_on(TransitionEngine(self._engine.settings, load()))
-        elif rules := as_rule_engine(self._engine):
-            self._run_on(rules.with_model(load_rules(rules.name)))
-        return self
-
-    def _saved_model(self) -> "Model | RuleModel | None":
-        engine = self._engine if isinstance(self._engine, TransitionEngine) else as_rule_engine(self._engine)
-        return engine.model if engine else None
+    def _hold(self, held: Engine) -> None:
+        self._held, self.generator = held, Generator(held, self._scorer, self._editor, self._contracts)
 
     def graphs_and_hints(self, doc: Doc) -> Graphs:
-        """Each graph, with the user's hints and those from its sentence."""
+        """List each graph, with the user's hints and those from its sentence."""
         graphs = as_list(self._get_graphs(doc)) if self._get_graphs else find_graphs(doc)
         own = doc._.amr_hints or {}
         each = own if isinstance(own, list | tuple) else [own] * len(graphs)
@@ -98,7 +65,7 @@ class GeneratorComponent(Pipe):
 
     def __call__(self, doc: Doc) -> Doc:
         graphs, errors = self._read(doc)
-        return self._write(doc, graphs, self.generator._say(graphs), errors)
+        return self._write(doc, graphs, self.generator.say(graphs), errors)
 
     def each(self, docs: Sequence[Doc]) -> list[Doc | AmrGenError]:
         """Generate for the Docs as one batch. An error that would be raised stands in its Doc's place."""
@@ -110,7 +77,8 @@ class GeneratorComponent(Pipe):
         ]
 
     def pipe(self, stream: Iterable[Doc], *, batch_size: int = 128) -> Iterator[Doc]:
-        """Workers get only graphs and give only words, where spaCy's own would serialise every Doc."""
+        """Generate for a stream of Docs. Workers get only graphs and give only words, which is cheaper
+        than Docs."""
         if self.n_process == 1 and not self._editor:
             yield from super().pipe(stream, batch_size=batch_size)
             return
@@ -123,9 +91,9 @@ class GeneratorComponent(Pipe):
                     waiting.append((doc, graphs, errors))
                     yield graphs
 
-        self.generator._prepare()
+        self.generator.prepare()
         work = partial(_rows_of, self.generator)
-        sizes = self.generator._together, self.n_process, min(batch_size, BATCH_SIZE)
+        sizes = self.generator.together, self.n_process, min(batch_size, BATCH_SIZE)
         for results in batched_map(work, graphs_of_docs(), *sizes):
             doc, graphs, errors = waiting.popleft()
             with self._handling_errors(doc):
@@ -170,15 +138,13 @@ class GeneratorComponent(Pipe):
         return doc if self.output == "extension" else _replacement(doc, rows)
 
     def warnings_about(self, doc: Doc, graph: Any, number: int, steering: Steering, text: str) -> list[str]:
-        """What only the sentence that the graph was parsed from can show."""
-        changes = meaning_warnings(doc, graph, number, steering, text) if writes_english(self._engine) else []
+        """Warn of what only the sentence that the graph was parsed from can show."""
+        changes = meaning_warnings(doc, graph, number, steering, text) if writes_english(self._held) else []
         return [*parser_warnings(doc, graph, number), *changes]
 
     def alternatives(self, doc: Doc, n: int = 5) -> list[list[Doc]]:
-        """For each graph of a Doc, up to `n` distinct sentences, best first."""
-        found = (
-            self.generator._realise(graph, n, steering) for graph, steering in self.graphs_and_hints(doc)
-        )
+        """Give up to `n` distinct sentences for each graph of a Doc, best first."""
+        found = (self.generator.realise(graph, n, steering) for graph, steering in self.graphs_and_hints(doc))
         return [
             [make_doc(doc.vocab, *plain_sentence(candidate)) for candidate in candidates]
             for candidates in found
@@ -197,77 +163,9 @@ class GeneratorComponent(Pipe):
         )
         return {f"amr_{name}": scores[name] / 100 if pairs else None for name in ("bleu", "chrf")}
 
-    def initialize(
-        self,
-        get_examples: Callable[[], Iterable[Example]],
-        *,
-        nlp: Language | None = None,
-        corpus: Corpus | None = None,
-        dev: Corpus | None = None,
-        text: Corpus | None = None,
-        dictionaries: str | None = None,
-        design: Design | None = None,
-        training: Training | None = None,
-        search: Search | None = None,
-        frames: str | None = None,
-        self_labelled: Sequence[Corpus] = (),
-        treebank: Callable[[], Sequence[Record]] | None = None,
-        rules: RuleTraining | None = None,
-        weights: dict[str, float] | None = None,
-        parallel: Callable[[], ParallelCorpus] | None = None,
-        translation: TranslationTraining | None = None,
-    ) -> None:
-        """Trains on `corpus`, else on the examples that have graphs. With neither, the model is kept."""
-        if parallel is not None:
-            settings = as_settings(TranslationTraining, translation)
-            self._run_on(trained_translation(self._engine, parallel, settings, weights or {}))
-            return
-        docs = corpus() if corpus else [e.reference for e in get_examples() if e.reference._.amr_alignments]
-        if (engine := as_rule_engine(self._engine)) and (treebank or corpus or docs):
-            learned = trained_rules(
-                engine, docs, self_labelled, treebank, as_settings(RuleTraining, rules), weights or {}
-            )
-            self._run_on(engine.with_model(learned))
-        if (corpus is None and not docs) or not isinstance(self._engine, TransitionEngine):
-            return
-        from ..corpus.docbin import if_prepared
-        from ..engines.transitions.learn.train import Data, train
-
-        # Checked before the training, which takes minutes.
-        search, design, training = (
-            as_settings(Search, search),
-            as_settings(Design, design),
-            as_settings(Training, training),
-        )
-        data = Data(
-            [Pair.from_doc(doc) for doc in docs],
-            [Sentence.from_doc(doc) for doc in text()] if text else [],
-            read_dictionaries(Path(dictionaries) if dictionaries else None),
-            read_rolesets(if_prepared(frames)),
-            [partial(pairs_of, shard) for shard in self_labelled],
-            pairs_of(dev) if dev else [],
-        )
-        model = train(data, design, training)
-        model.search = search
-        self._run_on(TransitionEngine(self._engine.settings, model))
-
-    def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
-        if model := self._saved_model():
-            model.to_disk(Path(path))
-            write_notices(Path(path))
-
-    def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
-        return self._load(partial(Model.from_disk, Path(path)), partial(rules_from_disk, Path(path)))
-
-    def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
-        return model.to_bytes() if (model := self._saved_model()) else b""
-
-    def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
-        return self._load(partial(Model.from_bytes, data), partial(rules_from_bytes, data))
-
 
 def _rows_of(generator: Generator, of_docs: list[Graphs]) -> list[list[Said | AmrGenError]]:
-    said = iter(generator._say([graph for graphs in of_docs for graph in graphs]))
+    said = iter(generator.say([graph for graphs in of_docs for graph in graphs]))
     return [[next(said) for _ in graphs] for graphs in of_docs]
 
 

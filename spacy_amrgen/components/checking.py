@@ -11,7 +11,7 @@ from ..engines.hints import Hints
 from ..engines.lapsing import with_basis
 from ..engines.protocol import Steering
 from ..errors import ModelError
-from ..parse.comparison import differences, has_same_words
+from ..meaning.comparison import differences, has_same_words
 from ..parse.retagging import with_main_verb
 from ..parse.source import Source
 
@@ -64,4 +64,4 @@ def meaning_warnings(doc: Doc, graph: Any, number: int, steering: Steering, text
             paraphrase = with_main_verb(Source.from_doc(english(said, disable=["ner"])))
     except ModelError as error:
         return [f"the paraphrase was not compared with its source: {error}"]
-    return differences(source, paraphrase, inflections=not (steering.tense or steering.hints))
+    return list(map(str, differences(source, paraphrase, inflections=not (steering.tense or steering.hints))))

@@ -1,4 +1,4 @@
-"""The factories and registered functions. Every `Language()` imports this, so it imports little."""
+"""Register the factories and registered functions. Every `Language()` imports this, so it imports little."""
 
 from collections.abc import Callable, Iterable
 from functools import partial
@@ -10,8 +10,9 @@ from spacy.tokens import Doc
 from spacy.util import registry
 
 from ..generate.extensions import register_extensions
-from ..generate.registered import DEFAULT_ENGINE, editor_factory, engine_factory, scorer_factory
+from ..generate.registered import editor_factory, engine_factory, scorer_factory
 from ..generate.saved_settings import DEFAULTS
+from ..registry import DEFAULT_ENGINE, PARSERS, named
 from ..settings import Design, ParserTraining, RuleTraining, Search, Training, TranslationTraining
 
 register_extensions()
@@ -32,22 +33,22 @@ def treebank(folders: list[str], held_out: list[str]) -> Callable[[], Any]:
 
 @registry.misc("spacy_amrgen.PreparedCorpus.v1")
 def prepared_corpus(path: str | None) -> Callable[[], Iterable[Doc]] | None:
-    from ..corpus.docbin import read_docs
+    from ..docbin import read_docs
 
     return partial(read_docs, Path(path)) if path else None
 
 
 @registry.misc("spacy_amrgen.ParallelCorpus.v1")
 def parallel_corpus(path: str, most_shards: int | None = None) -> Callable[[], Any]:
-    from ..corpus.parallel_corpus import read_parallel_corpus
+    from ..translate.corpus import read_parallel_corpus
 
     return partial(read_parallel_corpus, Path(path), most_shards)
 
 
 @registry.misc("spacy_amrgen.ShardedCorpus.v1")
 def sharded_corpus(folders: list[str], most_shards: int | None = None) -> list[Callable[[], Iterable[Doc]]]:
-    """`most_shards` are taken from each folder."""
-    from ..corpus.docbin import if_prepared, read_docs, shards
+    """List the shards of some folders, taking at most `most_shards` from each."""
+    from ..docbin import if_prepared, read_docs, shards
 
     present = filter(None, map(if_prepared, folders))
     return [partial(read_docs, path) for folder in present for path in shards(folder)[:most_shards]]
@@ -133,16 +134,10 @@ def make_parser(
     on_error: str,
     source_words: bool = False,
 ) -> Any:
+    from ..parse.protocol import ParserSettings
     from .amr_parse import ParserComponent
     from .packaging import record_requirements
 
-    record_requirements(nlp, ["amrlib"] if parser == "amrlib" else [])
-    return ParserComponent(
-        name,
-        parser=parser,
-        model=model,
-        english=english,
-        hints=hints,
-        on_error=on_error,
-        source_words=source_words,
-    )
+    made = named("parser", parser, PARSERS)(ParserSettings(model, hints, source_words))
+    record_requirements(nlp, getattr(made, "extras", ()))
+    return ParserComponent(name, made, english=english, on_error=on_error)

@@ -1,4 +1,5 @@
-"""What a saved pipeline must carry for `spacy package`: its requirements, and the models' licence notices."""
+"""Record what a saved pipeline must carry for `spacy package`: its requirements, and the models' licence
+notices."""
 
 from collections.abc import Iterable
 from importlib.metadata import distributions

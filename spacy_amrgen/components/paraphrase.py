@@ -10,10 +10,10 @@ from spacy.language import Language
 from spacy.tokens import Doc
 
 from ..align.sentence import plain_line
-from ..engines.hints import Hints
 from ..errors import AmrGenError, ModelError, or_error, reason
 from ..generate.docs import plain_sentence
 from ..parse.parser import check_length
+from ..parse.protocol import Parse
 from .amr_generate import GeneratorComponent
 from .amr_parse import ParserComponent
 
@@ -22,7 +22,8 @@ _MOST_MARKS = 200
 
 
 def text_pipeline(saved: str | None, parse: dict[str, Any], generate: dict[str, Any]) -> Language:
-    """A saved pipeline that ends in amr_generate, else an English one with these two components' configs."""
+    """Load a saved pipeline that ends in amr_generate, else an English one with these two components'
+    configs."""
     if saved is None:
         nlp = spacy.blank("en")
         nlp.add_pipe("amr_parse", config=parse)
@@ -43,9 +44,9 @@ def text_pipeline(saved: str | None, parse: dict[str, Any], generate: dict[str, 
 
 
 def translation_pipeline(saved: str) -> Language:
-    """With its models loaded. A sentence that fails costs no other of its line."""
+    """Load a translation pipeline with its models. A sentence that fails costs no other of its line."""
     nlp = text_pipeline(saved, {}, {})
-    component_of(nlp, GeneratorComponent, "amr_generate").generator._prepare()
+    component_of(nlp, GeneratorComponent, "amr_generate").generator.prepare()
     for _, component in nlp.pipeline:
         if isinstance(component, ParserComponent | GeneratorComponent):
             component.on_error = "ignore"
@@ -59,12 +60,8 @@ def component_of(nlp: Language, component_type: type, name: str) -> Any:
     return found
 
 
-def parse_line(nlp: Language, line: str) -> str:
-    return graph_and_hints(nlp, line)[0]
-
-
-def graph_and_hints(nlp: Language, line: str) -> tuple[str, Hints]:
-    """One graph, even if spaCy would cut the line in two."""
+def parse_line(nlp: Language, line: str) -> Parse:
+    """Parse a line as one graph, even if spaCy would cut it in two."""
     parser = component_of(nlp, ParserComponent, "amr_parse")
     doc = nlp.make_doc(_checked(nlp, line))
     for _, component in nlp.pipeline:
@@ -72,8 +69,7 @@ def graph_and_hints(nlp: Language, line: str) -> tuple[str, Hints]:
             break
         doc = component(doc)
     check_length(doc)
-    graph, hints = parser.graph_of(parser.analysed(doc))
-    return graph, hints
+    return parser.parse(parser.analysed(doc))
 
 
 class Paraphrases(NamedTuple):
@@ -84,7 +80,7 @@ class Paraphrases(NamedTuple):
 
 
 def paraphrase_lines(nlp: Language, lines: Sequence[str], n: int = 1) -> list[Paraphrases]:
-    """Up to `n` versions of each line. The generator takes the lines together, for its editor's sake."""
+    """Give up to `n` versions of each line. The generator takes the lines together, for its editor's sake."""
     generate = component_of(nlp, GeneratorComponent, "amr_generate")
     at = [component for _, component in nlp.pipeline].index(generate)
     earlier, later = nlp.pipe_names[:at], nlp.pipe_names[at + 1 :]
@@ -115,7 +111,7 @@ def _versions(generate: GeneratorComponent, doc: Doc, n: int) -> Paraphrases:
         warnings = [re.sub(r"^graph (\d+): ", label, warning) for warning in doc._.amr_warnings or []]
         return Paraphrases([doc._.amr_generated.text], errors, warnings)
     found = [
-        generate.generator._realise(graph, n, replace(steering, vary_structure=True))
+        generate.generator.realise(graph, n, replace(steering, vary_structure=True))
         for graph, steering in graphs
     ]
     texts, warnings = [], []

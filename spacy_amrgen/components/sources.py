@@ -1,4 +1,4 @@
-"""Where `amr_generate` finds a Doc's graphs."""
+"""Find the graphs of a Doc, wherever a parser has put them."""
 
 import re
 from typing import Any
@@ -17,7 +17,7 @@ _METADATA = re.compile(r"#\s*::|SENT: |SKIP: |<\?xml|<d?mrs-list")
 
 
 def as_list(graphs: Any) -> list[Any]:
-    """Other plugins hold one graph, a list of them, or an object that has its PENMAN as `graph_string`."""
+    """List graphs that another plugin holds: one, several, or an object with a `graph_string`."""
     if graphs is None or isinstance(graphs, str | penman.Graph | penman.Tree):
         return [graphs]
     if hasattr(graphs, "graph_string") and not hasattr(graphs, "sents"):

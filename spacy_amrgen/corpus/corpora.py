@@ -67,7 +67,7 @@ def _dictionary_split(index: int) -> str:
 
 
 @dataclass(frozen=True)
-class Source:
+class CorpusFile:
     corpus: str
     file: str
     split: str | Callable[[int], str] = "train"
@@ -76,23 +76,23 @@ class Source:
 
 
 PUBLIC = [
-    Source("prince", "amr-bank-struct-v3.0.txt", prince_split),
-    Source("bio", "amr-release-training-bio.txt"),
-    Source("bio", "alignment-release-bio-training.txt"),
-    Source("bio", "amr-release-dev-bio.txt", "dev"),
-    Source("bio", "amr-release-test-bio.txt", "test"),
-    Source("questions", "qald-9-amr-train.txt"),
-    Source("questions", "qald-9-amr-test.txt", "test"),
-    Source("dialogue", "amr_dialogue_corpus.penman", _dialogue_split),
-    *(Source("textbook", name, "dev", read=_textbook) for name in _TEXTBOOK),
-    Source("dictionary", "amr-dict-examples.txt", _dictionary_split, read=_dictionary),
-    Source("speeches", "soteu_speeches_sentences_amr.csv", gold=False, read=_speeches),
-    Source("wikipedia", "squad_amrs_sentence_level_636.csv", gold=False, read=_wikipedia),
-    Source("wikipedia", "squad_amrs_sentence_level_636_1000.csv", gold=False, read=_wikipedia),
-    Source("arguments", "arguments-src.amr", gold=False),
-    Source("arguments", "arguments-tgt.amr", gold=False),
-    Source("plain", "sts3k-a.amr", gold=False),
-    Source("plain", "sts3k-b.amr", gold=False),
+    CorpusFile("prince", "amr-bank-struct-v3.0.txt", prince_split),
+    CorpusFile("bio", "amr-release-training-bio.txt"),
+    CorpusFile("bio", "alignment-release-bio-training.txt"),
+    CorpusFile("bio", "amr-release-dev-bio.txt", "dev"),
+    CorpusFile("bio", "amr-release-test-bio.txt", "test"),
+    CorpusFile("questions", "qald-9-amr-train.txt"),
+    CorpusFile("questions", "qald-9-amr-test.txt", "test"),
+    CorpusFile("dialogue", "amr_dialogue_corpus.penman", _dialogue_split),
+    *(CorpusFile("textbook", name, "dev", read=_textbook) for name in _TEXTBOOK),
+    CorpusFile("dictionary", "amr-dict-examples.txt", _dictionary_split, read=_dictionary),
+    CorpusFile("speeches", "soteu_speeches_sentences_amr.csv", gold=False, read=_speeches),
+    CorpusFile("wikipedia", "squad_amrs_sentence_level_636.csv", gold=False, read=_wikipedia),
+    CorpusFile("wikipedia", "squad_amrs_sentence_level_636_1000.csv", gold=False, read=_wikipedia),
+    CorpusFile("arguments", "arguments-src.amr", gold=False),
+    CorpusFile("arguments", "arguments-tgt.amr", gold=False),
+    CorpusFile("plain", "sts3k-a.amr", gold=False),
+    CorpusFile("plain", "sts3k-b.amr", gold=False),
 ]
 
 
@@ -120,7 +120,7 @@ class Corpora:
 def load_corpora(
     assets: Path, folder: Path | None = None, *, add: bool = False, gold: bool = True
 ) -> Corpora:
-    """The public corpora in `assets`, else its sample. Those of `folder` replace or `add` to them."""
+    """Load the public corpora in `assets`, else its sample. Those of `folder` replace or `add` to them."""
     # One's own graphs come first, so that they are kept where a sentence is repeated.
     parts = {} if folder is None else {f"the corpus in {folder.name}": _folder_entries(folder, gold)}
     if folder is None or add:

@@ -102,7 +102,7 @@ GENRES = (
 
 
 def clean_sentences(paragraph: str) -> Iterator[str]:
-    """Those of a fair length, with no quotation, bracket or list that the parser would stumble over."""
+    """Yield a paragraph's sentences of a fair length, with no quotation, bracket or list."""
     for spaced in _BOUNDARY.split(" ".join(paragraph.replace("’", "'").split())):
         sentence = _TOKEN_GAP.sub("", spaced)
         fits = _FEWEST_WORDS <= sentence.count(" ") + 1 <= _MOST_WORDS
@@ -111,7 +111,7 @@ def clean_sentences(paragraph: str) -> Iterator[str]:
 
 
 def draw_sentences(assets: Path, held_out: HeldOut, count: int) -> list[tuple[str, str]]:
-    """Up to `count` sentences with their genres, mixed so that any first part is a fair sample."""
+    """Draw up to `count` sentences with their genres, mixed so that any first part is a fair sample."""
     seen: set[str] = set()
     drawn = []
     for genre in GENRES:

@@ -1,4 +1,4 @@
-"""The sentences that no model may learn from."""
+"""Know the sentences that no model may learn from."""
 
 import json
 from collections.abc import Iterable
@@ -27,7 +27,7 @@ def embedded_checksums() -> frozenset[int]:
 
 
 class HeldOut:
-    """`keys` are the letters of the corpora's dev and test sentences."""
+    """Tells which sentences are held out. `keys` are the letters of the dev and test sentences."""
 
     def __init__(self, keys: Iterable[str]) -> None:
         self.keys = frozenset(keys)

@@ -14,11 +14,11 @@ from spacy.tokens import Doc
 
 from ..align.sentence import Sentence
 from ..amr.rolesets import Role, Roleset, write_rolesets
+from ..docbin import read_docs, shards
 from ..english.closed import PREPOSITIONS
 from ..errors import AmrGenError
 from ..parse.propositions import KEY, Proposition, proposition_of
 from ..saving import replacing
-from .docbin import read_docs, shards
 from .held_out import HeldOut
 from .self_labelling import tag_in_shards
 

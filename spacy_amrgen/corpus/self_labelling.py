@@ -13,16 +13,16 @@ from spacy.language import Language
 from spacy.tokens import Doc
 from tqdm import tqdm
 
+from ..docbin import read_docs, shards, write_docs
 from ..errors import AmrGenError
 from ..extensions import register_data_extensions
 from ..parallel import ordered_map
 from ..parse.doubts import doubt_about
-from ..parse.parser import Parser
+from ..parse.parser import LinearParser
 from ..parse.propositions import proposition_of
 from ..parse.retagging import with_main_verb
 from ..parse.source import Source
 from ..saving import replacing
-from .docbin import read_docs, shards, write_docs
 
 SHARD_SIZE = 2500
 # A text or its words, and the user data of its Doc.
@@ -30,7 +30,7 @@ Plain: TypeAlias = tuple[str | list[str], dict[str, Any]]
 
 
 def tag_sentences(sentences: list[tuple[str, str]], nlp: Language, output: Path, n_process: int) -> None:
-    """`sentences` have their genres beside them."""
+    """Tag and parse sentences, each with its genre beside it, and write them as shards."""
     with replacing(output) as folder:
         tag_in_shards([(text, {"amr_corpus": genre}) for text, genre in sentences], nlp, folder, n_process)
 
@@ -50,8 +50,8 @@ def _tag(nlp: Language, task: tuple[Sequence[Plain], Path]) -> None:
     write_docs(nlp.pipe(docs, batch_size=256), path)
 
 
-def label_sentences(parser: Parser, tagged: Path, output: Path, n_process: int) -> Counter[str]:
-    """Counts the sentences by why each was dropped. Those that are kept count under ""."""
+def label_sentences(parser: LinearParser, tagged: Path, output: Path, n_process: int) -> Counter[str]:
+    """Label the sentences, and count them by why each was dropped. Those that are kept count under ""."""
     paths = shards(tagged)
     with replacing(output) as folder:
         folder.mkdir()
@@ -59,7 +59,7 @@ def label_sentences(parser: Parser, tagged: Path, output: Path, n_process: int) 
         return sum(tqdm(counts, "Parsing", len(paths), disable=None), Counter())
 
 
-def _label(parser: Parser, folder: Path, path: Path) -> Counter[str]:
+def _label(parser: LinearParser, folder: Path, path: Path) -> Counter[str]:
     register_data_extensions()
     docs = list(read_docs(path))
     doubts = [_add_graph(parser, doc) for doc in docs]
@@ -67,7 +67,7 @@ def _label(parser: Parser, folder: Path, path: Path) -> Counter[str]:
     return Counter(doubts)
 
 
-def _add_graph(parser: Parser, doc: Doc) -> str:
+def _add_graph(parser: LinearParser, doc: Doc) -> str:
     source = Source.from_doc(doc)
     try:
         written = parser.written(with_main_verb(source), proposition_of(doc))

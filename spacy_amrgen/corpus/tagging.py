@@ -17,12 +17,12 @@ from ..align.fusion import Aligner
 from ..align.sentence import clean_sentence
 from ..amr.files import Record, read_records
 from ..amr.read import read_tree
+from ..docbin import read_docs, write_docs
 from ..errors import AmrGenError
 from ..generate.extensions import register_extensions
 from ..parallel import ordered_map
 from ..saving import replacing
 from .corpora import Corpora, Entry, prince_split
-from .docbin import read_docs, write_docs
 from .held_out import HeldOut
 from .plain_text import read_paragraphs
 

@@ -1,4 +1,4 @@
-"""The sentences of a treebank of MRS, split for training and testing."""
+"""Read the sentences of a treebank of MRS, split for training and testing."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -15,7 +15,7 @@ def _sets(folder: Path) -> dict[str, Path]:
 
 
 def sets_of(folders: Sequence[Path]) -> dict[str, Path]:
-    """By name, the profiles and files of the first folder that has any."""
+    """Name the profiles and files of the first folder that has any."""
     sets = next(filter(None, map(_sets, folders)), None)
     if not sets:
         raise AmrGenError("holds no profile and no file of MRS; run `spacy project assets`", str(folders[0]))
@@ -23,7 +23,7 @@ def sets_of(folders: Sequence[Path]) -> dict[str, Path]:
 
 
 def training_records(folders: Sequence[Path], held_out: Sequence[str]) -> list[Record]:
-    """Less every sentence of the sets that are held out."""
+    """List a treebank's records, less every sentence of the sets that are held out."""
     sets = sets_of(folders)
     unseen = {
         letters(r.sentence or "") for name in held_out if name in sets for r in usable_records(sets[name])

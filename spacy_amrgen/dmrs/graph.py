@@ -1,10 +1,10 @@
-"""A DMRS as a tree, in the shape that an AMR graph has, so that the same check and page serve both."""
+"""Hold a DMRS as a tree, in the shape that an AMR graph has, so that the same check and page serve both."""
 
 from ..amr.graph import Graph, Node
 
 
 class Predicate(Node):
-    """`concept` is the predicate. `role` is the link, such as ARG1/NEQ, with -of where it points upward."""
+    """Is a node of a DMRS. `role` is its link, such as ARG1/NEQ, with -of where that points upward."""
 
     __slots__ = ("carg", "sort", "properties", "arguments")
 
@@ -16,7 +16,7 @@ class Predicate(Node):
 
     @property
     def parts(self) -> tuple[str, str, str]:
-        """The lemma, part of speech and sense. A predicate of the grammar has none."""
+        """Give the lemma, part of speech and sense. A predicate of the grammar has none."""
         if not self.concept.startswith("_"):
             return "", "", ""
         lemma, pos, sense = [*self.concept[1:].split("_", 2), "", ""][:3]

@@ -27,7 +27,7 @@ class Link(NamedTuple):
 
 
 def lay_out(nodes: Sequence[Predicate], links: Sequence[Link], top: Predicate | None) -> Dmrs:
-    """Each word's modifiers, quantifiers and modals become its children, beside its arguments."""
+    """Lay a DMRS out as a tree, in which a word's modifiers, quantifiers and modals are its children."""
     degree: dict[Predicate, int] = defaultdict(int)
     for link in links:
         degree[link.start] += 1
@@ -125,7 +125,8 @@ class _Builder:
         return node
 
     def grow(self, start: Predicate) -> Predicate:
-        """Breadth first, cheap links before dear ones, so that a shared argument goes to the highest verb."""
+        """Grow a tree breadth first, cheap links first, so that a shared argument goes to the highest
+        verb."""
         root = start if (entry := self._entry(start)) in self.placed else entry
         queue: list[tuple[int, int, Predicate, Predicate, str]] = []
         ticks = count()

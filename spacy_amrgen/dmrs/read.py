@@ -28,7 +28,7 @@ def read_dmrs(source: Any) -> Graph:
 
 
 def tree_of(graph: Any) -> tuple[Graph, dict[Any, Predicate]]:
-    """With the node that each of pydelphin's identifiers became."""
+    """Lay a DMRS out as a tree, and give the node that each of pydelphin's identifiers became."""
     if not 0 < len(graph.nodes) <= MOST_NODES or len(graph.links) > 4 * MOST_NODES:
         raise GraphError(
             f"the graph has {len(graph.nodes):,} nodes; give 1 to {MOST_NODES:,}, with fewer links"

@@ -1,1 +1,1 @@
-"""The ways to turn a graph into a sentence, behind one protocol."""
+"""Hold the ways to turn a graph into a sentence, behind one protocol."""

@@ -78,7 +78,8 @@ def _is_text(value: object) -> bool:
 
 
 def read_hints(text: str) -> tuple[Hints, Hints]:
-    """Required and preferred hints, from JSON or from settings such as "b.number=plural w.tense?=past"."""
+    """Read required and preferred hints, from JSON or from settings such as "b.number=plural
+    w.tense?=past"."""
     required: dict[str, dict[str, str]] = {}
     preferred: dict[str, dict[str, str]] = {}
     if len(text) > MAX_CHARACTERS:
@@ -103,7 +104,7 @@ def read_hints(text: str) -> tuple[Hints, Hints]:
 
 
 def write_preferred(hints: Hints) -> str:
-    """As `read_hints` reads them. An edit to the graph can't turn these into errors."""
+    """Write hints as preferences, which an edit to the graph can't turn into errors."""
     names = {auxiliary: name for name, auxiliary in ASPECTS.items()}
     return " ".join(
         f"{variable}.{key}?={names.get(value, value) if key == 'aspect' else value}"

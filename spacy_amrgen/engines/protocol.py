@@ -1,14 +1,20 @@
-"""All that the rest of the package knows of an engine. docs/extending.md shows how to write one."""
+"""Define all that the rest of the package knows of an engine. docs/extending.md shows how to write one."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any, NamedTuple, Protocol
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, TypeAlias
 
 from ..amr.graph import Graph
 from ..english.spacing import join_words
 from .hints import Hints, check_shape, check_tense, merge_hints, read_hints
+
+if TYPE_CHECKING:
+    from spacy.tokens import Doc
+
+
+Corpus: TypeAlias = Callable[[], Iterable["Doc"]]
 
 
 class Token(NamedTuple):
@@ -26,7 +32,7 @@ class Token(NamedTuple):
 
 
 class Step(NamedTuple):
-    """A row of the `explain` page: what was done to which node."""
+    """Is a row of the `explain` page: what was done to which node."""
 
     node: str
     variables: tuple[str, ...]
@@ -35,8 +41,28 @@ class Step(NamedTuple):
     probability: float = 1.0
 
 
+class Finding(str):
+    """Is a warning about a sentence. It is its own message, so it serves wherever a string does."""
+
+    kind: str
+    variables: tuple[str, ...]
+    tokens: tuple[int, ...]
+
+    def __new__(
+        cls, message: str, kind: str = "other", variables: Iterable[str] = (), tokens: Iterable[int] = ()
+    ) -> "Finding":
+        """Take the nodes that it is about, and the places of the source's words that it is about."""
+        made = super().__new__(cls, message)
+        made.kind, made.variables, made.tokens = kind, tuple(variables), tuple(tokens)
+        return made
+
+    @property
+    def message(self) -> str:
+        return str(self)
+
+
 class Revision(NamedTuple):
-    """What polishing made of one sentence."""
+    """Records what polishing made of one sentence."""
 
     draft: str
     result: str
@@ -69,7 +95,7 @@ class Realisation:
 
 @dataclass(frozen=True)
 class Steering:
-    """What is asked of a sentence beyond its graph."""
+    """Holds what is asked of a sentence beyond its graph."""
 
     tense: str | None = None
     # One that can't be met is a HintError.
@@ -81,7 +107,7 @@ class Steering:
 
 
 def steer(tense: str | None, hints: Hints | None, preferred: Hints | None = None) -> Steering:
-    """From a user's arguments, which are checked."""
+    """Check a user's arguments, and make a `Steering` of them."""
     check_tense(tense)
     check_shape(hints)
     return Steering(tense, hints or {}, preferred or {})
@@ -101,7 +127,7 @@ def with_hints(steering: Steering, text: str) -> Steering:
 
 @dataclass(frozen=True)
 class EngineSettings:
-    """What a registered engine is made from: the user's settings of the same names."""
+    """Holds what a registered engine is made from: the user's settings of the same names."""
 
     model: str | Path | None = None
     preset: str = "default"
@@ -110,10 +136,16 @@ class EngineSettings:
 
 
 class Engine(Protocol):
+    """Turns a graph into sentences.
+
+    It may also have `prepare()`, `to_disk(folder)` and `to_bytes()`, and the methods `train(**settings)`,
+    `from_disk(folder)` and `from_bytes(data)`, each of which gives the engine to use from then on.
+    """
+
     def realise(self, graph: Graph, steering: Steering, n: int) -> Iterable[Realisation]:
-        """At least one sentence, best first. `n` are wanted, and no more are read."""
+        """Give at least one sentence, best first. `n` are wanted, and no more are read."""
 
 
 class SentenceScorer(Protocol):
     def __call__(self, graph: Graph, sentences: Sequence[Realisation]) -> Sequence[float]:
-        """What to add to each sentence's score."""
+        """Say what to add to each sentence's score."""

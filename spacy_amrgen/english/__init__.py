@@ -1,1 +1,1 @@
-"""English words and spelling. Knows nothing of graphs."""
+"""Know English words and spelling, and nothing of graphs."""

@@ -1,4 +1,4 @@
-"""The closed classes of English words."""
+"""List the closed classes of English words."""
 
 from .wordlists import word_list, word_map, word_set, word_table, words_with
 
@@ -28,7 +28,7 @@ PARTICLES = word_set("closed.particles")
 
 
 def is_negated_form(word: str, plain: str) -> bool:
-    """Whether `word` says "not `plain`" by itself, as "unhappy" and "useless" do."""
+    """Tell whether `word` says "not `plain`" by itself, as "unhappy" and "useless" do."""
     stem = plain[:3]
     prefixed = any(word.removeprefix(prefix).lstrip("-").startswith(stem) for prefix in NEGATIVE_PREFIXES)
     return (prefixed and not word.startswith(plain[:4])) or (word.endswith("less") and word.startswith(stem))

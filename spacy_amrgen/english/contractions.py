@@ -1,4 +1,4 @@
-"""The contractions of everyday English."""
+"""Write the contractions of everyday English."""
 
 from collections.abc import Sequence
 
@@ -14,7 +14,7 @@ _CONJUNCTIONS = word_set("spelling.open_clauses")
 
 
 def contracted(words: Sequence[Tagged]) -> list[str]:
-    """Each word's text, with "do not" as "do" and "n't". A verb that ends its clause stays whole."""
+    """Give each word's text, with "do not" as "do" and "n't". A verb that ends its clause stays whole."""
     texts = [word.text for word in words]
     for at, (word, following) in enumerate(zip(words, words[1:], strict=False)):
         plain = word.text.lower()

@@ -1,4 +1,4 @@
-"""Dates and times in month-day-year order (thesis, 5.2)."""
+"""Write dates and times in month-day-year order (thesis, 5.2)."""
 
 import re
 from collections.abc import Mapping
@@ -23,7 +23,7 @@ def precision(fields: Mapping[str, str]) -> str:
 
 
 def date_words(fields: Mapping[str, str]) -> list[str]:
-    """Every given field is said, even one that no calendar has."""
+    """Write a date as words. Every given field is said, even one that no calendar has."""
     time, period = fields.get("time"), fields.get("dayperiod")
     if (clock := _AFTERNOON.fullmatch(time or "")) and fields.get("timezone") not in ("UTC", "GMT"):
         minutes = f":{clock[2]}" if period or clock[2] != "00" else ""

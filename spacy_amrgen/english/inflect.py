@@ -1,4 +1,4 @@
-"""Word forms, from lemminflect's dictionary and its rules for unknown words."""
+"""Give word forms, from lemminflect's dictionary and its rules for unknown words."""
 
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
@@ -67,7 +67,7 @@ def gerund(verb: str) -> str:
 
 
 def graded(lemma: str, tag: str) -> str | None:
-    """The one-word comparative (JJR) or superlative (JJS), where English has one."""
+    """Give the one-word comparative (JJR) or superlative (JJS), where English has one."""
     if irregular := _IRREGULAR.get(f"{lemma}:{tag}"):
         return irregular
     entry = dictionary_entry(lemma)

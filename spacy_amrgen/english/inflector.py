@@ -1,4 +1,4 @@
-"""lemminflect's inflector and lemmatizer, without its claim on spaCy's extensions.
+"""Load lemminflect's inflector and lemmatizer, without its claim on spaCy's extensions.
 
 Its `__init__` sets `Token._.lemma` and `Token._.inflect`, and fails if pyinflect or the user has set either.
 Its modules are imported without that file and then forgotten, so that a user can still import it.

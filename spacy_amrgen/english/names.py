@@ -1,4 +1,4 @@
-"""Names: the adjectives of places, the types of named things, and which names take "the"."""
+"""Know the adjectives of places, the types of named things, and which names take "the"."""
 
 import re
 from collections.abc import Mapping
@@ -34,7 +34,7 @@ def entity_label(entity_type: str) -> str:
 
 
 def with_capitals(name: tuple[str, ...], entity_type: str, spellings: Mapping[str, str]) -> tuple[str, ...]:
-    """For a name in lower case. `spellings` has the words that text writes with capitals, such as "NASA"."""
+    """Capitalise a name in lower case. `spellings` has the words that text capitalises, such as "NASA"."""
     if entity_type in _UNCAPITALISED:
         return name
     is_proper = entity_type not in _SOMETIMES_COMMON and (entity_type in TYPES or entity_type in HUMANS)

@@ -1,4 +1,4 @@
-"""Which words say a negation."""
+"""Tell which words say a negation."""
 
 import re
 
@@ -11,18 +11,18 @@ _STEMS = {
     word: re.sub(r"^(?:un|in|im|il|ir|dis|ab)|less$", "", word) for word in word_list("negation.negated")
 }
 _STEMS |= {adverb_of(word): stem for word, stem in _STEMS.items()}
-_NEGATIVE = (
-    NEGATIVE_WORDS | {"cannot", "unless"} | _STEMS.keys() | _DERIVED.keys() | set(map(adverb_of, _DERIVED))
-)
+# The words that do nothing but negate.
+NEGATORS = NEGATIVE_WORDS | {"n't", "n’t", "cannot", "unless"}
+_NEGATIVE = NEGATORS | _STEMS.keys() | _DERIVED.keys() | set(map(adverb_of, _DERIVED))
 _WORD = re.compile(r"n['’]t\b|[^\W\d_]+?(?=n['’]t\b)|[^\W\d_]+")
 
 
 def negates(word: str, lemma: str) -> bool:
-    """Whether the dictionary has `word` as "not `lemma`"."""
+    """Tell whether the dictionary has `word` as "not `lemma`"."""
     return lemma in _DERIVED.get(word, ()) or (
         word in _STEMS and _STEMS[word] in (lemma, inflect(lemma, "VBN"))
     )
 
 
 def count_negations(text: str) -> int:
-    return sum(word in _NEGATIVE or word in ("n't", "n’t") for word in _WORD.findall(text.lower()))
+    return sum(word in _NEGATIVE for word in _WORD.findall(text.lower()))

@@ -1,4 +1,4 @@
-"""Numbers as English writes them."""
+"""Write numbers as English does."""
 
 from functools import lru_cache
 
@@ -9,7 +9,7 @@ MULTITUDES = word_map("modifiers.multitudes")
 
 
 def whole(text: str) -> int | None:
-    """The value of a plain integer of a size that words are used for."""
+    """Give the value of a plain integer of a size that words are used for."""
     return int(text) if text.isascii() and text.isdigit() and len(text) < 16 else None
 
 
@@ -21,7 +21,7 @@ def spelled(value: int, style: str) -> str:
 
 
 def cardinal(text: str, spell: bool = True) -> list[str]:
-    """3 as "three", 45 as "45", 25000 as "25,000", and 1500000 as "1.5 million"."""
+    """Write 3 as "three", 45 as "45", 25000 as "25,000", and 1500000 as "1.5 million"."""
     value = whole(text)
     if value is None or (text.startswith("0") and value):
         return [text]
@@ -34,7 +34,7 @@ def cardinal(text: str, spell: bool = True) -> list[str]:
 
 
 def ordinal(text: str) -> str:
-    """2 as "second", 21 as "21st", and -1 as "last"."""
+    """Write 2 as "second", 21 as "21st", and -1 as "last"."""
     if text == "-1":
         return "last"
     if text.startswith("-") and whole(text[1:]):

@@ -1,4 +1,4 @@
-"""Personal pronouns in every case, and the nouns that settle a pronoun's gender."""
+"""List personal pronouns in every case, and the nouns that settle a pronoun's gender."""
 
 from .wordlists import word_map, word_set
 
@@ -22,5 +22,5 @@ HUMANS = frozenset(GENDER) | word_set("nouns.humans")
 
 
 def agreement(pronoun: str) -> str:
-    """How a verb agrees with this pronoun: "first", "singular" or "plural"."""
+    """Say how a verb agrees with this pronoun: "first", "singular" or "plural"."""
     return {"i": "first", "you": "plural", "we": "plural", "they": "plural"}.get(pronoun, "singular")

@@ -1,4 +1,4 @@
-"""Spaces between words."""
+"""Put spaces between words."""
 
 from collections.abc import Sequence
 from typing import Protocol
@@ -17,7 +17,7 @@ class Tagged(Protocol):
 
 
 def spaces_after(words: Sequence[Tagged]) -> list[bool]:
-    """Decided by tag, so that a bracket or a stop inside a name is left alone."""
+    """Decide each space by tag, so that a bracket or a stop inside a name is left alone."""
     spaces = [
         word.tag not in _NO_SPACE_AFTER
         and following.tag not in _NO_SPACE_BEFORE

@@ -1,4 +1,4 @@
-"""Universal parts of speech and morphology for Penn Treebank tags."""
+"""Give universal parts of speech and morphology for Penn Treebank tags."""
 
 from .pronouns import PRONOUNS
 

@@ -1,4 +1,4 @@
-"""What kinds of complement particular verbs take."""
+"""Say what kinds of complement particular verbs take."""
 
 from .wordlists import word_list, word_map, word_set, word_table
 

@@ -1,4 +1,4 @@
-"""The auxiliaries of a clause, and the form they demand of its verb.
+"""Choose the auxiliaries of a clause, and the form they demand of its verb.
 
 past + negated + active  "go"   ->  did | go
 "can" + passive          "see"  ->  can be | seen
@@ -45,7 +45,7 @@ def verb_group(
     agreement: str,
     support: bool,
 ) -> VerbGroup:
-    """`support` asks for an auxiliary even where none is needed, as negation and questions do."""
+    """Choose a clause's auxiliaries. `support` asks for one in any case, as negation and questions do."""
     finite = clause == "finite"
     chain = _modal_chain(modal, tense, aspect, finite)
     if not modal and clause != "ed":

@@ -39,5 +39,5 @@ def word_map(name: str) -> dict[str, str]:
 
 
 def words_with(name: str, wanted: str) -> frozenset[str]:
-    """The words of a table that have a property."""
+    """List the words of a table that have a property."""
     return frozenset(word for word, properties in word_table(name).items() if wanted in properties)

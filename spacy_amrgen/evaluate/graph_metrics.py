@@ -1,4 +1,4 @@
-"""Smatch, through the `smatch` package."""
+"""Compare graphs by Smatch, through the `smatch` package."""
 
 import random
 import re
@@ -68,7 +68,7 @@ def check_size(graph: str) -> None:
 
 
 class _Forgetful(dict[Any, int]):
-    """In place of smatch's cache of every mapping that it has tried, which grows to gigabytes."""
+    """Stands in for smatch's cache of every mapping that it has tried, which grows to gigabytes."""
 
     def __setitem__(self, mapping: Any, matches: int) -> None:
         pass
@@ -89,7 +89,7 @@ def _counts(pair: tuple[str, str]) -> tuple[int, int, int]:
 
 
 def smatch_scores(pairs: Iterable[tuple[str, str]], n_process: int = 1) -> dict[str, Any]:
-    """Over (parsed, gold) graphs. Each pair's random restarts have the same seed, so the scores repeat."""
+    """Score (parsed, gold) pairs. Each pair's random restarts have the same seed, so the scores repeat."""
     totals = [
         sum(column) for column in zip(*ordered_map(_counts, pairs, n_process, 8), (0, 0, 0), strict=True)
     ]

@@ -1,4 +1,4 @@
-"""BLEU, chrF++, and counts of what a sentence keeps from its graph."""
+"""Compute BLEU, chrF++, and counts of what a sentence keeps from its graph."""
 
 import re
 import unicodedata
@@ -16,10 +16,11 @@ from ..amr.read import read_graph
 from ..amr.tree import Kind
 from ..dmrs.graph import Predicate
 from ..dmrs.read import read_dmrs
-from ..engines.transitions.rewrite.rewriter import is_rewritten
+from ..engines.protocol import EngineSettings
 from ..english.closed import NEGATIVE_WORDS
 from ..english.names import PLACE_ADJECTIVES
 from ..english.negation import count_negations
+from ..registry import part
 
 # What `comparable` does before sacrebleu sees a text. Without it, sacrebleu gives another score.
 PREPARATION = "amrgen:nfc+no-markup+lower+plain-quotes+split-clitics+split-hyphens"
@@ -29,7 +30,8 @@ _QUOTES = str.maketrans({"‘": "'", "’": "'", "“": '"', "”": '"'})
 
 
 def comparable(text: str) -> str:
-    """Lower case, with clitics and hyphens split off, so that tokenised references compare fairly."""
+    """Put text in lower case with clitics and hyphens split off, so that tokenised references compare
+    fairly."""
     text = unicodedata.normalize("NFC", clean_sentence(text))
     text = _CLITIC.sub(r" \1", text.lower().translate(_QUOTES).replace("cannot", "can not"))
     return " ".join(text.replace("-", " - ").split())
@@ -40,7 +42,7 @@ def text_scores(outputs: Sequence[str], references: Sequence[str]) -> dict[str, 
 
 
 def scores_against_all(outputs: Sequence[str], references: Sequence[Sequence[str]]) -> dict[str, Any]:
-    """Each output may have any number of references."""
+    """Score outputs, each of which may have any number of references."""
     said = [comparable(text) for text in outputs]
     wanted: Any = list(zip_longest(*([comparable(text) for text in own] for own in references))) or [[]]
     scores: dict[str, Any] = {}
@@ -55,10 +57,11 @@ def sentence_chrf(output: str, reference: str) -> float:
 
 
 def faithfulness(graphs: Sequence[str], outputs: Sequence[str]) -> dict[str, tuple[int, int]]:
-    """(found, possible) for names, negations, invented negations and content concepts.
+    """Count (found, possible) for names, negations, invented negations and content concepts.
 
     Judged from the text alone, by spelling, so a synonym counts as a miss.
     """
+    is_rewritten = part("TransitionEngine")(EngineSettings()).rewrites
     found: Counter[str] = Counter()
     possible: Counter[str] = Counter()
 

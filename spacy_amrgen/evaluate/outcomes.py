@@ -1,21 +1,14 @@
-"""Measure a generator on files of graphs, and its models and oracle on aligned pairs (thesis, section 6)."""
+"""Measure a generator on files of graphs."""
 
 import time
-from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from ..align.pairs import Pair
 from ..align.sentence import clean_sentence
 from ..amr.files import Record, usable_records
-from ..engines.transitions.decode.postprocess import finish
-from ..engines.transitions.learn.oracle import oracle_of
-from ..engines.transitions.model import Model
-from ..engines.transitions.phrases import phrases_of
-from ..english.spacing import join_words
 from ..errors import AmrGenError
 from ..generate.generator import Generator
 from ..generate.results import results_of
@@ -60,8 +53,8 @@ def _timed(generator: Generator, records: list[Record]) -> list[Outcome]:
 
 
 def run(generator: Generator, records: Iterable[Record], n_process: int = 1) -> list[Outcome]:
-    """Graphs that are polished together share their time equally."""
-    return list(batched_map(partial(_timed, generator), records, generator._together, n_process))
+    """Generate and time each record. Graphs that are polished together share their time equally."""
+    return list(batched_map(partial(_timed, generator), records, generator.together, n_process))
 
 
 def _text_scores(outcomes: Sequence[Outcome]) -> dict[str, Any]:
@@ -69,14 +62,14 @@ def _text_scores(outcomes: Sequence[Outcome]) -> dict[str, Any]:
 
 
 def scores(outcomes: Sequence[Outcome]) -> dict[str, Any]:
-    """A graph that failed scores as an empty sentence."""
+    """Score some outcomes. A graph that failed scores as an empty sentence."""
     read = [outcome for outcome in outcomes if not outcome.error]
     counts = faithfulness([outcome.graph for outcome in read], [outcome.output for outcome in read])
     return {"graphs": len(outcomes), "failed": len(outcomes) - len(read), **_text_scores(outcomes), **counts}
 
 
 def by_length(outcomes: Sequence[Outcome]) -> list[dict[str, Any]]:
-    """Figure 24: BLEU and time by the number of tokens in the reference."""
+    """Give BLEU and time by the number of tokens in the reference (figure 24)."""
     rows = []
     for low, high in LENGTHS:
         group = [o for o in outcomes if low <= len(comparable(o.reference).split()) <= (high or 10**9)]
@@ -92,36 +85,3 @@ def by_length(outcomes: Sequence[Outcome]) -> list[dict[str, Any]]:
                 }
             )
     return rows
-
-
-def replay(pair: Pair, model: Model) -> str:
-    """The sentence that the oracle's own transitions give."""
-    oracle = oracle_of(pair, model.lexicon, model.design, model.info.get("evidence", "both"))
-    oracle.run()
-    root = oracle.config.tree.root
-    return join_words([leaf[0] for leaf in finish(root, phrases_of(oracle.config))])
-
-
-def oracle_scores(pairs: Sequence[Pair], model: Model) -> dict[str, float]:
-    """The BLEU of the replay on each corpus and on all together. It copies the reference's words."""
-    groups = defaultdict(list)
-    for pair in pairs:
-        row = replay(pair, model), " ".join(pair.sentence.words)
-        groups[pair.corpus or "graphs"].append(row)
-    groups["all"] = [row for rows in groups.values() for row in rows]
-    return {name: text_scores(*zip(*rows, strict=True))["bleu"] for name, rows in groups.items() if rows}
-
-
-def model_confusions(pairs: Sequence[Pair], model: Model) -> dict[str, Counter[tuple[str, str]]]:
-    """For each model, how often each (gold, predicted) pair occurs: table 9 and figure 25."""
-    from ..engines.transitions.learn.examples import Collector
-    from ..maxent.fit import confusions
-
-    collector = Collector(model, model.info.get("evidence", "both"))
-    for pair in pairs:
-        collector.read(pair)
-    return {
-        name: confusions(model.weights[name], found)
-        for name, found in sorted(collector.examples.items())
-        if name in model.weights
-    }

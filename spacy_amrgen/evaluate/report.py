@@ -1,4 +1,4 @@
-"""The evaluation report: one self-contained HTML page."""
+"""Write the evaluation report, as one self-contained HTML page."""
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence

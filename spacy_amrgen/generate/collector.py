@@ -8,7 +8,7 @@ from contextlib import contextmanager
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """A graph's objects all live until it is done, so collecting earlier only walks them again and again."""
+    """Pause the cycle collector, since a graph's objects all live until it is done."""
     # The switch is the whole process's, so a server's worker threads leave it alone.
     if not gc.isenabled() or threading.current_thread() is not threading.main_thread():
         yield

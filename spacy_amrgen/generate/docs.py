@@ -21,7 +21,7 @@ _COLUMNS = [TAG, LEMMA, POS, MORPH, DEP, ENT_IOB, ENT_TYPE, HEAD]
 
 
 class Said(NamedTuple):
-    """A sentence as plain data, which can cross between processes."""
+    """Holds a sentence as plain data, which can cross between processes."""
 
     rows: Rows
     warnings: tuple[str, ...]
@@ -42,7 +42,7 @@ def plain_sentence(sentence: Realisation) -> Said:
         )
         for i, (t, space) in enumerate(zip(tokens, spaces_after(tokens), strict=True))
     ]
-    return Said(rows, sentence.warnings)
+    return Said(rows, tuple(map(str, sentence.warnings)))
 
 
 def join_rows(sentences: Iterable[Rows]) -> Rows:

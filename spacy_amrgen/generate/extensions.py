@@ -1,4 +1,4 @@
-"""The custom attributes that read a generated sentence."""
+"""Register the custom attributes that read a generated sentence."""
 
 from typing import Any
 

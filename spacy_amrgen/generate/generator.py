@@ -1,4 +1,4 @@
-"""The generator that `spacy_amrgen.load` returns."""
+"""Define the generator that `spacy_amrgen.load` returns."""
 
 from __future__ import annotations
 
@@ -17,11 +17,11 @@ from ..amr.graph import Graph
 from ..amr.read import GraphInput
 from ..engines.hints import Hints, merge_hints
 from ..engines.lapsing import standing
-from ..engines.protocol import Engine, Realisation, SentenceScorer, Steering, steer, with_hints
+from ..engines.protocol import Engine, Finding, Realisation, SentenceScorer, Steering, steer, with_hints
 from ..english.contractions import contracted
 from ..errors import AmrGenError, ModelError, or_error
+from ..meaning.omissions import omissions
 from ..parallel import BATCH_SIZE, batched_map, count_processes
-from .check import omissions
 from .collector import collector_paused
 from .docs import Said, make_doc, plain_sentence
 from .extensions import register_extensions
@@ -62,7 +62,7 @@ def handle_error(error: AmrGenError, on_error: str) -> None:
 
 
 def prepare(plugin: object) -> None:
-    """An engine, a scorer or an editor may put off loading its models until this is called."""
+    """Have an engine, a parser, a scorer or an editor load any models that it has put off loading."""
     getattr(plugin, "prepare", tuple)()
 
 
@@ -105,27 +105,27 @@ class Generator:
             on_error,
             count_processes(n_process),
         )
-        self._engine, self._scorer, self._editor, self._contracts = engine, scorer, editor, contractions
+        self.engine, self._scorer, self._editor, self._contracts = engine, scorer, editor, contractions
         # How many graphs are worth reading ahead.
-        self._together = BATCH_SIZE if editor else 1
+        self.together = BATCH_SIZE if editor else 1
         self._vocab: Vocab | None = None
 
     def __reduce__(self) -> tuple[Any, ...]:
-        parts = self._engine, self._scorer, self._editor, self._contracts
+        parts = self.engine, self._scorer, self._editor, self._contracts
         return Generator, (*parts, self.steering, self.on_error, self.n_process)
 
-    def _prepare(self) -> None:
+    def prepare(self) -> None:
         """Load the models now, so that forked workers share them."""
-        prepare(self._engine)
+        prepare(self.engine)
         prepare(self._scorer)
         prepare(self._editor)
 
-    def _realise(self, source: GraphInput, n: int, steering: Steering) -> list[Realisation]:
-        """Up to `n` distinct sentences, best first."""
+    def realise(self, source: GraphInput, n: int, steering: Steering) -> list[Realisation]:
+        """Give up to `n` distinct sentences, best first."""
         return self._polished([self._drafts(source, n, steering)])[0]
 
-    def _realise_all(self, graphs: Iterable[Steered], n: int = 1) -> list[list[Realisation] | AmrGenError]:
-        """The editor works on all the graphs at once. A bad graph's error stands in its place."""
+    def realise_all(self, graphs: Iterable[Steered], n: int = 1) -> list[list[Realisation] | AmrGenError]:
+        """Realise graphs together, for the editor's sake. A bad graph's error stands in its place."""
         drafts = [or_error(self._drafts, source, n, steering) for source, steering in graphs]
         done = iter(self._polished([one for one in drafts if isinstance(one, Drafts)]))
         return [next(done) if isinstance(one, Drafts) else one for one in drafts]
@@ -136,11 +136,11 @@ class Generator:
 
     def _drafts(self, source: GraphInput, n: int, steering: Steering) -> Drafts:
         check_alternatives(n)
-        if self._editor and not writes_english(self._engine):
+        if self._editor and not writes_english(self.engine):
             raise ModelError(
                 "the editor knows only English, and this model writes another language; drop polish"
             )
-        graph, scorer = read_for(self._engine, source), None if steering.vary_structure else self._scorer
+        graph, scorer = read_for(self.engine, source), None if steering.vary_structure else self._scorer
         steering = self._steering_for(source, graph, steering)
         found = self._checked(graph, steering, max(n, _RESCORED) if scorer else n)
         if n == 1 and not scorer and len(found[0].warnings) > len(graph.warnings) and _is_small(graph):
@@ -177,11 +177,12 @@ class Generator:
     def _checked(self, graph: Graph, steering: Steering, wanted: int) -> list[Realisation]:
         """The engine's sentences that say the whole graph or, if it has none, those that miss least."""
         by_faults: dict[int, dict[str, Realisation]] = defaultdict(dict)
-        for sentence in islice(self._engine.realise(graph, steering, wanted), _MOST_CHECKED):
+        of_input = [Finding(warning, "input") for warning in graph.warnings]
+        for sentence in islice(self.engine.realise(graph, steering, wanted), _MOST_CHECKED):
             # An engine of another language has checked its sentence itself.
-            missing = omissions(graph, sentence) if writes_english(self._engine) else []
+            missing = omissions(graph, sentence) if writes_english(self.engine) else []
             if missing or graph.warnings:
-                sentence = replace(sentence, warnings=(*graph.warnings, *sentence.warnings, *missing))
+                sentence = replace(sentence, warnings=(*of_input, *sentence.warnings, *missing))
             by_faults[len(missing)].setdefault(sentence.text, sentence)
             if len(by_faults.get(0, ())) == wanted:
                 break
@@ -190,10 +191,10 @@ class Generator:
         return list(by_faults[min(by_faults)].values())[:wanted]
 
     @collector_paused()
-    def _say(self, graphs: Iterable[Steered]) -> list[Said | AmrGenError]:
+    def say(self, graphs: Iterable[Steered]) -> list[Said | AmrGenError]:
         return [
             one if isinstance(one, AmrGenError) else plain_sentence(one[0])
-            for one in self._realise_all(graphs)
+            for one in self.realise_all(graphs)
         ]
 
     def _doc(self, said: Said) -> Doc:
@@ -206,15 +207,16 @@ class Generator:
 
     @collector_paused()
     def __call__(self, graph: GraphInput, *, tense: str | None = None, hints: Hints | None = None) -> Doc:
-        """`hints` maps a variable to any of tense, aspect, number, gender, article, voice and word."""
-        return self._doc(plain_sentence(self._realise(graph, 1, steer(tense, hints))[0]))
+        """Say a graph. `hints` maps a variable to any of tense, aspect, number, gender, article, voice and
+        word."""
+        return self._doc(plain_sentence(self.realise(graph, 1, steer(tense, hints))[0]))
 
     @collector_paused()
     def alternatives(
         self, graph: GraphInput, n: int = 5, *, tense: str | None = None, hints: Hints | None = None
     ) -> list[Doc]:
-        """Up to `n` distinct sentences, best first."""
-        return [self._doc(plain_sentence(found)) for found in self._realise(graph, n, steer(tense, hints))]
+        """Give up to `n` distinct sentences, best first."""
+        return [self._doc(plain_sentence(found)) for found in self.realise(graph, n, steer(tense, hints))]
 
     def explain(
         self,
@@ -225,17 +227,20 @@ class Generator:
         tense: str | None = None,
         hints: Hints | None = None,
     ) -> Explanation:
-        """A page of the graph, its transitions and `n` alternatives. `sentence` is a reference to align."""
-        return self._explain(graph, n, steer(tense, hints), sentence)
+        """Make a page of the graph, its transitions and `n` alternatives. `sentence` is a reference to
+        align."""
+        return self.explain_steered(graph, n, steer(tense, hints), sentence)
 
-    def _explain(self, graph: GraphInput, n: int, steering: Steering, sentence: str | None) -> Explanation:
+    def explain_steered(
+        self, graph: GraphInput, n: int, steering: Steering, sentence: str | None
+    ) -> Explanation:
         from .explain.page import explain
 
-        tree = drawn_tree(self._engine, graph)
-        if takes_dmrs(self._engine):
+        tree = drawn_tree(self.engine, graph)
+        if takes_dmrs(self.engine):
             # Only an AMR can be aligned to its reference.
-            return explain(tree, self._realise(graph, n, steering), None)
-        return explain(tree, self._realise(graph, n, steering), sentence and clean_sentence(sentence))
+            return explain(tree, self.realise(graph, n, steering), None)
+        return explain(tree, self.realise(graph, n, steering), sentence and clean_sentence(sentence))
 
     def pipe(
         self,
@@ -247,7 +252,7 @@ class Generator:
         n_process: int | None = None,
         batch_size: int = BATCH_SIZE,
     ) -> Iterator[Doc]:
-        """One Doc per graph, lazily and in order. If a bad graph doesn't raise, its Doc is empty."""
+        """Yield one Doc per graph, lazily and in order. If a bad graph doesn't raise, its Doc is empty."""
         on_error = self.on_error if on_error is None else on_error
         n_process = self.n_process if n_process is None else n_process
         check_on_error(on_error)
@@ -256,9 +261,9 @@ class Generator:
             raise AmrGenError(
                 "pipe takes many graphs, not one string; call the generator itself, or pass a list"
             )
-        self._prepare()
+        self.prepare()
         steered = ((graph, steering) for graph in graphs)
-        return self._docs(batched_map(self._say, steered, self._together, n_process, batch_size), on_error)
+        return self._docs(batched_map(self.say, steered, self.together, n_process, batch_size), on_error)
 
     def _docs(self, results: Iterable[Said | AmrGenError], on_error: str) -> Iterator[Doc]:
         for number, result in enumerate(results, 1):

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ..amr.graph import Graph
 from ..engines.protocol import Realisation, Steering
-from .check import omissions
+from ..meaning.omissions import omissions
 
 if TYPE_CHECKING:
     from ..polish.polisher import Editor

@@ -38,7 +38,7 @@ def read_for(engine: object, source: Any) -> Graph:
 
 
 def drawn_tree(engine: object, source: Any) -> penman.Tree:
-    """What `explain` draws: an AMR as it is written, and a DMRS as the engine lays it out."""
+    """Give what `explain` draws: an AMR as it is written, and a DMRS as the engine lays it out."""
     if not takes_dmrs(engine):
         return read_tree(source)
     root = read_for(engine, source).root

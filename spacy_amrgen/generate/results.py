@@ -1,4 +1,4 @@
-"""The records of a file, generated: plain data that can cross between processes."""
+"""Generate for the records of a file, giving plain data that can cross between processes."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -51,7 +51,7 @@ def results_of(
     detail: bool = False,
 ) -> list[Result]:
     read = [or_error(_steered, record, steering or Steering()) for record in records]
-    said = iter(generator._realise_all([one for one in read if not isinstance(one, AmrGenError)], n))
+    said = iter(generator.realise_all([one for one in read if not isinstance(one, AmrGenError)], n))
     return [
         _result(record, one if isinstance(one, AmrGenError) else next(said), detail)
         for record, one in zip(records, read, strict=True)

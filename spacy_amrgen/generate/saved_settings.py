@@ -1,4 +1,4 @@
-"""The settings that decide a generator's sentences, and those that a saved pipeline has for them."""
+"""List the settings that decide a generator's sentences, and those that a saved pipeline has for them."""
 
 from collections.abc import Mapping
 from pathlib import Path
@@ -6,7 +6,7 @@ from typing import Any
 
 from ..errors import ModelError, reason
 from ..locate import pipeline_folder
-from .registered import DEFAULT_ENGINE, ENGINES
+from ..registry import DEFAULT_ENGINE, ENGINES
 
 DEFAULTS: Mapping[str, Any] = {
     "engine": DEFAULT_ENGINE,

@@ -1,4 +1,4 @@
-"""A back-off model as arrays, and its ARPA text."""
+"""Hold a back-off model as arrays, and write its ARPA text."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -8,7 +8,7 @@ import numpy as np
 
 @dataclass
 class Level:
-    """The n-grams of one order: a row of word ids each, with base-10 logarithms."""
+    """Holds the n-grams of one order: a row of word ids each, with base-10 logarithms."""
 
     ngrams: np.ndarray
     probabilities: np.ndarray

@@ -6,7 +6,7 @@ of that structure is declared here, and checked against KenLM's defaults before 
 
 import os
 
-from .library import kenlm_module, quiet_config, unsupported
+from .library import kenlm_module, quiet_config
 
 cdef extern from *:
     """
@@ -37,8 +37,10 @@ cdef extern from *:
 
 
 def write_binary(arpa, path):
+    """Write the binary, and tell whether this build of KenLM could be made to."""
     kenlm, config = kenlm_module(), quiet_config()
     cdef bytes encoded = os.fsencode(path)
     if not set_output(config, config.arpa_complain, encoded):
-        raise unsupported(kenlm)
+        return False
     kenlm.Model(os.fsencode(arpa), config)
+    return True

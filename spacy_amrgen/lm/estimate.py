@@ -1,4 +1,4 @@
-"""Interpolated modified Kneser-Ney smoothing (Chen and Goodman 1998)."""
+"""Estimate a model with interpolated modified Kneser-Ney smoothing (Chen and Goodman 1998)."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -25,7 +25,7 @@ class _Counts:
 def estimate(
     sentences: Sequence[Sequence[str]], order: int, least_word_count: int = 1, protected: int | None = None
 ) -> tuple[list[str], list[Level]]:
-    """Rarer words than `least_word_count` become <unk>.
+    """Estimate a model from sentences. Words rarer than `least_word_count` become <unk>.
 
     With `protected`, an n-gram of three or more words that occurs once is dropped, unless it is in one
     of the first `protected` sentences.

@@ -1,4 +1,4 @@
-"""The `kenlm` module, and the files that it opens.
+"""Import the `kenlm` module, and open its files.
 
 The packages kenlm and ufal-kenlm install the same files. So the one installed last is the one that runs, and
 removing either removes the module.
@@ -11,7 +11,6 @@ import shutil
 import tempfile
 import zlib
 from collections.abc import Callable
-from importlib.machinery import ExtensionFileLoader
 from pathlib import Path
 from typing import Any
 
@@ -32,8 +31,7 @@ def kenlm_module() -> Any:
         import kenlm
     except ImportError as error:
         raise ModelError(f"KenLM can't be imported ({error}); {_REINSTALL}") from None
-    is_compiled = isinstance(kenlm.__loader__, ExtensionFileLoader)
-    if not is_compiled or not all(hasattr(kenlm, name) for name in _NEEDED):
+    if not all(hasattr(kenlm, name) for name in _NEEDED):
         raise unsupported(kenlm)
     return kenlm
 

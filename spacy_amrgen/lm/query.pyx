@@ -6,12 +6,16 @@ here and reached through the pointers in the Python object. Each load checks the
 before any call, and then a score against Python's answer.
 """
 
+import warnings
+from importlib.machinery import ExtensionFileLoader
+
 from libc.math cimport isfinite
 from libc.string cimport memcpy, memset
 
 from ..english.inflect import starts_with_vowel_sound
 from ..errors import ModelError
 from .library import kenlm_module, open_model, unsupported
+from .portable import PortableModel
 from .tokens import is_punctuation, lm_token
 
 cdef extern from *:
@@ -55,22 +59,41 @@ cdef float LN_10 = 2.302585093
 cdef float IMPOSSIBLE = -99
 
 
-def load_kenlm(path):
-    kenlm = kenlm_module()
-    if kenlm.Model.__basicsize__ != WRAPPER_SIZE or kenlm.State.__basicsize__ - object.__basicsize__ > STATE_BYTES:
-        raise unsupported(kenlm)
-    model = open_model(path)
+cdef bint can_call_into(kenlm, model):
+    if not isinstance(kenlm.__loader__, ExtensionFileLoader) or type(model).__basicsize__ != WRAPPER_SIZE:
+        return False
+    if kenlm.State.__basicsize__ - object.__basicsize__ > STATE_BYTES:
+        return False
     if not is_laid_out(model, getattr(model, "path", None)):
+        return False
+    cdef State empty, after
+    memset(&empty, 0, sizeof(State))
+    direct = score_with(model_of(model), &empty, index_in(model, b"the", 3), &after)
+    return not abs(direct - model.score("the", bos=False, eos=False)) > 1e-4
+
+
+def load_kenlm(path):
+    """Open a model. If this build's layout is not the expected one, it is scored through Python."""
+    kenlm, model = kenlm_module(), open_model(path)
+    if not hasattr(model, "BaseScore"):
         raise unsupported(kenlm)
     unknown = model.score("<unk>", bos=False, eos=False)
     if not isfinite(unknown):
         raise ModelError(f"gives <unk> the log probability {unknown}; give it a finite one, such as -7", str(path))
-    cdef State empty, after
-    memset(&empty, 0, sizeof(State))
-    direct = score_with(model_of(model), &empty, index_in(model, b"the", 3), &after)
-    if abs(direct - model.score("the", bos=False, eos=False)) > 1e-4:
-        raise unsupported(kenlm)
-    return model
+    if can_call_into(kenlm, model):
+        return model
+    warnings.warn(f"{unsupported(kenlm)}. Until then the sentences are the same, but slower.", stacklevel=1)
+    return PortableModel(kenlm, model)
+
+
+cdef float score_slowly(model, const int* before, int word, int* after) noexcept:
+    """Score through Python. A state is then a count, followed by the numbers of the last words."""
+    words = [*[before[1 + at] for at in range(before[0])], word]
+    context = words[max(len(words) + 1 - model.order, 0):]
+    after[0] = len(context)
+    for at, number in enumerate(context):
+        after[1 + at] = number
+    return model.after(*words)
 
 
 cdef class TokenTable:
@@ -88,14 +111,16 @@ cdef class LanguageModel:
         self.owners = list(models)
         self.spellings = list(spellings) or [lm_token] * len(self.owners)
         self.count = len(self.owners)
-        if self.count > MAX_MODELS or not all(type(model) is kenlm_module().Model for model in self.owners):
+        kinds = kenlm_module().Model, PortableModel
+        if self.count > MAX_MODELS or not all(type(model) in kinds for model in self.owners):
             raise ModelError(f"at most {MAX_MODELS} KenLM models can be combined")
         self.order = max([model.order for model in self.owners], default=1)
         # A model of speech has seen no punctuation, so it reads past it.
         self.skips_punctuation = ["," not in model for model in self.owners]
         self.table, self.cache_size = TokenTable(), 10_000
         for index in range(self.count):
-            self.models[index] = model_of(self.owners[index])
+            is_portable = type(self.owners[index]) is PortableModel
+            self.models[index] = NULL if is_portable else model_of(self.owners[index])
             self.weights[index] = weights[index] * LN_10
 
     cdef TokenTable current_table(self):
@@ -115,8 +140,12 @@ cdef class LanguageModel:
         for index in range(self.count):
             # A model that knows numerals, or capitals only, is asked for the word as it is.
             spelled = self.spellings[index](text)
-            encoded = (spelled if spelled in self.owners[index] else text).encode()
-            token.ids[index] = index_in(self.owners[index], encoded, len(encoded))
+            spelled = spelled if spelled in self.owners[index] else text
+            if self.models[index]:
+                encoded = spelled.encode()
+                token.ids[index] = index_in(self.owners[index], encoded, len(encoded))
+            else:
+                token.ids[index] = self.owners[index].number(spelled)
             if self.skips_punctuation[index] and is_punctuation(plain):
                 token.ids[index] = SKIPPED
         token.starts_sentence = tag == "<s>"
@@ -133,7 +162,10 @@ cdef class LanguageModel:
         cdef State after
         for index in range(self.count):
             if token.ids[index] != SKIPPED:
-                score = score_with(self.models[index], state.data[index], token.ids[index], after.data[index])
+                if self.models[index]:
+                    score = score_with(self.models[index], state.data[index], token.ids[index], after.data[index])
+                else:
+                    score = score_slowly(self.owners[index], state.data[index], token.ids[index], after.data[index])
                 total += self.weights[index] * (score if isfinite(score) else IMPOSSIBLE)
                 memcpy(state.data[index], after.data[index], STATE_BYTES)
         return 0 if token.starts_sentence else total

@@ -1,4 +1,4 @@
-"""How words are written for a language model."""
+"""Spell words for a language model."""
 
 _PUNCTUATION = frozenset(
     {",", ".", "?", "!", ":", ";", "(", ")", "[", "]", '"', "-", "/", "'s", "'", "%", "$"}
@@ -12,7 +12,7 @@ UNKNOWN_NAME = "Xanthe"
 
 
 def lm_token(word: str) -> str:
-    """Lower case, no contractions, and one token for all numerals."""
+    """Spell a word in lower case, with no contraction, and with one token for all numerals."""
     word = word.lower().replace("’", "'")
     if word[:1].isdigit() and word[-1].isdigit():
         return _NUMERAL

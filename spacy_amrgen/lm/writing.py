@@ -1,5 +1,6 @@
 """Save an estimated model as a KenLM binary."""
 
+import shutil
 from pathlib import Path
 
 from .arpa import Level, write_arpa
@@ -11,6 +12,8 @@ def write_language_model(words: list[str], levels: list[Level], path: Path) -> P
     arpa = path.with_suffix(".arpa")
     write_arpa(words, levels, arpa)
     with openable(arpa) as source, openable(path, to_write=True) as target:
-        write_binary(source, target)
+        if not write_binary(source, target):
+            # KenLM reads ARPA too, only more slowly.
+            shutil.copyfile(source, target)
     arpa.unlink()
     return path

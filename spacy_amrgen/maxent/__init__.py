@@ -1,4 +1,4 @@
-"""Maximum entropy models: fitted by gradient descent, kept as arrays."""
+"""Fit maximum entropy models, and keep them as arrays."""
 
 from ..compiled import require_compiled
 

@@ -1,4 +1,4 @@
-"""The training data of one decision, packed so that millions of examples fit in memory."""
+"""Hold the training data of one decision, packed so that millions of examples fit in memory."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ def _compiled(decision: Decision) -> Templates:
 
 
 class Examples:
-    """A comparison takes two rows: the winner's, then the loser's."""
+    """Holds a decision's examples. A comparison takes two rows: the winner's, then the loser's."""
 
     def __init__(self, decision: Decision) -> None:
         self.decision = decision

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from .batch import fit_batch
 from .descent import Descent, number_features
 from .examples import Examples
 from .model import Weights
@@ -37,13 +38,25 @@ def _questions(examples: Examples, labels: list[str]) -> tuple[np.ndarray, np.nd
     return allowed, np.array(right, np.int32)
 
 
-def fit(examples: Examples, templates: Sequence[str], strength: float = 0.3, epochs: int = 12) -> Weights:
-    """`strength` is the inverse of the L2 penalty. Examples of importance under 1 sit out the last epoch."""
+def fit(
+    examples: Examples,
+    templates: Sequence[str],
+    strength: float = 0.3,
+    epochs: int = 12,
+    solver: str = "descent",
+) -> Weights:
+    """Fit a model. `strength` is the inverse of the L2 penalty. Light examples sit out descent's last
+    epoch."""
     compares = examples.decision.compares
     labels = [""] if compares else sorted({label for label, _ in examples.questions})
     if len(examples) < 2 or not (compares or len(labels) > 1):
         return Weights()
     keys, columns = _columns(examples, templates)
+    if solver == "scikit-learn":
+        right = None if compares else _questions(examples, labels)[1][np.array(examples.asked)]
+        shape, importance = (len(keys), len(labels)), np.array(examples.importance)
+        table = fit_batch(columns, _ends(examples), shape, right, importance, strength)
+        return _packed(list(templates), labels, keys, table)
     descent = Descent(
         columns, _ends(examples), len(keys), len(labels), _RATE, _L1_PER_EPOCH * epochs, epochs / strength
     )
@@ -91,7 +104,7 @@ def _scores(weights: Weights, examples: Examples) -> np.ndarray:
 
 
 def confusions(weights: Weights, examples: Examples) -> Counter[tuple[str, str]]:
-    """How often each (gold, predicted) pair occurs. A comparison is "right" or "wrong"."""
+    """Count how often each (gold, predicted) pair occurs. A comparison is "right" or "wrong"."""
     questions = list(examples.questions)
     gold = (
         ["right"] * len(examples) if examples.decision.compares else [questions[n][0] for n in examples.asked]
@@ -113,7 +126,7 @@ def accuracy(weights: Weights, examples: Examples) -> float:
 
 
 def select_templates(train: Examples, dev: Examples, candidates: Sequence[str]) -> list[str]:
-    """Greedy forward selection: add the template that raises dev accuracy most, until none does.
+    """Add the template that raises dev accuracy most, until none does.
 
     A template's gain rarely grows as others are added, so only the leader's gain is measured afresh.
     """

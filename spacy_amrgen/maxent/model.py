@@ -1,4 +1,4 @@
-"""A fitted model as plain arrays, and the decisions that such models make."""
+"""Hold a fitted model as plain arrays, and define the decisions that such models make."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ _ARRAYS = {"keys": "<u8", "sizes": "u1", "columns": "u1", "weights": "<f2"}
 
 @dataclass(frozen=True)
 class Decision:
-    """A kind of choice: the facts of its situation, and its feature templates.
+    """Defines a kind of choice: the facts of its situation, and its feature templates.
 
     A template lists facts: `role` is the node's, `parent.role` its parent's, `$side` the situation's.
     A model that `compares` scores each candidate alone; any other picks one label.
@@ -40,7 +40,7 @@ class Decision:
 
 @dataclass
 class Weights:
-    """With no arguments, an untrained model: it prefers labels in the order they are offered."""
+    """Holds a model's weights. With no arguments it prefers labels in the order they are offered."""
 
     templates: list[str] = field(default_factory=list)
     labels: list[str] = field(default_factory=list)

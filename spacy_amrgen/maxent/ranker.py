@@ -1,4 +1,4 @@
-"""A maximum entropy model that chooses among candidates of an open set, such as the words of a language.
+"""Choose among candidates of an open set, such as the words of a language, by maximum entropy.
 
 The context is some groups of facts, and a candidate has one view for each group: "Hunden" may be seen as
 itself beside the first group, and as its ending "en" beside the second. Weights are hashed into one table.
@@ -17,7 +17,7 @@ _BATCH = 50_000
 
 
 class Choice(NamedTuple):
-    """Facts and views come from `crossing.encode`."""
+    """Holds one choice among candidates, whose facts and views come from `crossing.encode`."""
 
     groups: Sequence[bytes]
     candidates: list[bytes]
@@ -27,7 +27,7 @@ class Choice(NamedTuple):
 
 
 class Ranker:
-    """Each weight is kept as one byte."""
+    """Scores candidates, keeping each weight as one byte."""
 
     def __init__(self, scale: float, table: bytes) -> None:
         if not table or len(table) & (len(table) - 1):
@@ -40,7 +40,7 @@ class Ranker:
 
     @classmethod
     def fit(cls, examples: bytes | bytearray, epochs: int, rate: float) -> Self:
-        """`examples` are those of `Choice.example`, joined."""
+        """Fit a ranker to the joined results of `Choice.example`."""
         choices = np.frombuffer(examples, np.uint32)
         starts = np.array(find_starts(choices), np.int64)
         size = 1 << min(max(len(choices).bit_length(), _FEWEST_BITS), _MOST_BITS)

@@ -1,1 +1,1 @@
-"""The text-to-AMR parser: JAMR (Flanigan et al. 2014)."""
+"""Parse English into AMR, as JAMR does (Flanigan et al. 2014)."""

@@ -1,4 +1,5 @@
-"""The fragments that each span may evoke: from the lexicon, from rules, and by backing off (section 3)."""
+"""List the fragments that each span may evoke: from the lexicon, from rules, and by backing off (section
+3)."""
 
 import re
 from collections import Counter, defaultdict
@@ -34,7 +35,7 @@ _TYPES_TRIED = 4
 def candidates(
     source: Source, lexicon: ConceptLexicon, only: list[Span] | None = None
 ) -> dict[Piece, list[str]]:
-    """Each piece, with the support for it. With `only`, those of some spans, and no names."""
+    """List each piece, with the support for it. With `only`, those of some spans, and no names."""
     found: dict[Piece, list[str]] = defaultdict(list)
     ends = range(1, len(source) + 1)
     for span in only or [

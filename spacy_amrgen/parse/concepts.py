@@ -1,4 +1,4 @@
-"""Concept identification (section 3): a semi-Markov model that labels spans with fragments, or with nothing.
+"""Label spans with fragments, or with nothing, by a semi-Markov model (section 3).
 
 The | boy | wants   | to | visit    | New York
  -  | boy | want-01 | -  | visit-01 | (city :name "New York")
@@ -57,7 +57,8 @@ def compile_templates(span_facts: list[str], templates: str) -> Templates:
 
 
 class Lattice(NamedTuple):
-    """Every candidate piece, sorted by its start, with its features: `ids[starts[i] : starts[i + 1]]`."""
+    """Holds every candidate piece, sorted by its start, with its features: `ids[starts[i] : starts[i +
+    1]]`."""
 
     pieces: list[Piece]
     ids: np.ndarray
@@ -78,7 +79,7 @@ def lattice(source: Source, lexicon: ConceptLexicon, only_token: int | None = No
 def scored_lattice(
     found: dict[Piece, list[str]], templates: Templates, describe: Callable[[Span], Atoms]
 ) -> Lattice:
-    """`found` has each piece with the support for it."""
+    """Build the lattice, from each piece that was `found` with the support for it."""
     pieces = sorted(found, key=lambda piece: piece.span)
     described = {span: describe(span) for span in {piece.span for piece in pieces}}
     rows = []
@@ -135,7 +136,7 @@ def _describe_fragment(fragment: Fragment) -> Atoms:
 
 
 def best_labelling(pieces: Sequence[Piece], scores: Sequence[float]) -> list[int]:
-    """The pieces that don't overlap and score most together. A span that evokes nothing scores 0."""
+    """Find the pieces that don't overlap and score most together. A span that evokes nothing scores 0."""
     length = max((piece.span[1] for piece in pieces), default=0)
     best = [0.0] * (length + 1)
     chosen = [-1] * (length + 1)

@@ -1,7 +1,7 @@
 """Correct the relations that the model chose, where the dependency parse leaves no doubt of them."""
 
 from ..amr.labels import is_core, is_frame
-from .draft import Draft
+from .draft import DraftGraph
 from .fragments import CONSTANT, Piece, Port, Relation
 from .lexicon import ConceptLexicon
 from .repairs import NEGATION, commands
@@ -22,8 +22,8 @@ _PLACES = ("location", "destination", "source", "direction", "path")
 
 def corrected(
     source: Source, pieces: list[Piece], relations: list[Relation], focus: Port, lexicon: ConceptLexicon
-) -> Draft:
-    draft = Draft(source, list(pieces), list(relations), focus)
+) -> DraftGraph:
+    draft = DraftGraph(source, list(pieces), list(relations), focus)
     drop_spare_edges(draft)
     share_subjects(draft, lexicon)
     for rule in _RULES:
@@ -33,7 +33,7 @@ def corrected(
     return draft
 
 
-def _unless(draft: Draft, index: int) -> None:
+def _unless(draft: DraftGraph, index: int) -> None:
     """ "Unless" is "if not", and "unless not" is "if"."""
     source, verb = draft.source, draft.source.heads[index]
     if source.lower[index] != "unless" or source.labels[index] != "mark" or not (event := draft.node(verb)):
@@ -50,7 +50,7 @@ def _unless(draft: Draft, index: int) -> None:
         draft.add(event, NEGATION.label, "polarity")
 
 
-def _question(draft: Draft, index: int) -> None:
+def _question(draft: DraftGraph, index: int) -> None:
     source = draft.source
     if not asks(source, index) or not (asked := draft.own(index)):
         return
@@ -73,7 +73,7 @@ def _question(draft: Draft, index: int) -> None:
         draft.link(event, role, asked)
 
 
-def _predicate(draft: Draft, copula: int) -> Port | None:
+def _predicate(draft: DraftGraph, copula: int) -> Port | None:
     """The "late" of "why is the train late", which the tagger takes for an adverb."""
     later = [word for word in draft.source.dependents(copula, "advmod") if word > copula]
     predicate, subject = draft.own(later[-1]) if later else None, draft.dependent(copula, "nsubj")
@@ -83,7 +83,7 @@ def _predicate(draft: Draft, copula: int) -> Port | None:
     return predicate
 
 
-def _temperature(draft: Draft, index: int) -> None:
+def _temperature(draft: DraftGraph, index: int) -> None:
     """The parse of "180 °C" is seldom right, so the words before it are read instead."""
     source, value = draft.source, draft.own(index)
     if not value or draft.label(value) != "temperature-quantity" or draft.pieces[value[0]].span[0] != index:
@@ -106,7 +106,7 @@ def _temperature(draft: Draft, index: int) -> None:
             draft.link(draft.own(verb), f"prep-{source.lower[before]}", value)
 
 
-def _neither(draft: Draft, index: int) -> None:
+def _neither(draft: DraftGraph, index: int) -> None:
     source = draft.source
     if source.lower[index] == "neither" and source.labels[index] == "det" and (word := draft.own(index)):
         draft.cut(draft.touching(word))
@@ -120,7 +120,7 @@ def _neither(draft: Draft, index: int) -> None:
             draft.link(word, "prep-of", whole)
 
 
-def _neither_nor(draft: Draft, index: int) -> None:
+def _neither_nor(draft: DraftGraph, index: int) -> None:
     source, tokens = draft.source, alternatives(draft.source, index)
     members = [port for port in map(draft.node, tokens) if port]
     if len(members) < 2 or not (group := draft.own(source.lower.index("nor", index))):
@@ -138,7 +138,7 @@ def _neither_nor(draft: Draft, index: int) -> None:
     draft.focus = group if draft.focus in members else draft.focus
 
 
-def _deny_of_subject(draft: Draft, member: Port, first: int) -> None:
+def _deny_of_subject(draft: DraftGraph, member: Port, first: int) -> None:
     source = draft.source
     is_verb = source.tags[first].startswith("VB")
     subject = draft.dependent(first if is_verb else source.heads[first], "nsubj")
@@ -149,7 +149,7 @@ def _deny_of_subject(draft: Draft, member: Port, first: int) -> None:
         draft.add(member, NEGATION.label, "polarity")
 
 
-def _preference(draft: Draft, index: int) -> None:
+def _preference(draft: DraftGraph, index: int) -> None:
     source, verb = draft.source, draft.source.heads[index]
     if (
         not is_preference(source, index)
@@ -176,7 +176,7 @@ def _preference(draft: Draft, index: int) -> None:
             draft.link(liked if is_object else prefer, "prep-rather-than" if is_object else "ARG2", other)
 
 
-def _fixed_verb(draft: Draft, index: int) -> None:
+def _fixed_verb(draft: DraftGraph, index: int) -> None:
     source = draft.source
     if not fixed_verb_at(source, index) or not (verb := draft.own(index)):
         return
@@ -186,7 +186,7 @@ def _fixed_verb(draft: Draft, index: int) -> None:
         draft.link(verb, role, draft.dependent(token, "nsubj", "nsubjpass"))
 
 
-def _allowing(draft: Draft, index: int) -> None:
+def _allowing(draft: DraftGraph, index: int) -> None:
     source = draft.source
     if not is_allowed_event(source, index) or not (let := draft.own(source.heads[index])):
         return
@@ -197,7 +197,7 @@ def _allowing(draft: Draft, index: int) -> None:
             draft.link(event, "ARG1" if draft.has(event, "ARG0") else "ARG0", subject)
 
 
-def _later_command(draft: Draft, index: int) -> None:
+def _later_command(draft: DraftGraph, index: int) -> None:
     """The "boil" of "wash the rice and boil it"."""
     source, first = draft.source, index
     while source.labels[first] == "conj" and source.heads[first] != first:
@@ -213,7 +213,7 @@ def _later_command(draft: Draft, index: int) -> None:
         draft.add(verb, "you", "ARG0")
 
 
-def _comment(draft: Draft, index: int) -> None:
+def _comment(draft: DraftGraph, index: int) -> None:
     """A noun phrase after the last comma may say what the whole event is: "fell by 2%, a new record"."""
     source, root = draft.source, draft.source.path_to_root(index)[-1]
     if source.labels[index] not in ("npadvmod", "appos", "dobj", "attr") or source.tags[root][:2] != "VB":

@@ -1,4 +1,4 @@
-"""A parsed graph that rules may still edit."""
+"""Hold a parsed graph that rules may still edit."""
 
 from dataclasses import dataclass, field
 
@@ -8,8 +8,8 @@ from .source import Source
 
 
 @dataclass
-class Draft:
-    """A graph that is being corrected. Cells are only ever added, so ports stay valid."""
+class DraftGraph:
+    """Holds a graph that is being corrected. Cells are only ever added, so ports stay valid."""
 
     source: Source
     pieces: list[Piece]
@@ -30,7 +30,7 @@ class Draft:
         return None
 
     def node(self, token: int) -> Port | None:
-        """A copula or a light verb has no node, so what it says stands for it."""
+        """Find a token's node. A copula or a light verb has none, so what it says stands for it."""
         below = self.source.dependents(token, "acomp", "attr", "xcomp", "dobj")
         return next(filter(None, map(self.own, [token, *below])), None)
 
@@ -45,7 +45,7 @@ class Draft:
         return [r for r in self.relations if port[0] in (r[0][0], r[2][0])]
 
     def link(self, head: Port | None, role: str, tail: Port | None) -> None:
-        """In place of any edge between the two, and of any other filler of an argument."""
+        """Add an edge, in place of any between the two, and of any other filler of an argument."""
         if head and tail and head != tail:
             rivals = [r for r in self.relations if is_core(role) and r[:2] == (head, role)]
             self.cut(rivals + [r for r in self.relations if {r[0], r[2]} == {head, tail}])
@@ -57,7 +57,7 @@ class Draft:
         return port[0], len(fragment)
 
     def phrase(self, token: int) -> set[int]:
-        """The numbers of the pieces at or below a token."""
+        """Give the numbers of the pieces at or below a token."""
         path = self.source.path_to_root
         return {number for number in range(len(self.pieces)) if token in path(self.token((number, 0)))}
 

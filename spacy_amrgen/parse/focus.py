@@ -1,4 +1,4 @@
-"""Focus identification (section 4.3): which node is the top of the graph."""
+"""Choose the node that is the top of the graph (section 4.3)."""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -12,7 +12,7 @@ TABLE_SIZE = 1 << 18
 
 
 def focus_features(edges: Edges, chosen: list[tuple[int, int]], labels: Sequence[str]) -> np.ndarray:
-    """One row of feature ids for each port. Beyond the paper, they look at the graph that was chosen."""
+    """Give one row of feature ids for each port. Beyond the paper, they look at the graph that was chosen."""
     incoming: list[list[str]] = [[] for _ in edges.ports]
     outgoing: list[list[str]] = [[] for _ in edges.ports]
     found = [(int(edges.pairs[n, 0]), labels[label], int(edges.pairs[n, 1])) for n, label in chosen]

@@ -1,4 +1,4 @@
-"""Graph fragments: what a span of words evokes (Flanigan et al. 2014, section 3).
+"""Define fragments, the pieces of graph that a span of words evokes (Flanigan et al. 2014, section 3).
 
 "teacher" evokes (person :ARG0-of teach-01), which is (Cell("person"), Cell("teach-01", 0, "ARG0-of")).
 """
@@ -13,7 +13,7 @@ CONSTANT = "="
 
 
 class Cell(NamedTuple):
-    """One node of a fragment. A fragment may have several roots, as "never" has "-" and "ever"."""
+    """Is one node of a fragment. A fragment may have several roots, as "never" has "-" and "ever"."""
 
     label: str
     parent: int = -1
@@ -71,7 +71,7 @@ def kind_of(fragment: Fragment, index: int) -> str:
 
 
 def ports(pieces: list[Piece]) -> list[Port]:
-    """The nodes that a relation may join: all but names, and constants that have a parent."""
+    """List the nodes that a relation may join: all but names, and constants that have a parent."""
     return [
         (number, index)
         for number, piece in enumerate(pieces)

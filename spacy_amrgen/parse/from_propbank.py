@@ -1,4 +1,5 @@
-"""What the parser takes from PropBank: each frame's words and roles, and its examples as partial graphs."""
+"""Gather what the parser takes from PropBank: each frame's words and roles, and its examples as partial
+graphs."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -21,14 +22,14 @@ Example: TypeAlias = tuple[Source, Proposition]
 
 
 class SenseChoice(NamedTuple):
-    """The features of each frame that a word may evoke, and which is right."""
+    """Holds the features of each frame that a word may evoke, and which is right."""
 
     candidates: list[np.ndarray]
     right: int
 
 
 class RoleChoice(NamedTuple):
-    """The features of some edges, and the number of each one's label."""
+    """Holds the features of some edges, and the number of each one's label."""
 
     ids: np.ndarray
     labels: list[int]

@@ -16,7 +16,7 @@ _JOINING_MARKS = (";", ".", ":", "?", "!", "--", "-", ",", "，", "。")
 
 
 @dataclass
-class Gold:
+class GoldParse:
     source: Source
     pieces: list[Piece]
     relations: list[Relation]
@@ -26,7 +26,7 @@ class Gold:
     variables: dict[Port, str] = field(default_factory=dict)
 
 
-def cut(penman: str, source: Source, alignments: list[list[int]], is_checked: bool = True) -> Gold:
+def cut(penman: str, source: Source, alignments: list[list[int]], is_checked: bool = True) -> GoldParse:
     root = read_written(penman)
     given = {position: (start, end) for position, start, end in alignments}
     spans = {node: given[node.positions[0]] for node in root.walk() if node.positions[0] in given}
@@ -60,7 +60,7 @@ def cut(penman: str, source: Source, alignments: list[list[int]], is_checked: bo
         and (node.link or spans[node] != spans[node.parent])
     ]
     variables = {port: node.variables[0] for node, port in ports.items() if node.variables}
-    return Gold(source, pieces, relations, ports.get(root), is_checked, variables)
+    return GoldParse(source, pieces, relations, ports.get(root), is_checked, variables)
 
 
 def _label(node: Node) -> str:

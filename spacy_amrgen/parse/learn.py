@@ -19,9 +19,9 @@ from ..settings import ParserTraining
 from . import concepts, focus, relations
 from .fragments import Cell, Piece
 from .from_propbank import Example, RoleChoice, SenseChoice, role_choices, sense_choices, with_rolesets
-from .gold import Gold, cut
+from .gold import GoldParse, cut
 from .lexicon import ConceptLexicon, Counts, phrase_key
-from .parser import TABLE_SIZES, Parser
+from .parser import TABLE_SIZES, LinearParser
 from .source import Source
 
 T = TypeVar("T")
@@ -51,18 +51,18 @@ class Learner:
         return self.weights - self._delayed / np.float32(self.steps)
 
 
-def gold_of(doc: Doc) -> Gold:
+def gold_of(doc: Doc) -> GoldParse:
     pair = Pair.from_doc(doc)
     return cut(pair.penman, Source.from_doc(doc), pair.alignments, pair.gold)
 
 
 def train_parser(
-    golds: list[Gold],
+    golds: list[GoldParse],
     dictionaries: Dictionaries,
     training: ParserTraining,
     rolesets: dict[str, Roleset] | None = None,
     propositions: Sequence[Example] = (),
-) -> Parser:
+) -> LinearParser:
     golds = [gold for gold in golds if gold.pieces]
     if not golds:
         raise AmrGenError("there are no aligned training graphs; check the corpus path")
@@ -74,10 +74,10 @@ def train_parser(
         lexicon, weights = train_concepts(golds, propositions, dictionary, training)
         tables = {"concepts": weights, **second_stage.result()}
     needs_syntax = any(gold.source.tags[0] for gold in golds)
-    return Parser(lexicon, labels, tables, training.concept_bonus, needs_syntax, {"graphs": len(golds)})
+    return LinearParser(lexicon, labels, tables, training.concept_bonus, needs_syntax, {"graphs": len(golds)})
 
 
-def edge_labels(golds: list[Gold]) -> list[str]:
+def edge_labels(golds: list[GoldParse]) -> list[str]:
     roles = Counter(role for gold in golds for _, role, _ in gold.relations)
     wanted = ["mod", *relations.CONSTANT_ROLES.values(), *(role for role, _ in roles.most_common())]
     return sorted(list(dict.fromkeys(wanted))[: relations.MOST_LABELS])
@@ -102,19 +102,19 @@ def _dictionary(dictionaries: Dictionaries) -> ConceptLexicon:
 
 
 def _epochs(
-    examples: list[tuple[Gold, T]], partial: Sequence[P], training: ParserTraining, label: str
-) -> Iterator[tuple[Gold, T] | P]:
+    examples: list[tuple[GoldParse, T]], partial: Sequence[P], training: ParserTraining, label: str
+) -> Iterator[tuple[GoldParse, T] | P]:
     """A checked graph is seen twice as often, and the last epoch has nothing else."""
     chance = random.Random(0)
     checked = [example for example in examples if example[0].is_checked]
     for epoch in tqdm(range(training.epochs + 1), label, disable=None):
-        order: list[tuple[Gold, T] | P] = [*checked]
+        order: list[tuple[GoldParse, T] | P] = [*checked]
         order += [*examples, *partial] if epoch < training.epochs else []
         chance.shuffle(order)
         yield from order
 
 
-def _gains(gold: Gold, pieces: Sequence[Piece]) -> np.ndarray:
+def _gains(gold: GoldParse, pieces: Sequence[Piece]) -> np.ndarray:
     """Roughly what each candidate would add to Smatch. If the right one is missing, a near one wins."""
     anchored: dict[int, list[str]] = defaultdict(list)
     for span, fragment in gold.pieces:
@@ -133,13 +133,13 @@ def _gains(gold: Gold, pieces: Sequence[Piece]) -> np.ndarray:
 
 
 def train_concepts(
-    golds: list[Gold],
+    golds: list[GoldParse],
     propositions: Sequence[Example],
     dictionary: ConceptLexicon,
     training: ParserTraining,
     lattice_of: Callable[[Source, ConceptLexicon], concepts.Lattice] = concepts.lattice,
 ) -> tuple[ConceptLexicon, np.ndarray]:
-    """Each sentence gets its candidates from a lexicon that has not seen it, as a new sentence will."""
+    """Train the first stage. Each sentence gets its candidates from a lexicon that has not seen it."""
     phrases = {phrase_key(gold.source, piece.span) for gold in golds for piece in gold.pieces}
     block = _BLOCK if len(golds) > 1000 else 1
     folds = [[gold for n, gold in enumerate(golds) if n // block % _FOLDS == fold] for fold in range(_FOLDS)]
@@ -193,7 +193,7 @@ def _learn_roles(learner: Learner, choice: RoleChoice, labels: int) -> None:
 
 
 def train_relations(
-    golds: list[Gold],
+    golds: list[GoldParse],
     propositions: Sequence[Example],
     dictionary: ConceptLexicon,
     labels: list[str],

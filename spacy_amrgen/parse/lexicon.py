@@ -1,4 +1,4 @@
-"""The concept lexicon (section 3): how often each phrase, lemma and kind of word evokes each fragment."""
+"""Count how often each phrase, lemma and kind of word evokes each fragment (section 3)."""
 
 from __future__ import annotations
 
@@ -11,9 +11,9 @@ from typing import Any
 
 from ..align.sentence import Span, letters
 from ..amr.labels import is_frame, lemma_of
-from . import values
+from ..english import numerals
 from .fragments import CONSTANT, Cell, Fragment, Piece, name_of, quoted, relabelled
-from .gold import Gold
+from .gold import GoldParse
 from .source import Source
 
 LONGEST_PHRASE = 6
@@ -33,20 +33,20 @@ def lemma_key(source: Source, index: int) -> str:
 
 
 def own_value(source: Source, span: Span) -> tuple[str, str] | None:
-    """The key of the patterns for a number or a code such as "5D", and its constant."""
+    """Give the key of the patterns for a number or a code such as "5D", and its constant."""
     words = source.lower[span[0] : span[1]]
-    if number := values.cardinal(words):
+    if number := numerals.cardinal(words):
         return "\tnumber", CONSTANT + number
     if len(words) > 1:
         return None
-    if number := values.ordinal(words[0]):
+    if number := numerals.ordinal(words[0]):
         return "\tordinal", CONSTANT + number
     is_code = len(words[0]) == 1 and source.words[span[0]].isupper() or "d" in source.shapes[span[0]]
     return (f"\tcode {source.shapes[span[0]]}", quoted(source.words[span[0]])) if is_code else None
 
 
 def type_cues(source: Source, span: Span) -> list[str]:
-    """What hints at the type of a name."""
+    """List what hints at the type of a name."""
     start, end = span
     key = letters("".join(source.words[start:end]))
     return [
@@ -88,7 +88,7 @@ class ConceptLexicon:
         return self._ready[key]
 
     def shares(self, key: str) -> dict[Fragment, float]:
-        """Roughly, of the times that the phrase occurred, how often it gave each fragment."""
+        """Say roughly how often a phrase gave each fragment, of the times that it occurred."""
         return {fragment: _MIDDLES[int(support[0])] for fragment, support in self.lookup(key)}
 
 
@@ -97,7 +97,8 @@ def as_fragment(cells: Sequence[Sequence[Any]]) -> Fragment:
 
 
 class Counts:
-    """Counts add and subtract, so a lexicon without one part of the corpus is cheap to make."""
+    """Holds counts that add and subtract, so that a lexicon without one part of the corpus is cheap to
+    make."""
 
     def __init__(self) -> None:
         # The bool says whether the graph was checked by a person.
@@ -105,8 +106,8 @@ class Counts:
         self.occurred: Counter[tuple[str, bool]] = Counter()
         self.typed: Counter[tuple[str, str]] = Counter()
 
-    def add(self, gold: Gold, phrases: set[str]) -> None:
-        """`phrases` are the keys of all the corpus's pieces."""
+    def add(self, gold: GoldParse, phrases: set[str]) -> None:
+        """Count one sentence. `phrases` are the keys of all the corpus's pieces."""
         source, checked = gold.source, gold.is_checked
         for start in range(len(source)):
             keys = [lemma_key(source, start), f"\ttag {source.tags[start]}"]

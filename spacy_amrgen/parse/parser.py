@@ -1,25 +1,27 @@
-"""A trained parser, and its files."""
+"""Parse a sentence with a trained linear model."""
 
 from __future__ import annotations
 
-from collections.abc import Sized
+from collections.abc import Callable, Sequence, Sized
 from dataclasses import dataclass, field, fields
 from typing import Any
 
 import numpy as np
 
 from ..errors import AmrGenError
+from ..registry import part
 from . import concepts, focus, relations
 from .corrections import corrected
+from .draft import DraftGraph
 from .fragments import Cell, Piece, is_constant, quoted
 from .lexicon import ConceptLexicon
 from .names import is_named_in
 from .propositions import Proposition
+from .protocol import Parse, ParserSettings
 from .repairs import evident_edges, private_edges, repaired
 from .retagging import with_question_mark
 from .set_phrases import with_set_phrases
 from .source import Source
-from .time_phrases import TIME_PHRASES, link_times
 from .writing import Written, write
 
 MAX_TOKENS = 200
@@ -51,7 +53,7 @@ def with_a_node(
 
 
 @dataclass
-class Parser:
+class LinearParser:
     lexicon: ConceptLexicon
     labels: list[str]
     weights: dict[str, np.ndarray]
@@ -61,13 +63,24 @@ class Parser:
     needs_syntax: bool = True
     info: dict[str, Any] = field(default_factory=dict)
 
-    def parse(self, source: Source) -> str:
-        return self.written(source).graph
+    def prepare(self) -> None:
+        """Load whatever else the model needs. A parser of English needs nothing."""
 
-    def written(self, source: Source, known: Proposition | None = None, translating: bool = False) -> Written:
+    def analysis(self, source: Source, settings: ParserSettings) -> Parse:
+        if settings.source_words and self.needs_syntax:
+            return part("ParseToTranslate")(self, source, settings.hints)  # type: ignore[no-any-return]
+        written, has_hints = self.written(source), settings.hints and self.needs_syntax
+        hints = part("HintReader")(written.graph, source, written.genders) if has_hints else {}
+        return Parse(written.graph, written.alignments, hints, written.score)
+
+    def written(
+        self, source: Source, known: Proposition | None = None, phrases: Sequence[Any] = (),
+        correct: Callable[[DraftGraph], None] | None = None,
+    ) -> Written:  # fmt: skip
+        """Parse a sentence. `phrases` and `correct` are further rules for its concepts and its edges."""
         check_length(source)
         source = source if known else with_question_mark(source)
-        pieces = self.concepts(source, translating)
+        pieces = self.concepts(source, phrases)
         pieces = known.among(pieces) if known else pieces
         edges = relations.Edges(source, pieces, self.lexicon)
         scores = relations.edge_scores(self.weights["relations"], edges.feature_ids(), len(self.labels))
@@ -83,14 +96,15 @@ class Parser:
             edges, self.weights["focus"][focus.focus_features(edges, chosen, self.labels)].sum(axis=1)
         )
         found = edges.relations(chosen, self.labels)
+        score = float(np.mean([scores[edge] for edge in chosen] or [0.0]))
         if not self.needs_syntax:
-            return write(source, pieces, found, edges.ports[top])
+            return write(source, pieces, found, edges.ports[top])._replace(score=score)
         draft = corrected(source, pieces, found, edges.ports[top], self.lexicon)
-        if translating:
-            link_times(draft)
-        return write(source, draft.pieces, draft.relations, draft.focus)
+        if correct:
+            correct(draft)
+        return write(source, draft.pieces, draft.relations, draft.focus)._replace(score=score)
 
-    def concepts(self, source: Source, translating: bool = False) -> list[Piece]:
+    def concepts(self, source: Source, phrases: Sequence[Any] = ()) -> list[Piece]:
         lattice = concepts.lattice(source, self.lexicon)
         scores = (lattice.scores(self.weights["concepts"]) + self.concept_bonus).tolist()
         if self.needs_syntax:
@@ -100,11 +114,11 @@ class Parser:
         pieces = [lattice.pieces[number] for number in concepts.best_labelling(lattice.pieces, scores)]
         if self.needs_syntax:
             pieces = repaired(source, pieces, sorted(zip(lattice.pieces, scores, strict=True), key=_doubt))
-            pieces = with_set_phrases(source, pieces, TIME_PHRASES if translating else ())
+            pieces = with_set_phrases(source, pieces, phrases)
         return with_a_node(source, pieces, lattice, scores)
 
     def to_dict(self) -> dict[str, Any]:
-        """Weights are kept as one byte each, which costs no Smatch."""
+        """Give the parser as plain data. Weights are kept as one byte each, which costs no Smatch."""
         scales = {name: float(np.abs(table).max()) / 127 or 1.0 for name, table in self.weights.items()}
         lexicon = {item.name: getattr(self.lexicon, item.name) for item in fields(self.lexicon)}
         if not self.lexicon.functions:
@@ -122,7 +136,7 @@ class Parser:
         }
 
     @classmethod
-    def from_dict(cls, data: dict[str, Any]) -> Parser:
+    def from_dict(cls, data: dict[str, Any]) -> LinearParser:
         weights = {
             name: np.frombuffer(table, np.int8) * np.float32(scale)
             for name, (scale, table) in data["weights"].items()

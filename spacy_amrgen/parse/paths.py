@@ -1,4 +1,4 @@
-"""Dependency paths between concepts, in a tree that is first reshaped to look like AMR.
+"""Find dependency paths between concepts, in a tree that is first reshaped to look like AMR.
 
 In "cats and dogs can be loud", "and" comes to head both nouns, "loud" replaces "be", and "can" heads it.
 """
@@ -10,7 +10,7 @@ LONGEST_PATH = 5
 
 class Tree:
     def __init__(self, source: Source, evoking: dict[int, str]) -> None:
-        """`evoking` maps each token that heads a piece to that piece's first concept."""
+        """Reshape the tree. `evoking` maps each token that heads a piece to that piece's first concept."""
         self.source = source
         self.heads, self.labels = list(source.heads), list(source.labels)
         for index, label in enumerate(source.labels):
@@ -60,7 +60,7 @@ class Tree:
                 self.heads[member], self.labels[member] = conjunction, "member"
 
     def paths_from(self, start: int) -> dict[int, tuple[tuple[str, ...], str]]:
-        """For each token nearby: the steps to it, and the prepositions on the way."""
+        """Give the steps to each token nearby, and the prepositions on the way."""
         found: dict[int, tuple[tuple[str, ...], str]] = {start: ((), "")}
         queue = [start]
         for token in queue:

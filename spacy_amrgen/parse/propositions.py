@@ -1,4 +1,4 @@
-"""A PropBank example: one frame of a sentence, and the words that fill its roles."""
+"""Hold a PropBank example: one frame of a sentence, and the words that fill its roles."""
 
 from typing import NamedTuple
 
@@ -18,14 +18,14 @@ class Proposition(NamedTuple):
     arguments: list[tuple[str, int, int]]
 
     def among(self, pieces: list[Piece]) -> list[Piece]:
-        """The pieces, with this frame in place of whatever its words evoked."""
+        """Give the pieces, with this frame in place of whatever its words evoked."""
         others = [
             piece for piece in pieces if not any(piece.span[0] <= at < piece.span[1] for at in self.tokens)
         ]
         return sorted([*others, Piece((self.tokens[0], self.tokens[0] + 1), (Cell(self.frame),))])
 
     def edges(self, pieces: list[Piece], edges: Edges) -> dict[int, str]:
-        """By the number of a pair, the role that leads from the frame to the top node of each argument."""
+        """Give the role from the frame to each argument's top node, by the number of their pair."""
         head = edges.tokens.index(self.tokens[0])
         pairs = {tail: number for number, (start, tail) in enumerate(edges.pairs.tolist()) if start == head}
         found = {}

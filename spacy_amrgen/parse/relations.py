@@ -1,4 +1,4 @@
-"""Relation identification (section 4): the features of each possible edge, and the best graph."""
+"""Score each possible edge, and find the best graph (section 4)."""
 
 from collections.abc import Sequence
 from functools import cache, lru_cache
@@ -63,7 +63,7 @@ def _mixers(knows_rolesets: bool) -> tuple[np.ndarray, ...]:
 
 
 def make_mixers(node_facts: list[str], pair_facts: list[str], listed: str) -> tuple[np.ndarray, ...]:
-    """A feature's id is a sum of its facts' codes, each times a number that belongs to its template."""
+    """Make the numbers that mix a template's facts into a feature's id."""
     templates = [" ".join(template.split()) for template in listed.split(",")]
     groups = [[f"h.{f}" for f in node_facts], [f"d.{f}" for f in node_facts], pair_facts]
     mixers = [
@@ -74,12 +74,12 @@ def make_mixers(node_facts: list[str], pair_facts: list[str], listed: str) -> tu
 
 
 class Edges:
-    """The possible edges between the pieces of one sentence. `pairs` holds numbers of `ports`."""
+    """Holds the possible edges between the pieces of one sentence. `pairs` holds numbers of `ports`."""
 
     def __init__(
         self, source: Source, pieces: list[Piece], lexicon: ConceptLexicon, only_from: int | None = None
     ) -> None:
-        """`only_from` is the one token that edges may start at."""
+        """List the pairs of ports. `only_from` is the one token that edges may start at."""
         self.ports = ports(pieces)
         tokens = [source.head_of(pieces[number].span) for number, _ in self.ports]
         tree = Tree(source, {source.head_of(span): fragment[0].label for span, fragment in pieces})
@@ -162,7 +162,7 @@ class Edges:
     def best(
         self, scores: np.ndarray, labels: Sequence[str], constrained: bool = True
     ) -> list[tuple[int, int]]:
-        """(pair, label) choices. A constant is a leaf, so it takes its one best edge."""
+        """Choose (pair, label) edges. A constant is a leaf, so it takes its one best edge."""
         if not len(self.pairs):
             return []
         scores = scores.copy()
@@ -204,7 +204,8 @@ def _cue(steps: tuple[str, ...], preposition: str, head: tuple[str, ...]) -> str
 
 
 def edge_scores(weights: np.ndarray, ids: np.ndarray, labels: int) -> np.ndarray:
-    """Column 0 of the table is for having any edge, so rare labels share what common ones learn."""
+    """Score each pair and label. Column 0 is for having any edge, so that rare labels share with common
+    ones."""
     scores = label_scores(weights, ids, labels + 1)
     return scores[:, 1:] + scores[:, :1]  # type: ignore[no-any-return]
 

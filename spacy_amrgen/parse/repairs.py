@@ -1,7 +1,8 @@
-"""Rules for English that overrule the models, against slips that ruin a paraphrase."""
+"""Overrule the models by rules for English, against slips that ruin a paraphrase."""
 
 from collections.abc import Iterator, Sequence
 
+from ..english import numerals
 from ..english.dates import FIELDS
 from ..english.valency import WEATHER
 from . import values
@@ -28,7 +29,7 @@ _DOUBT = 1.0
 
 
 def repaired(source: Source, chosen: list[Piece], ranked: Sequence[tuple[Piece, float]]) -> list[Piece]:
-    """`ranked` holds every candidate with its score, best first."""
+    """Repair the chosen pieces. `ranked` holds every candidate with its score, best first."""
     pieces = [_with_its_pronoun(source, piece) for piece in _with_clock_times(source, chosen)]
     pieces = [
         piece for piece in _with_question(source, pieces) if not _is_empty_subject(source, piece.span[0])
@@ -112,7 +113,7 @@ def _is_content(source: Source, index: int) -> bool:
 def _with_clock_times(source: Source, pieces: list[Piece]) -> list[Piece]:
     """ "7 am" and "at nine." are rare in the corpora, and seldom mean anything else."""
     for start in range(len(source) - 1):
-        end, hour = start + 2, values.cardinal([source.lower[start]])
+        end, hour = start + 2, numerals.cardinal([source.lower[start]])
         time = None
         if source.lower[start + 1].replace(".", "") in ("am", "pm", "o'clock"):
             time = values.date([hour or source.lower[start], source.lower[start + 1]])
@@ -148,7 +149,7 @@ def commands(source: Source, verb: int) -> bool:
 
 
 def private_edges(pieces: list[Piece], edges: Edges) -> list[int]:
-    """The pairs that end at a date's field or at a unit, which belong to their own fragment alone."""
+    """List the pairs that end at a date's field or at a unit, which belong to their own fragment alone."""
     private = [
         pieces[number].fragment[index].role in (*FIELDS, "unit", "scale") for number, index in edges.ports
     ]
@@ -156,7 +157,7 @@ def private_edges(pieces: list[Piece], edges: Edges) -> list[int]:
 
 
 def evident_edges(source: Source, edges: Edges) -> Iterator[tuple[int, str]]:
-    """(pair, role) for each dependency whose function word leaves little doubt of its role."""
+    """Yield (pair, role) for each dependency whose function word leaves little doubt of its role."""
     for pair, (head, tail) in enumerate(edges.pairs.tolist()):
         token, label = edges.tokens[tail], edges.labels[edges.tokens[tail]]
         above = edges.heads[token]

@@ -7,7 +7,7 @@ from .source import Source
 
 
 def with_main_verb(source: Source) -> Source:
-    """In "what does a ticket cost?" the last word is the verb, and no part of a noun phrase."""
+    """Mend a question such as "what does a ticket cost?", whose last word was tagged as a noun."""
     verbs = [index for index, tag in enumerate(source.tags) if tag.startswith("VB")]
     last = len(source) - 2
     if len(verbs) != 1 or source.words[-1] != "?" or not source.tags[0].startswith("W"):
@@ -30,7 +30,8 @@ def with_main_verb(source: Source) -> Source:
 
 
 def with_question_mark(source: Source) -> Source:
-    """For an unmarked sentence that opens with a question word, or with an auxiliary and its subject."""
+    """Add "?" to an unmarked sentence that opens with a question word, or with an auxiliary and its
+    subject."""
     if source.final_mark or len(source) < 3 or not source.tags[0]:
         return source
     root = source.path_to_root(0)[-1]

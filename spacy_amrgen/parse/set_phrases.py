@@ -1,11 +1,11 @@
-"""Concepts for the English constructions that the corpora hold too seldom to be learned."""
+"""Give concepts for the English constructions that the corpora hold too seldom to be learned."""
 
 from collections.abc import Callable, Sequence
 
 from ..align.sentence import Span
+from ..english import numerals
 from ..english.inflect import parts_of_speech
 from ..english.wordlists import word_list, word_map, word_set, word_table
-from . import values
 from .fragments import CONSTANT, Cell, Fragment, Piece
 from .source import Source
 
@@ -36,7 +36,7 @@ def with_set_phrases(
 
 
 def _temperature(source: Source, index: int) -> Found:
-    amount = values.cardinal([source.lower[index]])
+    amount = numerals.cardinal([source.lower[index]])
     if not amount:
         return None
     for end in range(index + 2, min(index + 4, len(source)) + 1):
@@ -72,7 +72,7 @@ def _whole_word(source: Source, index: int) -> Found:
 
 
 def asks(source: Source, index: int) -> bool:
-    """Whether a word is the "why" of a question, direct or not, and so no conjunction or degree."""
+    """Tell whether a word is the "why" of a question, direct or not, and so no conjunction or degree."""
     word, verb = source.lower[index], source.heads[index]
     if word not in ASKED_ROLES or source.labels[index] != "advmod" or source.tags[verb][:2] != "VB":
         return False
@@ -91,7 +91,7 @@ def _asking_adverb(source: Source, index: int) -> Found:
 
 
 def is_preference(source: Source, index: int) -> bool:
-    """The "rather" of "would rather stay"."""
+    """Tell the "rather" of "would rather stay"."""
     verb = source.heads[index]
     return (
         source.lower[index] in ("rather", "sooner")
@@ -102,7 +102,7 @@ def is_preference(source: Source, index: int) -> bool:
 
 
 def alternatives(source: Source, index: int) -> list[int]:
-    """The heads of what the "neither" at `index` denies."""
+    """List the heads of what the "neither" at `index` denies."""
     if source.lower[index] != "neither" or "nor" not in source.lower[index + 2 :]:
         return []
     nors = [other for other in range(index + 2, len(source) - 1) if source.lower[other] == "nor"]
@@ -131,7 +131,7 @@ def _joining_word(source: Source, index: int) -> Found:
 
 
 def is_allowed_event(source: Source, index: int) -> bool:
-    """The "cool" of "let it cool", which the tagger takes for an adjective or a noun."""
+    """Tell the "cool" of "let it cool", which the tagger takes for an adjective or a noun."""
     return (
         source.lemmas[source.heads[index]] == "let"
         and source.labels[index] == "ccomp"

@@ -2,15 +2,15 @@
 
 from ..amr.labels import is_core, is_frame
 from ..english.wordlists import word_set
-from .draft import Draft
+from .draft import DraftGraph
 from .fragments import Port, Relation
 from .lexicon import ConceptLexicon
 
 _SUBJECT_CONTROL = word_set("verbs.subject_control")
 
 
-def drop_spare_edges(draft: Draft) -> None:
-    """Only an argument is said once for two heads. Of other rivals, the nearest stays."""
+def drop_spare_edges(draft: DraftGraph) -> None:
+    """Drop rival edges but for the nearest, since only an argument is said once for two heads."""
 
     def length(relation: Relation) -> int:
         return draft.source.distance(draft.token(relation[0]), draft.token(relation[2]))
@@ -27,7 +27,7 @@ def drop_spare_edges(draft: Draft) -> None:
     )
 
 
-def share_subjects(draft: Draft, lexicon: ConceptLexicon) -> None:
+def share_subjects(draft: DraftGraph, lexicon: ConceptLexicon) -> None:
     """Gives a subject to the "leave" of "came and left", "wants to leave" and "came to leave"."""
     source = draft.source
     for index, label in enumerate(source.labels):
@@ -45,7 +45,7 @@ def share_subjects(draft: Draft, lexicon: ConceptLexicon) -> None:
             draft.link(verb, role, subject)
 
 
-def _understood_subject(draft: Draft, verb: int) -> Port | None:
+def _understood_subject(draft: DraftGraph, verb: int) -> Port | None:
     source = draft.source
     if source.dependents(verb, "nsubj", "nsubjpass", "expl"):
         return None

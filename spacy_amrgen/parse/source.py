@@ -1,4 +1,4 @@
-"""The sentence that the parser reads. Only its words are needed; tags, a tree and entities help."""
+"""Hold the sentence that the parser reads. Only its words are needed; tags, a tree and entities help."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 
 def shape(word: str) -> str:
-    """ "MEK1" is "XXd", and "Paris" is "Xxx"."""
+    """Give a word's shape: "MEK1" is "XXd", and "Paris" is "Xxx"."""
     classes = "".join("X" if c.isupper() else "x" if c.isalpha() else "d" if c.isdigit() else c for c in word)
     return re.sub(r"(.)\1+", r"\1\1", classes)[:8]
 
@@ -30,6 +30,8 @@ def _printable(word: str) -> str:
 class Source(Sentence):
     # For each token: "B-PERSON", "I-PERSON" or "".
     entities: list[str] = field(default_factory=list)
+    # The sentence as it was written.
+    text: str = field(default="", compare=False)
 
     @classmethod
     def from_doc(cls, doc: Doc | DocSpan) -> Source:
@@ -42,6 +44,7 @@ class Source(Sentence):
             [token.dep_ for token in tokens],
             [places.get(token.head.i, place) for place, token in enumerate(tokens)],
             [f"{token.ent_iob_}-{token.ent_type_}" if token.ent_type else "" for token in tokens],
+            doc.text.strip(),
         )
 
     @cached_property
@@ -65,9 +68,9 @@ class Source(Sentence):
         return values[index] if 0 <= index < len(values) else "<edge>"
 
     def phrase(self, span: Span) -> str:
-        """With hyphens and slashes closed up, however the text was tokenised."""
+        """Join a span's words, with hyphens and slashes closed up, however the text was tokenised."""
         return re.sub(r" ?([-/]) ?| (?='s\b)", r"\1", " ".join(self.words[span[0] : span[1]]))
 
     def full_lemma(self, index: int) -> str:
-        """With its particle: "give-up"."""
+        """Give a lemma with its particle: "give-up"."""
         return "-".join([self.lemmas[index], *(self.lower[i] for i in self.dependents(index, "prt")[:1])])

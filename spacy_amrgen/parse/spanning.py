@@ -1,4 +1,4 @@
-"""The maximum spanning connected subgraph, and Lagrangian relaxation over it (sections 4.1 and 4.2).
+"""Find the maximum spanning connected subgraph, with Lagrangian relaxation (sections 4.1 and 4.2).
 
 With the edges a-b 2, b-c -1 and a-c -3, every positive edge is kept, and then the least bad edges that
 connect the rest: a-b and b-c.
@@ -15,7 +15,8 @@ _STEPS = 60
 def spanning_subgraph(
     size: int, pairs: Sequence[Sequence[int]], scores: np.ndarray, joined: Iterable[Sequence[int]] = ()
 ) -> list[int]:
-    """Which of `pairs` to keep: at most one between two nodes. The `joined` nodes are connected already."""
+    """Choose which of `pairs` to keep: at most one between two nodes. The `joined` nodes are connected
+    already."""
     leaders = list(range(size))
     components = size
 
@@ -55,7 +56,7 @@ def constrained_subgraph(
     unique: Sequence[int],
     step: float = 0.1,
 ) -> list[tuple[int, int]]:
-    """(pair, label) choices from `scores[pair, label]`, in which no head has a `unique` label twice.
+    """Make (pair, label) choices from `scores[pair, label]`, in which no head has a `unique` label twice.
 
     Each constraint has a price, which rises while it is broken and falls while it is slack. If the prices
     don't settle, the weaker edges lose their labels.

@@ -26,6 +26,12 @@ class Written(NamedTuple):
     # Each edge between pieces, as the tokens of its head, its role and the tokens of its tail.
     edges: list[tuple[Span, str, Span]]
     variables: dict[Port, str]
+    score: float = 0.0
+
+    @property
+    def covered(self) -> set[int]:
+        """List the tokens that some node came from."""
+        return {index for _, start, end in self.alignments for index in range(start, end)}
 
 
 def write(source: Source, pieces: list[Piece], relations: list[Relation], focus: Port) -> Written:

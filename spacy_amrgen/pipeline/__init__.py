@@ -1,1 +1,1 @@
-"""Only the import path that folders from the first `export-amrlib` name."""
+"""Keep the import path that folders from the first `export-amrlib` name."""

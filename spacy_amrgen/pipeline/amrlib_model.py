@@ -1,3 +1,3 @@
-"""Where the first release kept the class that its `export-amrlib` folders name."""
+"""Keep the class that the first release's `export-amrlib` folders name, where they look for it."""
 
 from ..amrlib_adapter import Inference as Inference

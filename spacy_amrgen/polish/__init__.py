@@ -1,1 +1,1 @@
-"""A neural editor corrects the English of a draft, and a check refuses what changes its meaning."""
+"""Have a neural editor correct the English of a draft, and refuse what changes its meaning."""

@@ -1,4 +1,4 @@
-"""What training adds to the base model, and its file."""
+"""Hold and save what training adds to the base model."""
 
 import hashlib
 import json

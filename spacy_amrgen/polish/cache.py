@@ -21,7 +21,8 @@ _DAYS_KEPT = 30
 
 
 def converted(source: Path | None) -> Path:
-    """The folder of the int8 model. `source` is an adapter, or a folder with a base model or an adapter."""
+    """Give the folder of the int8 model. `source` is an adapter, or a folder with a base model or an
+    adapter."""
     adapter, base = _parts(source)
     key = hashlib.sha256(adapter.read_bytes())
     if base:

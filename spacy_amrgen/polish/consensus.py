@@ -17,7 +17,7 @@ def _phrases(text: str) -> Counter[tuple[str, ...]]:
 
 
 def consensus(candidates: Sequence[str], edits: Sequence[Sequence[tuple[str, float]]]) -> int:
-    """The index of the best candidate. `edits` has each one's scored edits, accepted or not."""
+    """Choose the best candidate's index. `edits` has each one's scored edits, accepted or not."""
     votes = []
     for rank, scored in enumerate(edits):
         best = max((score for _, score in scored), default=0.0)

@@ -8,13 +8,13 @@ from typing import NamedTuple, Protocol
 from ..amr.graph import Graph
 from ..engines.protocol import Realisation, Revision, Steering, Token
 from ..english.spacing import join_words
-from .alignment import split_edit
-from .checks.refusal import refusal
+from ..meaning.edits.alignment import split_edit
+from ..meaning.edits.draft import DraftSentence, Facts, sentences
+from ..meaning.edits.edited import Edited
+from ..meaning.edits.refusal import refusal
+from ..meaning.edits.spelling import spellable
 from .consensus import consensus
-from .draft import Draft, Facts, sentences
-from .edited import Edited
 from .salvage import safe_parts
-from .spelling import spellable
 
 # The check's work grows faster than the sentence.
 _MOST_TOKENS = 150
@@ -26,10 +26,10 @@ class Editor(Protocol):
     """Scores are log probabilities. Threads may call both methods at the same time."""
 
     def edit(self, drafts: Sequence[str]) -> Sequence[Sequence[tuple[str, float]]]:
-        """For each draft, corrections with their scores, best first."""
+        """Give each draft's corrections with their scores, best first."""
 
     def score(self, drafts: Sequence[str], sentences: Sequence[str]) -> Sequence[float]:
-        """For each sentence, as a correction of the draft beside it."""
+        """Score each sentence, as a correction of the draft beside it."""
 
 
 class Job(NamedTuple):
@@ -41,7 +41,7 @@ class Job(NamedTuple):
 
 @dataclass
 class _Choice:
-    draft: Draft
+    draft: DraftSentence
     # By the text that the editor sees. Those with no score yet have None.
     versions: dict[str, tuple[Sequence[Token], float | None]] = field(default_factory=dict)
     refused: list[tuple[str, str]] = field(default_factory=list)
@@ -71,7 +71,7 @@ class _Choice:
         return max(self.versions.values(), key=lambda version: version[1] or 0.0)[0]
 
 
-def _why_not(draft: Draft) -> str | None:
+def _why_not(draft: DraftSentence) -> str | None:
     if len(draft.tokens) > _MOST_TOKENS:
         return f"a sentence of more than {_MOST_TOKENS} tokens is not edited"
     spellings = {
@@ -86,7 +86,7 @@ def polish(editor: Editor, jobs: Sequence[Job]) -> list[Realisation]:
     choices = []
     for graph, steering, drafts in jobs:
         facts = Facts(graph, steering)
-        choices.append([[_Choice(Draft(one, facts)) for one in sentences(d.tokens)] for d in drafts])
+        choices.append([[_Choice(DraftSentence(one, facts)) for one in sentences(d.tokens)] for d in drafts])
     _choose(editor, [choice for of_job in choices for of_draft in of_job for choice in of_draft])
     results = []
     for job, of_job in zip(jobs, choices, strict=True):

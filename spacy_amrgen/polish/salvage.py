@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
-from .checks.refusal import refusal
-from .checks.words import barred_places, lost_tokens
-from .draft import is_fixed
-from .edited import Edited
+from ..meaning.edits.draft import is_fixed
+from ..meaning.edits.edited import Edited
+from ..meaning.edits.refusal import refusal
+from ..meaning.edits.words import barred_places, lost_tokens
 
 _MOST_CHANGES = 16
 
@@ -63,7 +63,8 @@ def _applied(edited: Edited, hunks: Sequence[Hunk]) -> Edited:
 
 
 def safe_parts(edited: Edited) -> Iterator[Edited]:
-    """Versions between the draft and a refused edit that the check accepts. Some may be poor English."""
+    """Yield versions between the draft and a refused edit that the check accepts. Some may be poor
+    English."""
     changes = _changes(edited)[:_MOST_CHANGES]
     kept: list[Hunk] = []
     grown = None

@@ -1,4 +1,4 @@
-"""The built-in editor: a tuned T5 that CTranslate2 runs. It needs the [polish] extra."""
+"""Edit with a tuned T5 that CTranslate2 runs: the built-in editor, and the [polish] extra."""
 
 import ctypes
 import multiprocessing

@@ -1,4 +1,4 @@
-"""The beam search over a forest of phrases. Knows nothing of AMR."""
+"""Search a forest of phrases with a beam, knowing nothing of AMR."""
 
 from ..compiled import require_compiled
 

@@ -40,14 +40,14 @@ def _trained_without(fold: int, component: Any, arguments: dict[str, Any]) -> Ge
 
 def _draft(generator: Generator, graph: str) -> Realisation | None:
     try:
-        found = generator._realise(graph, 1, Steering())[0]
+        found = generator.realise(graph, 1, Steering())[0]
     except AmrGenError:
         return None
     return None if found.warnings else Realisation(found.tokens)
 
 
 def unseen_drafts(config: Path, self_labelled: int, n_process: int) -> Iterator[tuple[Doc, Realisation]]:
-    """For the config's training graphs, and its first `self_labelled` plain sentences.
+    """Draft the config's training graphs, and its first `self_labelled` plain sentences.
 
     An engine says its own training sentences too well, so it is trained on one half to draft the other.
     """
@@ -58,7 +58,7 @@ def unseen_drafts(config: Path, self_labelled: int, n_process: int) -> Iterator[
     docs = [*arguments["corpus"](), *islice(plain, self_labelled)]
     for fold in range(_FOLDS):
         generator = _trained_without(fold, component, arguments)
-        generator._prepare()
+        generator.prepare()
         unseen = [doc for doc in docs if _fold_of(doc) == fold]
         drafts = ordered_map(partial(_draft, generator), (doc._.amr_graphs[0] for doc in unseen), n_process)
         for doc, draft in zip(unseen, tqdm(drafts, "Drafting", len(unseen), disable=None), strict=True):

@@ -112,7 +112,7 @@ def _adaptable(settings: EditorTraining) -> Any:
 
 
 def train_editor(pairs: Sequence[EditorPair], settings: EditorTraining, checkpoint: Path) -> Adapter:
-    """Goes on from `checkpoint`, if that was made from the same pairs and settings."""
+    """Train an adapter, going on from `checkpoint` if that was made from the same pairs and settings."""
     model = _adaptable(settings)
     batches = _schedule(pairs, AutoTokenizer.from_pretrained(settings.base), settings.rounds)
     working = {name: value for name, value in model.named_parameters() if value.requires_grad}

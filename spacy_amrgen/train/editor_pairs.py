@@ -16,7 +16,7 @@ from ..engines.protocol import Realisation
 from ..english.negation import count_negations
 from ..english.wordlists import word_set
 from ..errors import AmrGenError
-from ..polish.spelling import spellable
+from ..meaning.edits.spelling import spellable
 
 GOLD, PARSED, SELF_LABELLED = "gold", "parsed", "self-labelled"
 _LIGHT = word_set("editing.light")
@@ -74,7 +74,8 @@ def _kind_of(doc: Doc) -> str:
 
 
 def editor_pair(doc: Doc, draft: Realisation) -> EditorPair | None:
-    """None unless the two say nearly the same, since the editor would learn to add and drop facts."""
+    """Pair a draft with its sentence, but only if they say nearly the same, or the editor would learn to
+    add facts."""
     kind, source = _kind_of(doc), spellable(draft.text)
     sentence = _as_written(doc.text, source)
     said = [(token.text, token.lemma or token.text, token.tag) for token in draft.tokens]
@@ -99,7 +100,7 @@ def editor_pairs(drafts: Iterable[tuple[Doc, Realisation]], counts: Counter[str]
 
 
 def read_pairs(path: Path) -> list[EditorPair]:
-    """A file of one's own needs only `draft` and `sentence`, and its pairs count as gold."""
+    """Read pairs. A file of one's own needs only `draft` and `sentence`, and its pairs count as gold."""
     pairs: list[EditorPair] = []
     for number, line in enumerate(read_lines(str(path), None), 1):
         try:

@@ -23,23 +23,27 @@ class Candidate(NamedTuple):
 
 
 class Pool:
-    """The candidates for one reference, which grow with each round of decoding."""
+    """Holds the candidates for one reference, which grow with each round of decoding."""
 
-    def __init__(self, reference: str, importance: float = 1.0) -> None:
-        self.reference, self.importance = comparable(reference), importance
+    def __init__(self, reference: str | Sequence[str], importance: float = 1.0) -> None:
+        self.references = list(map(comparable, [reference] if isinstance(reference, str) else reference))
+        self.importance = importance
         self.candidates: dict[str, tuple[Candidate, list[int]]] = {}
 
     def add(self, candidate: Candidate) -> None:
-        score = _BLEU.sentence_score(comparable(candidate.text), [self.reference])
+        score = _BLEU.sentence_score(comparable(candidate.text), self.references)
         self.candidates[candidate.text] = (
             candidate,
             [score.sys_len, score.ref_len, *score.counts, *score.totals],
         )
 
 
-def pools_of(sets: Sequence[Sequence[str]]) -> list[list[Pool]]:
-    """One for each reference, weighted so that each set counts the same in tokens."""
-    sizes = [sum(len(reference.split()) for reference in references) for references in sets]
+def pools_of(sets: Sequence[Sequence[str | Sequence[str]]]) -> list[list[Pool]]:
+    """Make a pool for each reference, weighted so that each set counts the same in tokens."""
+    sizes = [
+        sum(len((one if isinstance(one, str) else one[0]).split()) for one in references)
+        for references in sets
+    ]
     return [
         [Pool(reference, mean(sizes) / size) for reference in references]
         for references, size in zip(sets, sizes, strict=True)
@@ -55,7 +59,7 @@ def _bleu(counts: np.ndarray) -> np.ndarray:
 def mira(
     pools: Sequence[Pool], start: Mapping[str, float], ranges: Mapping[str, tuple[float, float]]
 ) -> dict[str, float]:
-    """Moves the weights from a well scored bad sentence toward a well scored good one, and averages them."""
+    """Move the weights from a well scored bad sentence toward a well scored good one, and average them."""
     names = list(ranges)
     weights, (low, high) = np.array([start[name] for name in names]), np.array([*ranges.values()]).T
     lists = [

@@ -54,7 +54,7 @@ RANGES = {
 
 
 def mean_bleu(model: Model, sets: Sequence[Sequence[Record]], search: Search) -> float:
-    """Each set counts alike, so that no domain takes over."""
+    """Give the mean BLEU of some sets. Each counts alike, so that no domain takes over."""
     generator = Generator(TransitionEngine(EngineSettings(search=asdict(search)), model))
     outputs = [[results_of(generator, [record])[0].text for record in records] for records in sets]
     references = [[record.sentence or "" for record in records] for records in sets]
@@ -80,7 +80,7 @@ def candidates(model: Model, search: Search, count: int, records: Sequence[Recor
 def tune(
     model: Model, sets: Sequence[Sequence[Record]], samples: int, steps: int, n_process: int
 ) -> tuple[Search, float, float]:
-    """The best settings, their mean BLEU, and that of the model's own."""
+    """Give the best settings, their mean BLEU, and that of the model's own."""
     ranges = {
         name: span for name, span in RANGES.items() if model.search.rerank or name not in list(RANGES)[-4:]
     }

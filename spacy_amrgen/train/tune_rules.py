@@ -4,16 +4,17 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from statistics import mean
+from typing import NamedTuple
 
 from tqdm import tqdm
 
-from ..amr.files import Record
+from ..engines.hints import Hints, merge_hints
 from ..engines.rules.engine import LANGUAGE_MODELS, RuleEngine
 from ..english.inflect import Word
 from ..english.spacing import join_words
-from ..errors import AmrGenError, GraphError
-from ..evaluate.metrics import text_scores
-from ..generate.reading import read_for, writes_english
+from ..errors import GraphError
+from ..evaluate.metrics import scores_against_all
+from ..generate.reading import read_for
 from ..lm.query import LanguageModel
 from ..lm.tokens import is_punctuation, lm_token
 from ..parallel import ordered_map
@@ -26,12 +27,23 @@ _RANGES = dict.fromkeys(("content_word", "bad_stop_word", "negation_word"), (-_W
 )
 
 
-def candidates(engine: RuleEngine, count: int, record: Record) -> list[Candidate]:
+class DevItem(NamedTuple):
+    graph: str
+    references: Sequence[str]
+    # From the parser, for a model that translates.
+    hints: Hints = {}
+
+
+def candidates(engine: RuleEngine, count: int, item: DevItem) -> list[Candidate]:
     try:
-        graph = read_for(engine, record.checked_text())
+        graph = read_for(engine, item.graph)
     except GraphError:
         return []
-    models = [LanguageModel([model], [1.0]) for model in engine.kenlm]
+    graph.hints = merge_hints(graph.hints, item.hints)
+    spellings = engine.spellings() or [lm_token] * len(engine.kenlm)
+    models = [
+        LanguageModel([model], [1.0], [spell]) for model, spell in zip(engine.kenlm, spellings, strict=True)
+    ]
     found = []
     for derivation, _ in engine.derivations(graph, count):
         words: list[Word] = [word for word, _ in derivation.words]
@@ -43,27 +55,22 @@ def candidates(engine: RuleEngine, count: int, record: Record) -> list[Candidate
 
 
 def tune_rules(
-    engine: RuleEngine, sets: Sequence[Sequence[Record]], samples: int, steps: int, n_process: int
+    engine: RuleEngine, sets: Sequence[Sequence[DevItem]], samples: int, steps: int, n_process: int
 ) -> tuple[dict[str, float], float, float]:
-    """The best weights, their mean BLEU, and that of the model's own."""
-    if not writes_english(engine):
-        raise AmrGenError(
-            "only a model that writes English can be tuned; set this one's weights in its config"
-        )
-    pools = pools_of([[record.sentence or "" for record in records] for records in sets])
+    """Give the best weights, their mean BLEU, and that of the model's own."""
+    pools = pools_of([[item.references for item in items] for items in sets])
     weights, results = dict(engine.weights), []
     ranges = {name: _RANGES.get(name, (-_WIDEST, _WIDEST)) for name in weights}
     for step in tqdm(range(steps + 1), "Tuning", disable=None):
-        trial = RuleEngine(engine.grammar, replace(engine.settings, search=weights), engine._model)
-        trial.model = engine.model
+        trial = type(engine)(replace(engine.settings, search=weights), engine.model)
         trial.prepare()
         work = partial(candidates, trial, max(samples, 2))
-        lists = iter(list(ordered_map(work, [record for records in sets for record in records], n_process)))
+        lists = iter(list(ordered_map(work, [item for items in sets for item in items], n_process)))
         scores = []
-        for own, records in zip(pools, sets, strict=True):
-            found = [next(lists) for _ in records]
+        for own, items in zip(pools, sets, strict=True):
+            found = [next(lists) for _ in items]
             best = [listed[0].text if listed else "" for listed in found]
-            scores.append(text_scores(best, [record.sentence or "" for record in records])["bleu"])
+            scores.append(scores_against_all(best, [item.references for item in items])["bleu"])
             for pool, listed in zip(own, found, strict=True):
                 for candidate in reversed(listed):
                     pool.add(candidate)

@@ -98,3 +98,15 @@ def test_sentences_do_not_depend_on_the_hash_seed():
     """ + (ROOT / "tests/engines/transitions/constructions.amr").read_bytes()
     runs = {run_module("spacy_amrgen", "generate", stdin=graphs, PYTHONHASHSEED=seed) for seed in "123"}
     assert [status for status, _, _ in runs] == [0]
+
+
+def test_help_lists_the_everyday_commands_before_the_steps_of_training(cli):
+    everyday, training = cli("--help")[1].split("Steps of training")
+    assert "\n  paraphrase " in everyday and "\n  prepare " in training and "embed " not in training
+
+
+def test_text_commands_write_json_that_generate_reads(cli):
+    parsed = cli("parse", "--format", "jsonl", stdin="The dogs barked.")[1]
+    assert json.loads(parsed)["snt"] == "The dogs barked." == cli("generate", stdin=parsed)[1].strip()
+    row = json.loads(cli("paraphrase", "--format", "jsonl", stdin="It rains.")[1])
+    assert (row["id"], row["text"], row["error"]) == ("1", "It rains.", None)

@@ -37,8 +37,8 @@ def test_eight_threads_give_one_thread_s_sentences_while_the_caches_clear(thread
         return [[(t.text, t.tag_, t.lemma_) for t in doc] for doc in generator.alternatives(record.text, 2)]
 
     expected = list(map(say, RECORDS))
-    generator._engine.decoder.lm.cache_size = 0
-    generator._engine.model.lexicon._words.clear()
+    generator.engine.decoder.lm.cache_size = 0
+    generator.engine.model.lexicon._words.clear()
     monkeypatch.setattr(lexicon, "_CACHE_SIZE", 0)
     monkeypatch.setattr(generator_module, "_LARGEST_VOCABULARY", 20)
     # Hands over to another thread in the middle of each search.

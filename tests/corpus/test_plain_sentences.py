@@ -6,9 +6,9 @@ from zlib import crc32
 import pytest
 
 from spacy_amrgen.align.sentence import letters
-from spacy_amrgen.corpus.docbin import read_docs
 from spacy_amrgen.corpus.genres import clean_sentences, draw_sentences
 from spacy_amrgen.corpus.held_out import HeldOut
+from spacy_amrgen.docbin import read_docs
 from spacy_amrgen.extensions import register_data_extensions
 from spacy_amrgen.parse import files
 

@@ -6,9 +6,9 @@ import pytest
 
 from spacy_amrgen.align.sentence import letters
 from spacy_amrgen.amr.rolesets import read_rolesets
-from spacy_amrgen.corpus.docbin import read_docs
 from spacy_amrgen.corpus.held_out import HeldOut
 from spacy_amrgen.corpus.propbank import prepare_frames
+from spacy_amrgen.docbin import read_docs
 from spacy_amrgen.errors import AmrGenError
 from spacy_amrgen.parse.propositions import proposition_of
 

@@ -26,7 +26,7 @@ def plain(text):
 def test_the_meaning_is_kept(generator, kind, graph, sentence):
     nouns = re.findall(r"\((\S+) / [a-z]+[ )]", graph)
     singular = {variable: {"number": "singular"} for variable in nouns if kind not in ("subset", "dialect")}
-    (said,) = generator._realise(graph, 1, Steering("present", preferred=singular))
+    (said,) = generator.realise(graph, 1, Steering("present", preferred=singular))
     assert (plain(said.text), said.warnings) == (plain(sentence), ())
 
 

@@ -45,6 +45,6 @@ def test_an_unknown_engine_is_refused_with_the_known_ones():
 def test_an_engine_leaves_its_graph_as_it_was(generator):
     graph = read_graph("(p / possible-01 :ARG1 (g / go-02 :ARG0 (p2 / person :ARG0-of (t / teach-01))))")
     printed = str(graph)
-    first, second = (next(generator._engine.realise(graph, Steering(), 1)) for _ in range(2))
+    first, second = (next(generator.engine.realise(graph, Steering(), 1)) for _ in range(2))
     assert str(graph) == printed and first.tokens == second.tokens
     assert [step.action for step in first.steps()][:2] == ["rewrite: modal", "MERGE"]

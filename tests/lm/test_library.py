@@ -3,14 +3,20 @@ import gzip
 import lzma
 import math
 import sys
+from dataclasses import replace
 from importlib.machinery import ModuleSpec
 from importlib.util import module_from_spec
 
 import kenlm
 import pytest
+from conftest import ROOT
 
 from spacy_amrgen import ModelError
+from spacy_amrgen.amr.files import read_records
+from spacy_amrgen.engines.protocol import EngineSettings
+from spacy_amrgen.engines.transitions.engine import TransitionEngine
 from spacy_amrgen.english.inflect import Word
+from spacy_amrgen.generate.generator import Generator
 from spacy_amrgen.lm.query import LanguageModel, load_kenlm
 
 
@@ -55,16 +61,22 @@ class Lookalike:
         self.a, self.b, self.path = 1, 2, path
 
 
-@pytest.mark.parametrize("build", ["removed", "python", "other layout", "larger states"])
-def test_a_build_that_can_t_be_called_into_is_refused(build, tmp_path, monkeypatch):
+@pytest.mark.parametrize("build", ["removed", "other layout"])
+def test_a_build_that_can_t_score_is_refused(build, tmp_path, monkeypatch):
     other = module_from_spec(ModuleSpec("kenlm", None))
     vars(other).update(vars(kenlm))
-    if build == "python":
-        other.__loader__ = None
-    elif build == "other layout":
-        other.Model = Lookalike
-    elif build == "larger states":
-        other.State = type("State", (), {"__slots__": tuple("abcdefghijkl")})
+    other.Model = Lookalike
     monkeypatch.setitem(sys.modules, "kenlm", None if build == "removed" else other)
     with pytest.raises(ModelError, match="pip install --force-reinstall --no-deps ufal-kenlm"):
         load_kenlm(arpa(tmp_path / "lm"))
+
+
+def test_a_build_that_can_t_be_called_into_gives_the_same_sentences_through_python(generator, monkeypatch):
+    other = module_from_spec(ModuleSpec("kenlm", None))
+    vars(other).update(vars(kenlm), __loader__=None)
+    monkeypatch.setitem(sys.modules, "kenlm", other)
+    engine = TransitionEngine(EngineSettings(), replace(generator.engine.model))
+    graphs = [record.text for record in read_records(ROOT / "assets/sample/training.amr")]
+    with pytest.warns(UserWarning, match="same, but slower"):
+        slow = [doc.text for doc in Generator(engine).pipe(graphs)]
+    assert slow == [doc.text for doc in generator.pipe(graphs)]

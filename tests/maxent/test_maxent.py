@@ -62,3 +62,21 @@ def test_an_example_says_nothing_of_a_label_that_it_does_not_allow():
     found.extend(part)
     scorer = fit(found, DECISION.templates).scorer(DECISION)
     assert scorer.rank(*context("red"), ("wait", "stop"))[0][0] == "stop"
+
+
+def test_the_two_solvers_agree_where_every_label_is_allowed():
+    chance, found = random.Random(0), Examples(DECISION)
+    for colour in sorted(LABELS) * 400:
+        label = LABELS[colour] if chance.random() < 0.6 else chance.choice(sorted(LABELS.values()))
+        found.add(context(colour), label, sorted(LABELS.values()))
+    ours, theirs = (
+        fit(found, ["colour"], solver=name).scorer(DECISION) for name in ("descent", "scikit-learn")
+    )
+    for colour in LABELS:
+        first, second = (
+            dict(one.rank(*context(colour), tuple(LABELS.values()), 3)) for one in (ours, theirs)
+        )
+        assert all(
+            math.exp(first[label]) == pytest.approx(math.exp(second[label]), abs=0.03) for label in first
+        )
+        assert max(second, key=second.get) == LABELS[colour]

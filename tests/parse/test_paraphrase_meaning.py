@@ -8,7 +8,7 @@ from conftest import run_module
 from spacy_amrgen.align.hidden_english import english_pipeline
 from spacy_amrgen.align.sentence import Sentence
 from spacy_amrgen.components.paraphrase import paraphrase_lines
-from spacy_amrgen.parse.comparison import differences
+from spacy_amrgen.meaning.comparison import differences
 
 
 @pytest.mark.parametrize(

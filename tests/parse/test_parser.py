@@ -14,7 +14,8 @@ from spacy.training import Example
 
 from spacy_amrgen import AmrGenError, ModelError
 from spacy_amrgen.align import english_model, hidden_english
-from spacy_amrgen.parse import files, values
+from spacy_amrgen.english import numerals
+from spacy_amrgen.parse import files
 
 
 def facts(graph):
@@ -49,7 +50,7 @@ def test_graphs(nlp, text, wanted):
     [("two hundred and five", "205"), ("1.5 million", "1500000"), ("twenty - one", "21"), ("one two", None)],
 )
 def test_numbers(words, value):
-    assert values.cardinal(words.split()) == value
+    assert numerals.cardinal(words.split()) == value
 
 
 @pytest.mark.parametrize(

@@ -22,9 +22,9 @@ BAD = [(graph, *line[2:].split(" | ")) for graph, line in CASES if line[0] == "-
 
 def polished(generator, case, *edits):
     graph, _, hints = case.partition(" | ")
-    polishing = Generator(generator._engine, editor=ScriptedEditor(lambda _: edits))
+    polishing = Generator(generator.engine, editor=ScriptedEditor(lambda _: edits))
     # With no rivals, so that each edit is held against one draft.
-    return polishing._realise(graph, 1, with_hints(Steering(vary_structure=True), hints))[0]
+    return polishing.realise(graph, 1, with_hints(Steering(vary_structure=True), hints))[0]
 
 
 @pytest.mark.parametrize(("graph", "edit"), GOOD)

@@ -20,7 +20,7 @@ NAMED = """(v / visit-01 :ARG0 (p / person :name (n / name :op1 "{}"))
 
 
 def polishing(generator, script):
-    return Generator(generator._engine, editor=ScriptedEditor(script))
+    return Generator(generator.engine, editor=ScriptedEditor(script))
 
 
 def test_a_rival_draft_wins_if_the_edits_agree_on_it(generator):

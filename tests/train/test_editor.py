@@ -30,7 +30,7 @@ PAIRS = [
 def test_a_sentence_is_a_target_only_if_it_says_what_the_draft_does(
     generator, english, text, sentence, unearned
 ):
-    pair = editor_pair(english(text), generator._realise(BUY, 1, Steering())[0]) or {}
+    pair = editor_pair(english(text), generator.realise(BUY, 1, Steering())[0]) or {}
     assert (pair.get("sentence"), pair.get("unearned")) == (sentence, unearned)
 
 

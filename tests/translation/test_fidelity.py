@@ -3,21 +3,20 @@
 import penman
 import pytest
 
-from spacy_amrgen.align.foreign import Foreign
 from spacy_amrgen.amr.read import read_graph
-from spacy_amrgen.engines.hsst.translation.measures import Measures
-from spacy_amrgen.engines.hsst.translation.tree import translation_tree
 from spacy_amrgen.engines.rules.table import Table
-from spacy_amrgen.parse.doubts import losses
 from spacy_amrgen.parse.files import embedded_parser
-from spacy_amrgen.parse.foreign.concepts import lattice
-from spacy_amrgen.parse.foreign.fidelity import Fidelity
-from spacy_amrgen.parse.foreign.words import Guesser, foreign_source
 from spacy_amrgen.parse.fragments import Cell, Piece
 from spacy_amrgen.parse.lexicon import ConceptLexicon
 from spacy_amrgen.parse.source import Source
-from spacy_amrgen.parse.source_hints import with_source_words
 from spacy_amrgen.parse.writing import Written
+from spacy_amrgen.translate.inward.concepts import lattice
+from spacy_amrgen.translate.inward.fidelity import Fidelity
+from spacy_amrgen.translate.inward.words import Guesser, foreign_source
+from spacy_amrgen.translate.outward.measures import Measures
+from spacy_amrgen.translate.outward.parsing import losses, with_source_words
+from spacy_amrgen.translate.outward.tree import translation_tree
+from spacy_amrgen.translate.parallel.language import Foreign
 
 HEADS = {
     "number:1": {"ein": 200, "erste": 90},

@@ -5,7 +5,7 @@ import pytest
 from spacy_amrgen import AmrGenError
 from spacy_amrgen.corpus.corpora import load_corpora
 from spacy_amrgen.corpus.held_out import HeldOut, checksum_of, embedded_checksums
-from spacy_amrgen.corpus.parallel_text import read_parallel, split_pairs
+from spacy_amrgen.translate.parallel.text import read_parallel, split_pairs
 
 PAIRS = [("The dog is here.", "Der Hund ist hier."), ('She said "yes" to that.', 'Sie sagte "ja" dazu.')]
 

@@ -12,12 +12,12 @@ from conftest import ROOT, run_module
 from test_project import fresh_clone
 
 import spacy_amrgen
-from spacy_amrgen.align.bitext import Bitext
 from spacy_amrgen.align.sentence import letters
-from spacy_amrgen.corpus.docbin import read_docs, shards
-from spacy_amrgen.corpus.parallel_corpus import SUMMARY, read_summary
+from spacy_amrgen.docbin import read_docs, shards
 from spacy_amrgen.engines.hints import read_hints
 from spacy_amrgen.engines.rules.model import RuleModel
+from spacy_amrgen.translate.corpus import SUMMARY, read_summary
+from spacy_amrgen.translate.parallel.bitext import Bitext
 
 SAMPLE = (ROOT / "assets/sample/parallel.tsv").read_text("utf-8")
 # None of these is in the sample.

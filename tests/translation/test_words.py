@@ -6,21 +6,21 @@ from itertools import product
 import pytest
 import spacy
 
-from spacy_amrgen.align.foreign import Foreign
 from spacy_amrgen.align.sentence import Sentence
-from spacy_amrgen.align.source_words import node_spans, write_source_words
-from spacy_amrgen.align.tally import Tally
-from spacy_amrgen.align.words import align_words, best_links
-from spacy_amrgen.engines.hsst.translation.spelling import as_word, elided, without_echoes
-from spacy_amrgen.engines.rules.chart import Use
+from spacy_amrgen.engines.rules.chart import RuleUse
 from spacy_amrgen.engines.rules.symbols import HEAD, OPENING
 from spacy_amrgen.english.spacing import join_words
-from spacy_amrgen.evaluate.translation import english_negates, translation_scores, word_by_word
 from spacy_amrgen.maxent.crossing import encode
 from spacy_amrgen.maxent.ranker import Choice, Ranker
 from spacy_amrgen.parse.files import embedded_parser
-from spacy_amrgen.parse.foreign.words import Guesser, foreign_source
 from spacy_amrgen.parse.source import Source
+from spacy_amrgen.translate.inward.words import Guesser, foreign_source
+from spacy_amrgen.translate.outward.spelling import as_word, elided, without_echoes
+from spacy_amrgen.translate.parallel.language import Foreign
+from spacy_amrgen.translate.parallel.source_words import node_spans, write_source_words
+from spacy_amrgen.translate.parallel.tally import Tally
+from spacy_amrgen.translate.parallel.word_links import align_words, best_links
+from spacy_amrgen.translate.scores import english_negates, translation_scores, word_by_word
 
 
 def test_the_aligner_finds_the_words_of_a_reversed_language():
@@ -111,7 +111,7 @@ def test_a_small_word_is_doubled_only_if_the_corpus_doubles_it(words, kept):
         tally.add(english, text.split(), [True] * len(text.split()), [])
     french = tally.language("fr")
     said = [
-        (as_word(w.lower(), french), Use((), (), HEAD if w.isupper() else OPENING)) for w in words.split()
+        (as_word(w.lower(), french), RuleUse((), (), HEAD if w.isupper() else OPENING)) for w in words.split()
     ]
     found = [
         word.text.upper() if use.kind == HEAD else word.text for word, use in without_echoes(said, french)

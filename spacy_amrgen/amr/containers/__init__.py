@@ -1,1 +1,1 @@
-"""The kinds of file that hold graphs. `amr.files` chooses among them."""
+"""Read the kinds of file that hold graphs. `amr.files` chooses among them."""

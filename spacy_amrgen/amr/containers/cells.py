@@ -22,10 +22,10 @@ class Row(NamedTuple):
 
 
 def split_rows(lines: Iterable[str], separator: str) -> Iterator[Row]:
-    return _Cutter(lines, separator).rows()
+    return _RowCutter(lines, separator).rows()
 
 
-class _Cutter:
+class _RowCutter:
     def __init__(self, lines: Iterable[str], separator: str) -> None:
         self.lines, self.separator = enumerate(lines, 1), separator
         self.put_back: deque[tuple[int, str]] = deque()

@@ -64,7 +64,7 @@ def _decoded(text: str) -> Any:
 
 
 def json_fields(value: Any, prefix: str = "", depth: int = 1) -> Iterator[tuple[str, Any]]:
-    """Nested objects give dotted names, and a list's items their numbers."""
+    """List the fields of an object or a list. Nested objects give dotted names, and items their numbers."""
     for key, inner in value.items() if isinstance(value, dict) else enumerate(value, 1):
         name = prefix + str(key).strip().lower()[:100]
         yield name, inner
@@ -73,7 +73,8 @@ def json_fields(value: Any, prefix: str = "", depth: int = 1) -> Iterator[tuple[
 
 
 class _Rows:
-    """Remembers the key that held a graph, so that a row whose graph is bad is still read there."""
+    """Reads rows, and remembers the key that held a graph, so that a row with a bad graph is read there
+    too."""
 
     def __init__(self, source: str, column: str | None) -> None:
         self.source, self.column = source, column and column.strip().lower()

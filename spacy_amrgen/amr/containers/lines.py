@@ -15,7 +15,7 @@ TOO_LONG = f"the line is longer than {MAX_LINE:,} characters; put each graph on 
 
 
 def read_pieces(path: str | Path, encoding: str | None = None) -> Iterator[str]:
-    """Lines with their ends. One that is longer than `MAX_LINE` comes in several pieces."""
+    """Read lines with their ends. One that is longer than `MAX_LINE` comes in several pieces."""
     name = source_name(path)
     try:
         with sys.stdin.buffer if str(path) == "-" else open(path, "rb") as raw:
@@ -37,7 +37,7 @@ def source_name(path: str | Path) -> str:
 
 
 def as_lines(pieces: Iterable[str]) -> Iterator[str]:
-    """Of a line that is too long only the first piece is kept, which is itself longer than `MAX_LINE`."""
+    """Join pieces into lines. Of one that is too long, only the first piece is kept."""
     is_start = True
     for piece in pieces:
         is_whole = len(piece) <= MAX_LINE or piece.endswith("\n")
@@ -47,5 +47,5 @@ def as_lines(pieces: Iterable[str]) -> Iterator[str]:
 
 
 def read_lines(path: str | Path, encoding: str | None = None) -> Iterator[str]:
-    """The lines of a file, or of standard input for "-", without their ends."""
+    """Read the lines of a file, or of standard input for "-", without their ends."""
     return as_lines(read_pieces(path, encoding))

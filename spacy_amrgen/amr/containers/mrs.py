@@ -20,7 +20,7 @@ _MOST_JOINED = 5
 
 def mrs_records(pieces: Iterable[str], source: str) -> Iterator[Record]:
     """Give a record for each graph. The start of one ends the one before, so a broken one costs no other."""
-    cutter = _Cutter(source)
+    cutter = _GraphCutter(source)
     for number, line in _joined(_stretches(pieces)):
         yield from cutter.feed(number, line)
     yield from cutter.finish()
@@ -51,7 +51,7 @@ def _joined(lines: Iterator[tuple[int, str]]) -> Iterator[tuple[int, str]]:
         yield number, line
 
 
-class _Cutter:
+class _GraphCutter:
     def __init__(self, source: str) -> None:
         self.source = source
         self.record: Record | None = None

@@ -1,4 +1,4 @@
-"""The one rule for what may stand between graphs, and for what a list puts around them.
+"""State the one rule for what may stand between graphs, and for what a list puts around them.
 
 A line outside every graph is prose, and is passed over, only if it has no mark of any notation of graphs.
 Any other line keeps a place in the output: as a graph, as a parser's failure, or as an error.
@@ -65,7 +65,7 @@ def bare(line: str) -> str:
 
 
 def bare_lines(lines: Iterable[str]) -> Iterator[str]:
-    """Line for line, so that numbers hold."""
+    """Strip what surrounds the graphs line for line, so that numbers hold."""
     for line in lines:
         sentence = labelled_sentence(line)
         yield bare(line) if sentence is None else f"# ::snt {sentence}"

@@ -1,4 +1,4 @@
-"""One graph of a file with its metadata, and how a row of named fields becomes one."""
+"""Hold one graph of a file with its metadata, and make such a record from a row of named fields."""
 
 import json
 import re
@@ -30,7 +30,7 @@ _MOST_NAMED = 10
 
 @dataclass
 class Record:
-    """One graph of a file, not yet parsed. `fault` is set when even its text can't be had."""
+    """Holds one graph of a file, not yet parsed. `fault` is set when even its text can't be had."""
 
     text: str
     source: str = ""
@@ -44,7 +44,7 @@ class Record:
         return self.metadata.get("snt") or self.metadata.get("tok")
 
     def locate(self, error: AmrGenError) -> AmrGenError:
-        """The same error, placed in this record's file."""
+        """Give the same error, placed in this record's file."""
         return type(error)(error.message, self.source, self.line and self.line + (error.line or 1) - 1)
 
     def checked_text(self) -> str:
@@ -68,7 +68,7 @@ def read_metadata(comment: str) -> dict[str, str]:
 
 
 def is_graph(value: object) -> bool:
-    """Whether this starts as a graph does, after any comments. It may still be a bad one."""
+    """Tell whether this starts as a graph does, after any comments. It may still be a bad one."""
     if not isinstance(value, str):
         return False
     text = plain_text(unfenced(value))
@@ -76,7 +76,7 @@ def is_graph(value: object) -> bool:
 
 
 def row_record(graph: str, row: Mapping[str, Any], source: str, line: int) -> Record:
-    """`row` has the fields beside the graph, under lower-case names."""
+    """Make a record of a graph and the fields beside it, which `row` has under lower-case names."""
     metadata: dict[str, str] = {}
     for comment in graph.split("\n"):
         if comment.startswith("#"):

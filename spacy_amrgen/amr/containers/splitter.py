@@ -29,7 +29,7 @@ def penman_records(lines: Iterable[str], source: str) -> Iterator[Record]:
 
 
 class _Splitter:
-    """A '(' that follows no role starts one, whatever came before."""
+    """Cuts lines into graphs. A '(' that follows no role starts one, whatever came before."""
 
     def __init__(self, source: str) -> None:
         self.source = source

@@ -1,4 +1,5 @@
-"""Graphs in a column of a CSV or TSV file. The separator, the column and the header are found by content."""
+"""Read graphs in a column of a CSV or TSV file. The separator, the column and the header are found by
+content."""
 
 import re
 from collections import Counter

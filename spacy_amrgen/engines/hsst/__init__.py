@@ -1,1 +1,1 @@
-"""The graph-to-string grammar of Horvat (2017), for DMRS."""
+"""Implement the graph-to-string grammar of Horvat (2017), for DMRS."""

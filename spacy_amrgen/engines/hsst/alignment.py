@@ -12,7 +12,7 @@ from ...english.inflect import Word, dictionary_entry
 from ...english.pronouns import PRONOUN_OF
 from ...english.wordlists import word_map, word_set, word_table
 from ..rules.extraction import Aligned
-from ..rules.source import Source
+from ..rules.nodes import RuleNode
 from ..rules.symbols import CLOSING, HEAD, HELPER, OPENING
 from .labels import sources
 
@@ -29,16 +29,16 @@ _MOST_TOKENS = 3
 _TAGS = {"n": "NN", "v": "VB", "a": "JJ", "q": "DT", "p": "IN", "c": "CC", "x": "IN"}
 
 
-class Piece(NamedTuple):
+class TextPiece(NamedTuple):
     text: str
     start: int
     end: int
 
 
-def _pieces(text: str) -> list[Piece]:
+def _pieces(text: str) -> list[TextPiece]:
     text = MARKUP.sub(lambda found: " " * len(found[0]), text)
     found = [
-        Piece(one[0].replace("’", "'"), *one.span())
+        TextPiece(one[0].replace("’", "'"), *one.span())
         for one in _TOKEN.finditer(text)
         if one[0] not in _UNPAIRED
     ]
@@ -76,7 +76,7 @@ def aligned(graph: Any, text: str) -> Aligned | None:
 
 
 def _claim(
-    pieces: Sequence[Piece], spans: dict[Predicate, tuple[int, int]], made: dict[Predicate, Source],
+    pieces: Sequence[TextPiece], spans: dict[Predicate, tuple[int, int]], made: dict[Predicate, RuleNode],
     owners: list[tuple[Predicate, str] | None],
 ) -> None:  # fmt: skip
     """Words that look like a node's own go first. Then the shortest spans take what is left."""
@@ -94,7 +94,9 @@ def _claim(
 
 
 def _claim_the_rest(
-    pieces: Sequence[Piece], inside: dict[Predicate, list[int]], owners: list[tuple[Predicate, str] | None]
+    pieces: Sequence[TextPiece],
+    inside: dict[Predicate, list[int]],
+    owners: list[tuple[Predicate, str] | None],
 ) -> None:
     taken = {owner[0] for owner in owners if owner}
     for node in inside:
@@ -110,7 +112,7 @@ def _claim_the_rest(
                 owners[at] = node, HEAD
 
 
-def _claim_inner_marks(pieces: Sequence[Piece], owners: list[tuple[Predicate, str] | None]) -> None:
+def _claim_inner_marks(pieces: Sequence[TextPiece], owners: list[tuple[Predicate, str] | None]) -> None:
     """Such as the hyphen of "e-mail"."""
     for at in range(1, len(pieces) - 1):
         if not owners[at] and owners[at - 1] == owners[at + 1] and not pieces[at].text[0].isalnum():
@@ -118,7 +120,7 @@ def _claim_inner_marks(pieces: Sequence[Piece], owners: list[tuple[Predicate, st
 
 
 def _attach(
-    pieces: Sequence[Piece], spans: dict[Predicate, tuple[int, int]], made: dict[Predicate, Source],
+    pieces: Sequence[TextPiece], spans: dict[Predicate, tuple[int, int]], made: dict[Predicate, RuleNode],
     owners: list[tuple[Predicate, str] | None],
 ) -> None:  # fmt: skip
     """Auxiliaries and empty subjects go to the next predicate, and particles to the last."""
@@ -163,7 +165,7 @@ def _takes_helpers(node: Predicate) -> bool:
     )
 
 
-def _word(pieces: Sequence[Piece], at: int, node: Predicate | None) -> Word:
+def _word(pieces: Sequence[TextPiece], at: int, node: Predicate | None) -> Word:
     text = pieces[at].text
     lower = "is" if text == "'s" and node and node.concept != "poss" else text.lower()
     is_capital = (

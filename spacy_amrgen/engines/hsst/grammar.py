@@ -1,4 +1,4 @@
-"""The rules that apply to a DMRS, with their features (Horvat 2017, 4.3.2 and 5.3)."""
+"""Find the rules that apply to a DMRS, with their features (Horvat 2017, 4.3.2 and 5.3)."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice
@@ -9,7 +9,7 @@ from ...amr.graph import Graph
 from ..rules import contexts
 from ..rules.features import SHARED_WEIGHTS
 from ..rules.grammar import Features, Rule
-from ..rules.source import Fragment, Source
+from ..rules.nodes import Fragment, RuleNode
 from ..rules.table import Table
 from .labels import sources
 from .patterns import patterns
@@ -20,7 +20,7 @@ _MOST_TARGETS = 3
 
 
 def rule_key(fragment: Fragment) -> str:
-    """A checksum, since keys are long. The root's place tells "I" from "me"."""
+    """Give a fragment's key as a checksum, since keys are long. The root's place tells "I" from "me"."""
     key = f"{fragment.root.keys[1]} {fragment.label}".encode(errors="replace")
     return f"{crc32(key):x} {crc32(key[::-1]):x}"
 
@@ -37,17 +37,17 @@ class HsstGrammar:
         | dict.fromkeys((*_COUNTS, *_TYPES.values()), 0.0)
     )
 
-    def tree(self, graph: Graph) -> Source:
+    def tree(self, graph: Graph) -> RuleNode:
         return next(iter(sources(graph).values()))
 
-    def fragments(self, node: Source, tables: Mapping[str, Table]) -> Iterable[Fragment]:
+    def fragments(self, node: RuleNode, tables: Mapping[str, Table]) -> Iterable[Fragment]:
         return [Fragment.of(node)]
 
-    def rules(self, node: Source, tables: Mapping[str, Table]) -> Iterator[Rule]:
+    def rules(self, node: RuleNode, tables: Mapping[str, Table]) -> Iterator[Rule]:
         return learned_rules(node, tables)
 
 
-def learned_rules(node: Source, tables: Mapping[str, Table]) -> Iterator[Rule]:
+def learned_rules(node: RuleNode, tables: Mapping[str, Table]) -> Iterator[Rule]:
     table = tables[contexts.BASIC]
     for fragment in patterns(node) if node.children else ():
         key = rule_key(fragment)

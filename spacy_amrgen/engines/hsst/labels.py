@@ -7,15 +7,15 @@ from ...english.closed import PREPOSITIONS
 from ...english.inflect import Word, graded
 from ...english.negation import count_negations
 from ...english.wordlists import word_map
-from ..rules.source import Source
+from ..rules.nodes import RuleNode
 
 _ENTITIES = {name.replace(" ", "_"): label for name, label in word_map("dmrs.constants").items()}
 _OPEN = ("n", "v", "a")
 _DEGREES = ("comp", "more_comp", "superl", "_more_x_comp", "_most_x_superl")
 
 
-def sources(graph: Graph) -> dict[Predicate, Source]:
-    """Parents first."""
+def sources(graph: Graph) -> dict[Predicate, RuleNode]:
+    """Make the node that rules are matched against for each predicate, parents first."""
     nodes = [node for node in graph.root.walk() if isinstance(node, Predicate)]
     made = {node: _source(node) for node in nodes}
     for node in reversed(nodes):
@@ -26,10 +26,10 @@ def sources(graph: Graph) -> dict[Predicate, Source]:
     return made
 
 
-def _source(node: Predicate) -> Source:
+def _source(node: Predicate) -> RuleNode:
     lemma, pos, sense = node.parts
     is_open = pos in _OPEN and "modal" not in sense and lemma != "be"
-    source = Source(
+    source = RuleNode(
         node.concept, pos if is_open else node.concept, node.role, lemma.replace("+", " "), node.variables
     )
     if node.carg:
@@ -92,7 +92,7 @@ def _inflection(node: Predicate) -> str:
     return " ".join(facts)
 
 
-def _describe(node: Predicate, source: Source, parent: Source | None) -> None:
+def _describe(node: Predicate, source: RuleNode, parent: RuleNode | None) -> None:
     inflection = _inflection(node)
     own = f"{source.label} {node.carg.lower()}" if not node.name else source.label
     place = f"{source.role} {parent.kind if parent else ''}"
@@ -124,7 +124,7 @@ def _describe(node: Predicate, source: Source, parent: Source | None) -> None:
     source.traits = _traits(node, source)
 
 
-def _traits(node: Predicate, source: Source) -> str:
+def _traits(node: Predicate, source: RuleNode) -> str:
     """A preposition, or a node with no word, is placed by its object. A question word moves to the front."""
     is_asked = any("which_q" in child.label or child.traits.endswith("?") for child in source.children)
     objects = [

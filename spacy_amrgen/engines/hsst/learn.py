@@ -8,10 +8,10 @@ from ...english.inflect import Word
 from ...errors import GraphError
 from ...settings import RuleTraining
 from ..rules import contexts
-from ..rules.extraction import Aligned, Evidence, Extractor
+from ..rules.extraction import Aligned, Extractor, RuleCounts
 from ..rules.learning import ShardEvidence, learn
 from ..rules.model import RuleModel
-from ..rules.source import Fragment, Source
+from ..rules.nodes import Fragment, RuleNode
 from ..rules.symbols import HEAD
 from .alignment import aligned
 from .grammar import HsstGrammar, rule_key, target_key
@@ -53,19 +53,19 @@ def _gather(records: Sequence[Record]) -> ShardEvidence:
     return ShardEvidence(_pairs(records), _read)
 
 
-def _one_state(root: Source, words: Mapping[str, Sequence[Word]], inner: Sequence[str]) -> str:
+def _one_state(root: RuleNode, words: Mapping[str, Sequence[Word]], inner: Sequence[str]) -> str:
     """A DMRS settles each phrase's form, so one nonterminal is enough."""
     return "X"
 
 
-def _read(evidence: Evidence, pair: Aligned) -> None:
+def _read(evidence: RuleCounts, pair: Aligned) -> None:
     extractor = Extractor(pair)
     evidence.read(extractor, map(Fragment.of, pair.root.bottom_up()), _one_state)
     read_rules(evidence, extractor)
 
 
-def read_rules(evidence: Evidence, extractor: Extractor, whole_slots: bool = False) -> None:
-    """With `whole_slots`, no rule may leave a slot without words."""
+def read_rules(evidence: RuleCounts, extractor: Extractor, whole_slots: bool = False) -> None:
+    """Count the rules of one aligned pair. With `whole_slots`, no rule may leave a slot without words."""
     for node in extractor.pair.root.bottom_up():
         for fragment in patterns(node) if node.children else ():
             if whole_slots and not all(slot in extractor.spans for slot in fragment.slots):

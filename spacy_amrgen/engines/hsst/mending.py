@@ -7,8 +7,9 @@ from ...amr.graph import Graph
 from ...dmrs.graph import Predicate
 from ...english.closed import NEGATIVE_WORDS
 from ...english.inflect import Word
-from ..rules.chart import Use
-from ..rules.derivation import Derivation
+from ..protocol import Finding
+from ..rules.chart import RuleUse
+from ..rules.derivation import RuleDerivation
 from ..rules.symbols import HEAD
 
 # Each repair looks through the sentence, so a huge graph is left as it is.
@@ -41,13 +42,13 @@ def _subject(node: Predicate) -> Predicate | None:
 class Mender:
     """Edits the words of one derivation in place."""
 
-    def __init__(self, graph: Graph, derivation: Derivation) -> None:
+    def __init__(self, graph: Graph, derivation: RuleDerivation) -> None:
         self.words = derivation.words
         self.nodes = [node for node in graph.root.walk() if isinstance(node, Predicate)]
         self.sources = {source.variables[0]: source for source in derivation.root.walk()}
         self._places: dict[str, list[int]] | None = None
 
-    def mend(self) -> list[str]:
+    def mend(self) -> list[Finding]:
         """Make the repairs, and give a warning for each fault that is left."""
         if len(self.words) > _MOST_WORDS:
             return []
@@ -59,7 +60,9 @@ class Mender:
             if node.sort == "e" and node.role.endswith(("/H", "/HEQ")) and self._span(node):
                 self._repeat_subject(node)
                 self._mark_clause(node)
-        return [fault for node in self.nodes for fault in self._faults(node)]
+        return [
+            Finding(fault, "clause", node.variables) for node in self.nodes for fault in self._faults(node)
+        ]
 
     def _span(self, node: Predicate) -> list[int]:
         """The places of the words of a node and of everything under it."""
@@ -86,7 +89,7 @@ class Mender:
         return self.words[place][0].text.lower() if 0 <= place < len(self.words) else ""
 
     def _put(self, place: int, text: str, tag: str, node: Predicate, replacing: int = 0) -> None:
-        use = Use((), (self.sources[node.variables[0]],))
+        use = RuleUse((), (self.sources[node.variables[0]],))
         self.words[place : place + replacing] = [(Word(text, tag, text), use)]
         self._places = None
 
@@ -129,7 +132,7 @@ class Mender:
         own = self._span(subject)
         verb = next(place for place in self._span(node) if self.words[place][0].tag.startswith(("VB", "MD")))
         if 0 < len(own) <= 4 and self.words[verb][0].tag in ("VBD", "VBZ", "VBP", "MD"):
-            use = Use((), (self.sources[node.variables[0]],))
+            use = RuleUse((), (self.sources[node.variables[0]],))
             self.words[verb:verb] = [(self.words[place][0], use) for place in own]
             self._places = None
 

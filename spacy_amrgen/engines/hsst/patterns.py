@@ -6,7 +6,7 @@ Children are in a canonical order already, which makes the key canonical.
 
 from typing import NamedTuple
 
-from ..rules.source import Fragment, Source
+from ..rules.nodes import Fragment, RuleNode
 
 # Slots count as nodes.
 MOST_NODES, MOST_SLOTS = 5, 2
@@ -14,12 +14,12 @@ MOST_NODES, MOST_SLOTS = 5, 2
 
 class _Partial(NamedTuple):
     key: str
-    members: tuple[Source, ...]
-    slots: tuple[Source, ...]
+    members: tuple[RuleNode, ...]
+    slots: tuple[RuleNode, ...]
 
 
-def patterns(node: Source, room: int = MOST_NODES) -> list[Fragment]:
-    """Every subgraph from `node` down, with whole subtrees subtracted as slots."""
+def patterns(node: RuleNode, room: int = MOST_NODES) -> list[Fragment]:
+    """List every subgraph from `node` down, with whole subtrees subtracted as slots."""
     if len(node.children) >= room:
         return []
     # The third key is the label with its constant, tense and number.

@@ -1,1 +1,1 @@
-"""What the rule-learning engines share: tables of rules, a chart decoder, and their training."""
+"""Provide what the rule-learning engines share: tables of rules, a chart decoder, and their training."""

@@ -1,15 +1,15 @@
-"""Chains of nodes that one word can say."""
+"""Find chains of nodes that one word can say."""
 
 from collections.abc import Iterator, Mapping
 
-from .source import Fragment, Source
+from .nodes import Fragment, RuleNode
 
 # A node with more children is part of no larger fragment.
 _MOST_MERGED = 8
 
 
-def merged(root: Source, inner: list[Source]) -> Fragment:
-    """A chain of nodes that one word says, as "teacher" does a person who teaches."""
+def merged(root: RuleNode, inner: list[RuleNode]) -> Fragment:
+    """Make a chain of nodes that one word says, as "teacher" does a person who teaches."""
     members = (root, *inner)
     label = root.label + "".join(f":{node.role}:{node.label}" for node in inner)
     return Fragment(
@@ -17,7 +17,7 @@ def merged(root: Source, inner: list[Source]) -> Fragment:
     )
 
 
-def chains(node: Source) -> Iterator[list[Source]]:
+def chains(node: RuleNode) -> Iterator[list[RuleNode]]:
     if len(node.children) <= _MOST_MERGED and not node.literal:
         for child in node.children:
             if len(child.children) <= _MOST_MERGED and not child.literal:
@@ -25,8 +25,8 @@ def chains(node: Source) -> Iterator[list[Source]]:
                 yield from ([child, inner] for inner in child.children if not inner.literal)
 
 
-def fragments_of(root: Source, found: Mapping[Source, list[Source]]) -> Iterator[Fragment]:
-    """Those that cover the tree, children first. `found` has each chain by its root."""
+def fragments_of(root: RuleNode, found: Mapping[RuleNode, list[RuleNode]]) -> Iterator[Fragment]:
+    """List the fragments that cover the tree, children first. `found` has each chain by its root."""
     inner = {node for chain in found.values() for node in chain}
     for node in root.bottom_up():
         if node not in inner:

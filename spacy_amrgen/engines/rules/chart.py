@@ -1,4 +1,4 @@
-"""The decoder: lay each node's rules out as plans of the forest, with their features, bottom-up."""
+"""Lay each node's rules out as plans of the forest, with their features, from the bottom up."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -12,11 +12,11 @@ from ...english.negation import count_negations
 from ...english.wordlists import word_set
 from ...search.forest import Forest, Item, Option, Plan
 from . import contexts
-from .grammar import Features, Grammar, Rule
+from .grammar import Features, Rule, RuleGrammar
 from .model import RuleModel
+from .nodes import Fragment, RuleNode
 from .ordering import best_orders, elements
-from .source import Fragment, Source
-from .symbols import HEAD, LITERAL, SILENT, Form, read_form, split, words_of
+from .symbols import HEAD, LITERAL, SILENT, RuleForm, read_form, split, words_of
 
 _STOP_WORDS, _BAD_STOP_WORDS = word_set("rules.stop_words"), word_set("rules.bad_stop_words")
 _START, _END = Word("<s>", "<s>", ""), Word("</s>", "</s>", "")
@@ -34,12 +34,12 @@ class Width(NamedTuple):
     odds: float
 
 
-class Use(NamedTuple):
-    """The payload of a plan or an option."""
+class RuleUse(NamedTuple):
+    """Is the payload of a plan or an option."""
 
     features: Features
     # The nodes that an option's words say, or the one whose phrase they serve.
-    nodes: Sequence[Source]
+    nodes: Sequence[RuleNode]
     # A plan's kind of rule. For an option, HEAD if its words say its nodes.
     kind: str = ""
 
@@ -58,20 +58,20 @@ def _word_features(words: Words) -> Features:
 
 class Chart:
     def __init__(
-        self, grammar: Grammar, model: RuleModel, weights: Mapping[str, float], forest: Forest, width: Width,
-        without: Sequence[str] = (),
+        self, grammar: RuleGrammar, model: RuleModel, weights: Mapping[str, float], forest: Forest,
+        width: Width, without: Sequence[str] = (),
     ) -> None:  # fmt: skip
         self.grammar, self.model, self.weights, self.forest = grammar, model, weights, forest
         self.tables, self.width, self.without = model.tables, width, without
         # The features of single words know only English.
         self.weighs_words = "content_word" in grammar.weights
         # Each node's phrases, by their state.
-        self.items: dict[Source, dict[str, Item]] = {}
+        self.items: dict[RuleNode, dict[str, Item]] = {}
 
     def score(self, features: Features) -> float:
         return sum([self.weights[name] * value for name, value in features])
 
-    def solve(self, root: Source) -> Item:
+    def solve(self, root: RuleNode) -> Item:
         for node in root.bottom_up():
             self.items[node] = {}
             for state, plans in self._plans(node).items():
@@ -92,8 +92,8 @@ class Chart:
             for state, ending, chance in endings
             if state != SILENT or len(self.items[root]) == 1
         ]
-        edges = [[Option(0.0, (word,), None, (), Use((), ()))] for word in (_START, _END)]
-        return self._item([Plan(0.0, [edges[0], options, edges[1]], Use((), ()))])
+        edges = [[Option(0.0, (word,), None, (), RuleUse((), ()))] for word in (_START, _END)]
+        return self._item([Plan(0.0, [edges[0], options, edges[1]], RuleUse((), ()))])
 
     def _item(self, plans: list[Plan]) -> Item:
         item = Item()
@@ -101,7 +101,7 @@ class Chart:
         self.forest.solve(item)
         return item
 
-    def _plans(self, node: Source) -> dict[str, list[Plan]]:
+    def _plans(self, node: RuleNode) -> dict[str, list[Plan]]:
         plans: dict[str, list[Plan]] = defaultdict(list)
         rules = list(self.grammar.rules(node, self.tables))
         for fragment in self.grammar.fragments(node, self.tables):
@@ -117,11 +117,11 @@ class Chart:
             plans["X"].append(self._pass_through(node))
         return plans
 
-    def _forms(self, fragment: Fragment) -> list[tuple[Form, Features]]:
+    def _forms(self, fragment: Fragment) -> list[tuple[RuleForm, Features]]:
         root, table = fragment.root, self.tables[contexts.FORMS]
         is_whole = len(fragment.members) == 1
         found = table.probabilities((*fragment.keys, *root.general_keys) if is_whole else fragment.keys)
-        forms: list[tuple[Form, Features]] = []
+        forms: list[tuple[RuleForm, Features]] = []
         best = 0.0
         for text, chance in found.items():
             if len(forms) == self.width.forms or chance * self.width.odds < best:
@@ -135,17 +135,21 @@ class Chart:
             forms.append((_copied(root), (("carg" if root.literal else "pass_through", 1.0),)))
         return forms
 
-    def _own(self, symbols: Sequence[str], nodes: Sequence[Source], is_head: bool) -> list[Option]:
+    def _own(self, symbols: Sequence[str], nodes: Sequence[RuleNode], is_head: bool) -> list[Option]:
         words = words_of(symbols, nodes[0])
         features = _word_features(words) if self.weighs_words and not is_head else ()
-        return [Option(self.score(features), words, None, (), Use(features, nodes, HEAD * is_head))]
+        return [Option(self.score(features), words, None, (), RuleUse(features, nodes, HEAD * is_head))]
 
-    def _argument(self, node: Source, state: str, before: Words, after: Words, features: Features) -> Option:
+    def _argument(
+        self, node: RuleNode, state: str, before: Words, after: Words, features: Features
+    ) -> Option:
         features += _word_features(before + after) if self.weighs_words and (before or after) else ()
-        return Option(self.score(features), before, self.items[node][state], after, Use(features, (node,)))
+        return Option(
+            self.score(features), before, self.items[node][state], after, RuleUse(features, (node,))
+        )
 
     def _synthetic(
-        self, fragment: Fragment, forms: list[tuple[Form, Features]]
+        self, fragment: Fragment, forms: list[tuple[RuleForm, Features]]
     ) -> Iterator[tuple[str, Plan]]:
         """The forest finds the best argument realisations for each order, so the k best need no list."""
         markers: dict[tuple[str, int, str], list[Option]] = {}
@@ -171,10 +175,10 @@ class Chart:
                     every = (*features, ("rule", 1.0), ("synthetic", 1.0), ("synthetic_score", score))
                     yield (
                         form.state,
-                        Plan(self.score(every), slots, Use(every, fragment.members, "synthetic")),
+                        Plan(self.score(every), slots, RuleUse(every, fragment.members, "synthetic")),
                     )
 
-    def _markers(self, fragment: Fragment, form: Form, slot: Source, side: str) -> list[Option]:
+    def _markers(self, fragment: Fragment, form: RuleForm, slot: RuleNode, side: str) -> list[Option]:
         states = self.items[slot]
         if form.state == SILENT:
             return [self._argument(slot, SILENT, (), (), ())] if SILENT in states else []
@@ -196,7 +200,7 @@ class Chart:
             options.append(self._argument(slot, state, before, after, features))
         return options
 
-    def _abstract(self, fragment: Fragment, forms: list[tuple[Form, Features]]) -> Iterator[Rule]:
+    def _abstract(self, fragment: Fragment, forms: list[tuple[RuleForm, Features]]) -> Iterator[Rule]:
         table = self.tables[contexts.ABSTRACT]
         heads = {form.head: (form, features) for form, features in reversed(forms) if form.head}
         for head, (form, features) in heads.items() if fragment.slots else ():
@@ -228,9 +232,9 @@ class Chart:
                 )
                 slots.append(self._own(symbols, nodes, owner != "-"))
         features = (*rule.features, ("rule", 1.0), (rule.kind, 1.0))
-        return Plan(self.score(features), slots, Use(features, members, rule.kind))
+        return Plan(self.score(features), slots, RuleUse(features, members, rule.kind))
 
-    def _pass_through(self, node: Source) -> Plan:
+    def _pass_through(self, node: RuleNode) -> Plan:
         """The node's own word and then its arguments, so that every graph has a sentence."""
         lines = [
             "X",
@@ -242,12 +246,12 @@ class Chart:
         return plan
 
 
-def _copied(node: Source) -> Form:
+def _copied(node: RuleNode) -> RuleForm:
     symbol = "not\tRB" if node.is_negation and not node.lemma else f"\t{LITERAL}" if node.literal else "\tNN"
-    return Form("X", ((HEAD, (symbol,)),))
+    return RuleForm("X", ((HEAD, (symbol,)),))
 
 
-def _suits(fragment: Fragment, form: Form) -> bool:
+def _suits(fragment: Fragment, form: RuleForm) -> bool:
     if not form.head:
         has_words = form.state == SILENT or len(form.chunks) > 1 or bool(fragment.slots)
         return has_words and all(member.may_be_silent for member in fragment.members)

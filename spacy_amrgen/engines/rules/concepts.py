@@ -1,4 +1,4 @@
-"""What the engines that read AMR know of a concept beforehand."""
+"""State what the engines that read AMR know of a concept beforehand."""
 
 import re
 
@@ -10,7 +10,7 @@ _ABSTRACT = re.compile(r"-9\d$|-entity$|-quantity$")
 
 
 def is_notation(concept: str) -> bool:
-    """Whether it may have no word of its own."""
+    """Tell whether a concept may have no word of its own."""
     return concept in _NOTATION or bool(_ABSTRACT.search(concept))
 
 

@@ -6,24 +6,24 @@ from typing import TypeAlias
 
 from ...english.inflect import Word
 from ...search.forest import Forest, Item
-from ..protocol import Step, Token
-from .chart import Use
-from .source import Source
+from ..protocol import Finding, Step, Token
+from .chart import RuleUse
+from .nodes import RuleNode
 from .symbols import HEAD
 
 # A phrase still to read, or words that are ready.
-Task: TypeAlias = tuple[Item, int] | list[tuple[Word, Use]]
+Task: TypeAlias = tuple[Item, int] | list[tuple[Word, RuleUse]]
 _STOPS = (".", "?", "!")
 
 
 @dataclass
-class Derivation:
-    root: Source
-    words: list[tuple[Word, Use]] = field(default_factory=list)
+class RuleDerivation:
+    root: RuleNode
+    words: list[tuple[Word, RuleUse]] = field(default_factory=list)
     features: Counter[str] = field(default_factory=Counter)
     steps: list[Step] = field(default_factory=list)
     # What the engine knows to be wrong, and the generator's check can't find.
-    faults: list[str] = field(default_factory=list)
+    faults: list[Finding] = field(default_factory=list)
 
     def tokens(self) -> list[Token]:
         words = [pair for pair in self.words if pair[1].nodes]
@@ -45,7 +45,7 @@ class Derivation:
             tokens.append(Token(text, word.tag, variables, head, word.lemma, label, entity))
         return tokens
 
-    def _heads(self, words: list[tuple[Word, Use]]) -> dict[Source, int]:
+    def _heads(self, words: list[tuple[Word, RuleUse]]) -> dict[RuleNode, int]:
         """A node with no word of its own is headed by its first child that has one."""
         heads = {use.nodes[0]: index for index, (_, use) in enumerate(words) if use.kind == HEAD}
         for node in self.root.bottom_up():
@@ -54,8 +54,8 @@ class Derivation:
         return heads if self.root in heads else {self.root: 0}
 
 
-def read_derivation(forest: Forest, root: Source, top: Item, phrase: int) -> Derivation:
-    found = Derivation(root)
+def read_derivation(forest: Forest, root: RuleNode, top: Item, phrase: int) -> RuleDerivation:
+    found = RuleDerivation(root)
     stack: list[Task] = [(top, phrase)]
     while stack:
         if isinstance(task := stack.pop(), list):

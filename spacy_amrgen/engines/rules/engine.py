@@ -1,9 +1,10 @@
-"""A grammar and a rule model as an `Engine`."""
+"""Run a grammar and a rule model as an `Engine`."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property, partial
 from math import isfinite
-from typing import Any
+from pathlib import Path
+from typing import Any, Self
 
 from ...amr.graph import Graph
 from ...errors import AmrGenError, GraphError, HintError
@@ -11,8 +12,8 @@ from ...lm.query import LanguageModel, load_kenlm
 from ...search.forest import Forest
 from ..protocol import EngineSettings, Realisation, Steering
 from .chart import Chart, Width
-from .derivation import Derivation, read_derivation
-from .grammar import Grammar
+from .derivation import RuleDerivation, read_derivation
+from .grammar import RuleGrammar
 from .model import RuleModel, load_rules
 
 WIDTHS = {
@@ -31,16 +32,19 @@ _MOST_NODES_SEARCHED, _NARROWEST = 500, Width(1, 1, 1, 1, 1, 1.0)
 
 
 class RuleEngine:
-    def __init__(
-        self, grammar: Grammar, settings: EngineSettings, model: RuleModel | None = None,
-        more_weights: Iterable[str] = (),
-    ) -> None:  # fmt: skip
-        """`settings.search` may set any weight, and under "without" list kinds of rule to leave out."""
-        self._weight_names = list(dict.fromkeys((*grammar.weights, *more_weights)))
+    """Generates with a rule model. Each subclass has a grammar, and trains in its own way."""
+
+    own_grammar: RuleGrammar
+    # The features of any other grammar that a model may bring.
+    more_weights: tuple[str, ...] = ()
+
+    def __init__(self, settings: EngineSettings, model: RuleModel | None = None) -> None:
+        """Check the settings. `search` may set any weight, and list kinds of rule to go "without"."""
+        self._weight_names = list(dict.fromkeys((*self.own_grammar.weights, *self.more_weights)))
         if settings.preset not in WIDTHS:
             raise AmrGenError(f"the preset {settings.preset!r} is unknown; use one of {', '.join(WIDTHS)}")
         self.check_search(settings.search)
-        self.name, self._grammar, self.settings, self._model = grammar.name, grammar, settings, model
+        self.name, self.settings, self._model = self.own_grammar.name, settings, model
 
     def check_search(self, search: Mapping[str, Any]) -> None:
         names = self._weight_names
@@ -55,22 +59,38 @@ class RuleEngine:
                 )
 
     @property
-    def grammar(self) -> Grammar:
-        return self._grammar
+    def grammar(self) -> RuleGrammar:
+        return self.own_grammar
 
     @property
     def notation(self) -> str:
         return self.grammar.notation
 
     def spellings(self) -> list[Callable[[str], str]]:
-        """How each language model writes a word, if not as the English ones do."""
+        """Say how each language model writes a word, if not as the English ones do."""
         return []
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return RuleEngine, (self.grammar, self.settings, self._model)
+        return type(self), (self.settings, self._model)
 
-    def with_model(self, model: RuleModel) -> "RuleEngine":
-        return RuleEngine(self.grammar, self.settings, model)
+    def _trained(self, learn: Callable[[], RuleModel], weights: Mapping[str, float] | None) -> Self:
+        # Checked before the training, which takes minutes.
+        self.check_search(weights or {})
+        model = learn()
+        model.weights = dict(weights or {})
+        return type(self)(self.settings, model)
+
+    def to_disk(self, folder: Path) -> None:
+        self.model.to_disk(folder)
+
+    def from_disk(self, folder: Path) -> Self:
+        return type(self)(self.settings, RuleModel.from_disk(folder, self.name))
+
+    def to_bytes(self) -> bytes:
+        return self.model.to_bytes()
+
+    def from_bytes(self, data: bytes) -> Self:
+        return type(self)(self.settings, RuleModel.from_bytes(data, self.name))
 
     @cached_property
     def model(self) -> RuleModel:
@@ -96,7 +116,7 @@ class RuleEngine:
     def prepare(self) -> None:
         _ = self._language_model
 
-    def derivations(self, graph: Graph, n: int) -> Iterator[tuple[Derivation, float]]:
+    def derivations(self, graph: Graph, n: int) -> Iterator[tuple[RuleDerivation, float]]:
         root, width = self.grammar.tree(graph), WIDTHS[self.settings.preset]
         if root.size > _MOST_MENTIONS:
             raise GraphError(

@@ -9,9 +9,9 @@ from typing import NamedTuple
 from ...english.inflect import Word
 from ...english.negation import count_negations
 from . import contexts
+from .nodes import Fragment, RuleNode
 from .ordering import Element, Order, elements
-from .source import Fragment, Source
-from .symbols import HEAD, SILENT, Form, symbols_of
+from .symbols import HEAD, SILENT, RuleForm, symbols_of
 from .table import Counts, entry
 
 _LONGEST_GAP = 4
@@ -19,39 +19,39 @@ _LONGEST_GAP = 4
 
 @dataclass
 class Aligned:
-    root: Source
+    root: RuleNode
     words: Sequence[Word]
     # For each word, the node that it says or serves, with its part. Others go into the rule around them.
-    owners: Sequence[tuple[Source, str] | None]
+    owners: Sequence[tuple[RuleNode, str] | None]
     ending: Sequence[Word] = ()
     # The tags that a node's word is likely to have, where the words have none that can be trusted.
-    expected: Mapping[Source, Sequence[str]] = field(default_factory=dict)
+    expected: Mapping[RuleNode, Sequence[str]] = field(default_factory=dict)
     importance: int = 1
 
 
-class Piece(NamedTuple):
+class RulePiece(NamedTuple):
     start: int
     end: int
-    node: Source
+    node: RuleNode
     # Empty for a slot.
     part: str
 
 
 # From a fragment's root, its own words by part, and its slots' states.
-StateOf = Callable[[Source, Mapping[str, Sequence[Word]], Sequence[str]], str]
+StateOf = Callable[[RuleNode, Mapping[str, Sequence[Word]], Sequence[str]], str]
 
 
 class Extractor:
     def __init__(self, pair: Aligned) -> None:
         self.pair = pair
-        self.own: dict[Source, list[Piece]] = defaultdict(list)
+        self.own: dict[RuleNode, list[RulePiece]] = defaultdict(list)
         start = 0
         for owner, run in groupby(pair.owners):
             end = start + len(list(run))
             if owner:
-                self.own[owner[0]].append(Piece(start, end, *owner))
+                self.own[owner[0]].append(RulePiece(start, end, *owner))
             start = end
-        self.spans: dict[Source, tuple[int, int]] = {}
+        self.spans: dict[RuleNode, tuple[int, int]] = {}
         for node in pair.root.bottom_up():
             inside = [piece[:2] for piece in self.own[node]] + [
                 self.spans[c] for c in node.children if c in self.spans
@@ -60,34 +60,35 @@ class Extractor:
                 self.spans[node] = min(start for start, _ in inside), max(end for _, end in inside)
         if pair.root in self.spans:
             self.spans[pair.root] = 0, len(pair.words)
-        self.states: dict[Source, str] = {}
+        self.states: dict[RuleNode, str] = {}
 
-    def pieces(self, fragment: Fragment) -> list[Piece] | None:
-        """Left to right. None if they overlap, or another node's word stands among them."""
+    def pieces(self, fragment: Fragment) -> list[RulePiece] | None:
+        """List a fragment's pieces from left to right, unless they overlap or another node's word is among
+        them."""
         found = [piece for member in fragment.members for piece in self.own[member]]
-        found += [Piece(*self.spans[slot], slot, "") for slot in fragment.slots if slot in self.spans]
+        found += [RulePiece(*self.spans[slot], slot, "") for slot in fragment.slots if slot in self.spans]
         found.sort(key=lambda piece: piece.start)
         gaps = self.gaps(fragment, found)
         is_clear = all(start <= end and not any(self.pair.owners[start:end]) for start, end in gaps)
         return found if is_clear else None
 
-    def gaps(self, fragment: Fragment, pieces: Sequence[Piece]) -> list[tuple[int, int]]:
-        """Before each piece, and after the last."""
+    def gaps(self, fragment: Fragment, pieces: Sequence[RulePiece]) -> list[tuple[int, int]]:
+        """List the gaps before each piece, and after the last."""
         first, last = self.spans.get(fragment.root, (0, 0))
         return list(zip([first, *(p.end for p in pieces)], [*(p.start for p in pieces), last], strict=True))
 
-    def symbols(self, piece: Piece) -> list[str]:
+    def symbols(self, piece: RulePiece) -> list[str]:
         words = self.pair.words[piece.start : piece.end]
         expected = self.pair.expected.get(piece.node) or [word.tag for word in words]
         return symbols_of(words, piece.node, expected if piece.part == HEAD else ())
 
     def is_plain(self, start: int, end: int) -> bool:
-        """Words that no node says must not be many, or negate."""
+        """Tell whether some words that no node says are few enough, and negate nothing."""
         text = " ".join([word.text for word in self.pair.words[start:end]])
         return end - start <= _LONGEST_GAP and not (text and count_negations(text))
 
-    def form(self, fragment: Fragment, state_of: StateOf) -> tuple[Form, list[Piece]]:
-        """With the piece of each chunk that has words."""
+    def form(self, fragment: Fragment, state_of: StateOf) -> tuple[RuleForm, list[RulePiece]]:
+        """Extract a fragment's form, with the piece of each chunk that has words."""
         own = sorted(
             (piece for member in fragment.members for piece in self.own[member]), key=lambda p: p.start
         )
@@ -102,10 +103,10 @@ class Extractor:
             words.setdefault(piece.part, self.pair.words[piece.start : piece.end])
         inner = [self.states[slot] for slot in fragment.slots if slot in self.spans]
         state = state_of(fragment.root, words, inner) if fragment.root in self.spans else SILENT
-        return Form(state, tuple(chunks)), own
+        return RuleForm(state, tuple(chunks)), own
 
     def rule(self, fragment: Fragment, without_head: bool = False) -> str | None:
-        """The state, then a line for each run of words ("member symbols") or slot ("#number state")."""
+        """Write a rule: its state, then a line for each run of words or for each slot."""
         pieces = self.pieces(fragment)
         if not pieces or not all(self.is_plain(*gap) for gap in self.gaps(fragment, pieces)):
             return None
@@ -124,9 +125,10 @@ class Extractor:
         return "\n".join(lines)
 
     def markers(
-        self, fragment: Fragment, pieces: Sequence[Piece], centre: int
-    ) -> dict[Source, list[tuple[int, int]]]:
-        """Each argument's words to its left and right. One before the concept takes those to its right."""
+        self, fragment: Fragment, pieces: Sequence[RulePiece], centre: int
+    ) -> dict[RuleNode, list[tuple[int, int]]]:
+        """Find each argument's words to its left and right. One before the concept takes those to its
+        right."""
         found = {piece.node: [(0, 0), (0, 0)] for piece in pieces if not piece.part}
         for at, (start, end) in enumerate(self.gaps(fragment, pieces)):
             before = pieces[at - 1] if at and not pieces[at - 1].part else None
@@ -143,7 +145,7 @@ class Extractor:
 
 
 @dataclass
-class Evidence:
+class RuleCounts:
     counts: Counts = field(default_factory=Counter)
     orders: list[tuple[list[Element], Order]] = field(default_factory=list)
     importance: int = 1
@@ -153,7 +155,7 @@ class Evidence:
             self.counts[entry(table, key, value)] += self.importance
 
     def read(self, extractor: Extractor, fragments: Iterable[Fragment], state_of: StateOf) -> None:
-        """`fragments` cover the tree, children first."""
+        """Count the events of one pair, whose `fragments` cover the tree, children first."""
         pair = extractor.pair
         self.importance = pair.importance
         for fragment in fragments:
@@ -167,7 +169,7 @@ class Evidence:
             contexts.ENDINGS, contexts.ending_keys(pair.root), f"{extractor.states[pair.root]}\n{ending}"
         )
 
-    def _read_form(self, extractor: Extractor, fragment: Fragment, form: Form) -> None:
+    def _read_form(self, extractor: Extractor, fragment: Fragment, form: RuleForm) -> None:
         self.count(contexts.FORMS, fragment.keys, str(form))
         has_one_head = sum(part.startswith(HEAD) for part, _ in form.chunks) == 1
         if len(fragment.members) == 1 and has_one_head and len(form.head) == 1 and form.head[0][0] == "\t":
@@ -180,7 +182,9 @@ class Evidence:
         ):
             self.count(contexts.ABSTRACT, [contexts.abstract_key(fragment, form)], rule)
 
-    def _read_arguments(self, extractor: Extractor, fragment: Fragment, form: Form, own: list[Piece]) -> None:
+    def _read_arguments(
+        self, extractor: Extractor, fragment: Fragment, form: RuleForm, own: list[RulePiece]
+    ) -> None:
         if not (pieces := extractor.pieces(fragment)):
             return
         said = [slot for slot in fragment.slots if slot in extractor.spans]
@@ -203,8 +207,8 @@ class Evidence:
                     self.count(contexts.BY_ARGUMENT, contexts.argument_keys(slot, side), value)
 
 
-def is_faithful(fragment: Fragment, form: Form) -> bool:
-    """A misalignment must not teach a rule to drop a word that matters, or to add or lose a negation."""
+def is_faithful(fragment: Fragment, form: RuleForm) -> bool:
+    """Tell whether a form keeps every word that matters, and neither adds nor loses a negation."""
     if not form.head:
         return all(member.may_be_silent for member in fragment.members)
     heads = [symbol for part, symbols in form.chunks if part.startswith(HEAD) for symbol in symbols]

@@ -1,4 +1,4 @@
-"""The features that every rule engine has, with the weights that tuning starts from."""
+"""List the features that every rule engine has, with the weights that tuning starts from."""
 
 SHARED_WEIGHTS = {
     "first_lm": 0.3,

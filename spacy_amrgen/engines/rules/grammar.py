@@ -1,10 +1,10 @@
-"""What an engine must say of its own kind of graph, for the shared decoder and training."""
+"""Define what an engine must say of its own kind of graph, for the shared decoder and training."""
 
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple, Protocol, TypeAlias
 
 from ...amr.graph import Graph
-from .source import Fragment, Source
+from .nodes import Fragment, RuleNode
 from .table import Table
 
 Features: TypeAlias = tuple[tuple[str, float], ...]
@@ -19,16 +19,16 @@ class Rule(NamedTuple):
     features: Features = ()
 
 
-class Grammar(Protocol):
+class RuleGrammar(Protocol):
     name: str
     notation: str
     # Every feature, with the weight that tuning starts from.
     weights: Mapping[str, float]
 
-    def tree(self, graph: Graph) -> Source: ...
+    def tree(self, graph: Graph) -> RuleNode: ...
 
-    def fragments(self, node: Source, tables: Mapping[str, Table]) -> Iterable[Fragment]:
-        """Those that synthetic and abstract rules are made for."""
+    def fragments(self, node: RuleNode, tables: Mapping[str, Table]) -> Iterable[Fragment]:
+        """List the fragments that synthetic and abstract rules are made for."""
 
-    def rules(self, node: Source, tables: Mapping[str, Table]) -> Iterable[Rule]:
-        """The learned and handwritten rules that match here."""
+    def rules(self, node: RuleNode, tables: Mapping[str, Table]) -> Iterable[Rule]:
+        """List the learned and handwritten rules that match here."""

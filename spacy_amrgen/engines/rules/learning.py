@@ -13,7 +13,7 @@ from ...lm.tokens import lm_token
 from ...lm.writing import write_language_model
 from ...settings import RuleTraining
 from . import contexts
-from .extraction import Aligned, Evidence
+from .extraction import Aligned, RuleCounts
 from .model import OWN, SHARED_LANGUAGE_MODELS, RuleModel
 from .ordering import train_orders
 from .table import tables_of
@@ -22,10 +22,10 @@ T = TypeVar("T")
 _MOST_VALUES = 14
 
 
-class ShardEvidence(Evidence):
-    """With the shard's sentences, for a language model."""
+class ShardEvidence(RuleCounts):
+    """Holds a shard's counts, with its sentences for a language model."""
 
-    def __init__(self, pairs: Iterable[Aligned], read: Callable[[Evidence, Aligned], None]) -> None:
+    def __init__(self, pairs: Iterable[Aligned], read: Callable[[RuleCounts, Aligned], None]) -> None:
         super().__init__()
         self.sentences: list[tuple[str, ...]] = []
         for pair in pairs:
@@ -36,13 +36,13 @@ class ShardEvidence(Evidence):
 def learn(
     engine: str, gather: Callable[[T], ShardEvidence], shards: Sequence[T], training: RuleTraining
 ) -> RuleModel:
-    """The order model learns from the first shards, so the best should come first."""
+    """Train a rule model. The order model learns from the first shards, so the best should come first."""
     names = training.language_models.split(",")
     if not 1 <= len(names) <= 2 or not set(names) <= {OWN, *SHARED_LANGUAGE_MODELS}:
         raise AmrGenError(
             f"language_models is {training.language_models!r}; name one or two of own, corpus, general"
         )
-    whole, sentences = Evidence(), []
+    whole, sentences = RuleCounts(), []
     for part in each_shard(gather, shards, training.n_process, "Rules"):
         whole.counts.update(part.counts)
         whole.orders += part.orders[: max(training.most_orders - len(whole.orders), 0)]

@@ -1,4 +1,4 @@
-"""A trained rule model, and its one file."""
+"""Hold a trained rule model, and save it as one file."""
 
 import gzip
 import tempfile

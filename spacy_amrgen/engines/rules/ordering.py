@@ -1,4 +1,4 @@
-"""The model that orders a synthetic rule's concept and arguments (Flanigan et al. 2016, section 6)."""
+"""Order a synthetic rule's concept and arguments (Flanigan et al. 2016, section 6)."""
 
 import random
 from collections import Counter
@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from math import sqrt
 from typing import TypeAlias
 
-from .source import Fragment, Source
-from .symbols import Form
+from .nodes import Fragment, RuleNode
+from .symbols import RuleForm
 
 # Seven descriptions of a word or an argument, from its role alone to its role under this very concept.
 Element: TypeAlias = tuple[str, ...]
@@ -24,8 +24,8 @@ _RATE, _MARGIN, _SMALLEST = 0.25, 1.0, 0.05
 _NONE: dict[str, float] = {}
 
 
-def elements(fragment: Fragment, form: Form, slots: Sequence[Source]) -> list[Element]:
-    """The form's chunks, head first, and then the slots."""
+def elements(fragment: Fragment, form: RuleForm, slots: Sequence[RuleNode]) -> list[Element]:
+    """Describe the form's chunks, head first, and then the slots."""
     root = fragment.root
     context = f"{root.kind} {form.shape} {root.mood}"
     voice = form.tag == "VBN"
@@ -52,7 +52,7 @@ def _before(weights: Weights, first: Element, others: Sequence[Element]) -> list
 
 
 def best_orders(weights: Weights, found: Sequence[Element], k: int) -> list[tuple[float, Order]]:
-    """Exact for up to three elements. More are placed left to right in a beam, never enumerated."""
+    """Find the `k` best orders: exactly for up to three elements, and by a beam for more."""
     if len(found) == 1:
         return [(0.0, (0,))]
     if len(found) > _MOST_SEARCHED:
@@ -94,7 +94,7 @@ def _features(found: Sequence[Element], order: Order) -> Iterator[tuple[tuple[st
 
 
 def train_orders(examples: list[tuple[list[Element], Order]], epochs: int) -> Weights:
-    """A perceptron with a margin, and AdaGrad's steps."""
+    """Train a perceptron with a margin, and AdaGrad's steps."""
     weights: Weights = {}
     squares: dict[tuple[str, str], float] = {}
     chance = random.Random(0)

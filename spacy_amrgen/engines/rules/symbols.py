@@ -1,4 +1,4 @@
-"""How the right-hand side of a rule is written in a table, and how it becomes words.
+"""Write the right-hand side of a rule for a table, and turn it back into words.
 
 A symbol is "text TAB tag". With no text it is a placeholder, which its node fills: the lemma inflected for
 the tag, or one of the four below.
@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ...english import numbers
 from ...english.inflect import Word, Words, adverb_of, graded, inflect
-from .source import Source
+from .nodes import RuleNode
 
 LITERAL, CARDINAL, ORDINAL, PARTICLE = "=", "=cardinal", "=ordinal", "=particle"
 # A node's own words may stand apart, as those of "has often looked it up" do.
@@ -20,7 +20,7 @@ SILENT = "0"
 _INFLECTIONS = ("NN", "NNS", "VB", "VBP", "VBZ", "VBD", "VBN", "VBG", "JJ", "JJR", "JJS", "RB")
 
 
-def spell(tag: str, node: Source) -> Words:
+def spell(tag: str, node: RuleNode) -> Words:
     if tag == LITERAL:
         return node.literal
     if tag == PARTICLE:
@@ -46,8 +46,10 @@ def _inflected(lemma: str, tag: str) -> Words:
     return tuple(words)
 
 
-def symbols_of(words: Sequence[Word], node: Source | None = None, expected: Sequence[str] = ()) -> list[str]:
-    """One placeholder, if `node` can give all the words. Of tags that spell alike, the first wins."""
+def symbols_of(
+    words: Sequence[Word], node: RuleNode | None = None, expected: Sequence[str] = ()
+) -> list[str]:
+    """Write words as symbols: one placeholder, if `node` can give them all. Of like tags, the first wins."""
     if node and words:
         said = [word.text for word in words]
         if node.literal:
@@ -62,7 +64,7 @@ def symbols_of(words: Sequence[Word], node: Source | None = None, expected: Sequ
     return [f"{word.text}\t{word.tag}" for word in words]
 
 
-def words_of(symbols: Sequence[str], node: Source) -> Words:
+def words_of(symbols: Sequence[str], node: RuleNode) -> Words:
     words: Words = ()
     for symbol in symbols:
         words += spell(symbol[1:], node) if symbol[0] == "\t" else (_word(symbol),)
@@ -75,8 +77,8 @@ def _word(symbol: str) -> Word:
     return Word(text, tag, text.lower())
 
 
-class Form(NamedTuple):
-    """A way to say a fragment: the paper's concept realisation, with the state of its phrase."""
+class RuleForm(NamedTuple):
+    """Is a way to say a fragment: the paper's concept realisation, with the state of its phrase."""
 
     state: str
     # Each run of its words: its part, and its symbols. The head is first, even if it has no words.
@@ -95,16 +97,16 @@ class Form(NamedTuple):
 
     @property
     def shape(self) -> str:
-        """Enough to tell an active clause from a passive one."""
+        """Describe the form just enough to tell an active clause from a passive one."""
         helpers = [symbol for part, symbols in self.chunks if part.startswith(HELPER) for symbol in symbols]
         last = "" if not helpers else "have" if helpers[-1].startswith("ha") else "helped"
         return f"{self.state} {self.tag} {last}"
 
 
 @lru_cache(maxsize=20_000)
-def read_form(text: str) -> Form:
+def read_form(text: str) -> RuleForm:
     state, *lines = text.split("\n")
-    return Form(state, tuple((part, tuple(rest)) for part, *rest in (line.split(" ") for line in lines)))
+    return RuleForm(state, tuple((part, tuple(rest)) for part, *rest in (line.split(" ") for line in lines)))
 
 
 def split(symbols: str) -> list[str]:

@@ -1,4 +1,4 @@
-"""The rule table: how often each right-hand side was seen under each key."""
+"""Count how often each right-hand side of a rule was seen under each key."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
@@ -18,7 +18,7 @@ def entry(table: str, key: str, value: str) -> str:
 
 
 class Table:
-    """A row is the key's total, its number of distinct values, and then the commonest with their counts."""
+    """Holds rows of a key's total, its number of distinct values, and the commonest with their counts."""
 
     def __init__(self, rows: dict[str, list[Any]] | None = None) -> None:
         self.rows = rows or {}
@@ -35,7 +35,8 @@ class Table:
         return zip(row[2::2], row[3::2], strict=True)
 
     def probabilities(self, keys: Sequence[str]) -> dict[str, float]:
-        """Best first. Each key leaves what it is unsure of to those after it."""
+        """Give the values' probabilities, best first. Each key leaves what it is unsure of to those after
+        it."""
         known = tuple([key for key in keys if key in self.rows])
         if (found := self._cache.get(known)) is None:
             mixed: dict[str, float] = {}
@@ -55,7 +56,7 @@ class Table:
 
 
 def tables_of(counts: Counts, least: dict[str, int], most_values: int) -> dict[str, Table]:
-    """`least` gives a table's lowest count that is worth keeping. Its default is 1."""
+    """Make tables of counts. `least` gives each table's lowest count worth keeping, by default 1."""
     grouped: dict[tuple[str, str], list[tuple[int, str]]] = defaultdict(list)
     while counts:
         joined, count = counts.popitem()

@@ -1,1 +1,1 @@
-"""The tree transducer of Flanigan et al. (2016), for AMR."""
+"""Implement the tree transducer of Flanigan et al. (2016), for AMR."""

@@ -1,4 +1,4 @@
-"""The rules that apply to an AMR, with the features of the paper's Table 1."""
+"""Find the rules that apply to an AMR, with the features of the paper's Table 1."""
 
 from collections.abc import Iterator, Mapping
 from itertools import islice
@@ -10,7 +10,7 @@ from ..rules import contexts
 from ..rules.chains import chains, merged
 from ..rules.features import SHARED_WEIGHTS
 from ..rules.grammar import Rule
-from ..rules.source import Fragment, Source
+from ..rules.nodes import Fragment, RuleNode
 from ..rules.table import Table
 from .handwritten import FEATURES, handwritten
 from .tree import spanning_tree
@@ -31,14 +31,14 @@ class TransducerGrammar:
         | {"mixed_conjunction": -2.0, "left_over": -3.0}
     )
 
-    def tree(self, graph: Graph) -> Source:
+    def tree(self, graph: Graph) -> RuleNode:
         return next(iter(spanning_tree(graph).values()))
 
-    def fragments(self, node: Source, tables: Mapping[str, Table]) -> list[Fragment]:
+    def fragments(self, node: RuleNode, tables: Mapping[str, Table]) -> list[Fragment]:
         larger = (merged(node, inner) for inner in chains(node))
         return [Fragment.of(node), *(one for one in larger if one.label in tables[contexts.FORMS])]
 
-    def rules(self, node: Source, tables: Mapping[str, Table]) -> Iterator[Rule]:
+    def rules(self, node: RuleNode, tables: Mapping[str, Table]) -> Iterator[Rule]:
         yield from handwritten(node)
         totals = tables[contexts.TOTALS]
         for fragment in self.fragments(node, tables) if node.children else ():

@@ -1,4 +1,4 @@
-"""Rules for coordination, several sentences and roles (Flanigan et al. 2016, section 8).
+"""Provide rules for coordination, several sentences and roles (Flanigan et al. 2016, section 8).
 
 Dates are put into words as the graph is read, and then copied as names are.
 """
@@ -7,14 +7,14 @@ from collections.abc import Iterator
 
 from ...amr.labels import is_operand
 from ..rules.grammar import Rule
-from ..rules.source import Fragment, Source
+from ..rules.nodes import Fragment, RuleNode
 
 FEATURES = ("conjunction", "mixed_conjunction", "left_over", "sentences", "role_noun")
 _STATES = ("S", "N", "J", "VB", "VBG", "VBN")
 _COMMA, _STOP = "- ,\t,", "- .\t."
 
 
-def handwritten(node: Source) -> Iterator[Rule]:
+def handwritten(node: RuleNode) -> Iterator[Rule]:
     fragment, roles = Fragment.of(node), [child.role for child in node.children]
 
     def rule(name: str, state: str, lines: list[str], used: list[int]) -> Rule:

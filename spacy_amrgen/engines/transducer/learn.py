@@ -12,10 +12,10 @@ from ...errors import GraphError
 from ...settings import RuleTraining
 from ..rules import contexts
 from ..rules.chains import chains, fragments_of
-from ..rules.extraction import Aligned, Evidence, Extractor, is_faithful
+from ..rules.extraction import Aligned, Extractor, RuleCounts, is_faithful
 from ..rules.learning import ShardEvidence, learn
 from ..rules.model import RuleModel
-from ..rules.source import Source
+from ..rules.nodes import RuleNode
 from ..rules.symbols import CLOSING, HEAD, HELPER, OPENING
 from .grammar import TransducerGrammar, senseless
 from .tree import MODAL, spanning_tree
@@ -41,11 +41,11 @@ def _gather(shard: Callable[[], Iterable[Pair]]) -> ShardEvidence:
 
 class AlignedAmr(Aligned):
     # By its root, each chain of nodes that share their words.
-    chains: Mapping[Source, list[Source]]
+    chains: Mapping[RuleNode, list[RuleNode]]
 
 
 def aligned(pair: Pair, attach: bool = True) -> AlignedAmr | None:
-    """With `attach`, articles and auxiliaries join their own word's rule. The paper puts them above."""
+    """Align a pair for extraction. With `attach`, articles and auxiliaries join their own word's rule."""
     try:
         graph, alignment = pair.aligned_graph()
     except GraphError:
@@ -53,7 +53,7 @@ def aligned(pair: Pair, attach: bool = True) -> AlignedAmr | None:
     made, sentence = spanning_tree(graph, as_written=True), pair.sentence
     root = next(iter(made.values()))
     spans = {made[node]: span for node, span in alignment.items() if node in made}
-    owners: list[tuple[Source, str] | None] = [None] * len(sentence)
+    owners: list[tuple[RuleNode, str] | None] = [None] * len(sentence)
     shared, inner = {}, set()
     for node in root.walk():
         if node in spans and node not in inner and not any(owners[slice(*spans[node])]):
@@ -75,7 +75,7 @@ def aligned(pair: Pair, attach: bool = True) -> AlignedAmr | None:
     return found
 
 
-def _word(sentence: Sentence, at: int, owner: tuple[Source, str] | None) -> Word:
+def _word(sentence: Sentence, at: int, owner: tuple[RuleNode, str] | None) -> Word:
     lower, tag = "".join(sentence.lower[at].split()), sentence.tags[at]
     text = "is" if (lower, tag) == ("'s", "VBZ") else _SPELLINGS.get(lower, lower)
     return Word(
@@ -85,7 +85,7 @@ def _word(sentence: Sentence, at: int, owner: tuple[Source, str] | None) -> Word
     )
 
 
-def _attach(sentence: Sentence, owners: list[tuple[Source, str] | None]) -> None:
+def _attach(sentence: Sentence, owners: list[tuple[RuleNode, str] | None]) -> None:
     said = list(owners)
     for at, label in enumerate(sentence.labels):
         head, part = sentence.heads[at], ""
@@ -110,8 +110,8 @@ def _attach(sentence: Sentence, owners: list[tuple[Source, str] | None]) -> None
             owners[at] = owner[0], part
 
 
-def state_of(root: Source, words: Mapping[str, Sequence[Word]], inner: Sequence[str]) -> str:
-    """The kind of phrase. With the paper's one state, no rule could ask for "go" rather than "went"."""
+def state_of(root: RuleNode, words: Mapping[str, Sequence[Word]], inner: Sequence[str]) -> str:
+    """Name the kind of phrase. With the paper's one state, no rule could ask for "go" rather than "went"."""
     head, helpers = words.get(HEAD, ()), words.get(HELPER, ())
     if any(word.tag in _FINITE for word in (*helpers, *head)) or any(
         child.role == MODAL for child in root.children
@@ -127,7 +127,7 @@ def state_of(root: Source, words: Mapping[str, Sequence[Word]], inner: Sequence[
     return tag if tag[:2] == "VB" or tag == "PRP$" else {"J": "J", "R": "R", "C": "N"}.get(tag[:1], "X")
 
 
-def _read(evidence: Evidence, pair: Aligned) -> None:
+def _read(evidence: RuleCounts, pair: Aligned) -> None:
     assert isinstance(pair, AlignedAmr)
     extractor, fragments = Extractor(pair), list(fragments_of(pair.root, pair.chains))
     evidence.read(extractor, fragments, state_of)

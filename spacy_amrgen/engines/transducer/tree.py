@@ -1,4 +1,4 @@
-"""The transducer's input: a spanning tree of the graph (Flanigan et al. 2016, section 4)."""
+"""Make the transducer's input, a spanning tree of the graph (Flanigan et al. 2016, section 4)."""
 
 import re
 from collections import deque
@@ -13,14 +13,14 @@ from ...english.names import entity_label
 from ...english.pronouns import PRONOUNS
 from ...english.wordlists import word_set
 from ..rules.concepts import is_notation, pronoun_for
-from ..rules.source import Source
+from ..rules.nodes import RuleNode
 
 _MODALS = word_set("verbs.modal_frames")
 MODAL = "modal"
 
 
-def spanning_tree(graph: Graph, as_written: bool = False) -> dict[Node, Source]:
-    """The root is first. A node is said in full where a breadth-first search first meets it.
+def spanning_tree(graph: Graph, as_written: bool = False) -> dict[Node, RuleNode]:
+    """Make the tree, root first. A node is said in full where a breadth-first search first meets it.
 
     The paper drops its other mentions. Here each is a leaf, which a rule may say as a pronoun.
     """
@@ -53,9 +53,9 @@ def _is_numbered(node: Node) -> bool:
     return is_operand(node.role) or node.role.startswith("snt")
 
 
-def _source(node: Node, role: str) -> Source:
+def _source(node: Node, role: str) -> RuleNode:
     lemma = lemma_of(node.concept).replace("-", " ") if is_frame(node.concept) else node.concept
-    source = Source(
+    source = RuleNode(
         node.concept, "", role, lemma, node.variables or node.head.variables[:1], mood=str(node.mood)
     )
     words = (
@@ -87,14 +87,14 @@ def _source(node: Node, role: str) -> Source:
     return source
 
 
-def _mention(original: Node, role: str) -> Source:
+def _mention(original: Node, role: str) -> RuleNode:
     pronoun = pronoun_for(original.concept)
-    return Source(f"again:{pronoun}", "again", role, pronoun, original.variables, may_be_silent=True)
+    return RuleNode(f"again:{pronoun}", "again", role, pronoun, original.variables, may_be_silent=True)
 
 
-def _under_verbs(root: Source) -> Source:
+def _under_verbs(root: RuleNode) -> RuleNode:
     """A modal becomes its verb's child, since no rule could put "can" between a subject and its verb."""
-    holder = Source("", "", "", children=[root])
+    holder = RuleNode("", "", "", children=[root])
     for parent in holder.bottom_up():
         for at, modal in enumerate(parent.children):
             verbs = (
@@ -119,7 +119,7 @@ def _under_verbs(root: Source) -> Source:
     return holder.children[0]
 
 
-def _describe(source: Source) -> None:
+def _describe(source: RuleNode) -> None:
     children = source.children
     source.size += sum(child.size for child in children)
     is_asked = source.label == "amr-unknown" or any(child.traits.endswith("?") for child in children)

@@ -1,1 +1,1 @@
-"""Schick's transition-based generator."""
+"""Implement Schick's transition-based generator."""

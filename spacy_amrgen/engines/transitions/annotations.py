@@ -1,4 +1,5 @@
-"""The values of the syntactic annotations (thesis, 4.1). Each is a string too, which is how models see it."""
+"""Define the values of the syntactic annotations (thesis, 4.1). Each is a string too, which is how models
+see it."""
 
 from enum import StrEnum, auto
 from functools import cache
@@ -9,7 +10,8 @@ from ...enums import quick
 
 @quick
 class Part(StrEnum):
-    """A part of speech. A compound is a noun before another; a particle a modal, negation or connective."""
+    """Is a part of speech. A compound is a noun before another; a particle a modal, negation or
+    connective."""
 
     NOUN = auto()
     COMPOUND = auto()
@@ -27,7 +29,7 @@ class Part(StrEnum):
 
 @quick
 class Clause(StrEnum):
-    """ "Goes", "to go", "going", "gone" and "go"."""
+    """Is a kind of clause: "goes", "to go", "going", "gone" or "go"."""
 
     NONE = ""
     FINITE = auto()
@@ -39,7 +41,7 @@ class Clause(StrEnum):
 
 @quick
 class Side(StrEnum):
-    """Where a child stands. The front is before the subject, and a copy that goes unsaid is silent."""
+    """Says where a child stands. The front is before the subject, and a copy that goes unsaid is silent."""
 
     FRONT = auto()
     SUBJECT = auto()
@@ -51,7 +53,7 @@ class Side(StrEnum):
 
 @quick
 class Function(StrEnum):
-    """What a child is to its parent, where that narrows its forms. The last is inside a premodifier."""
+    """Says what a child is to its parent, where that narrows its forms. The last is inside a premodifier."""
 
     OTHER = ""
     SENTENCE = auto()
@@ -62,7 +64,7 @@ class Function(StrEnum):
 
 @quick
 class Case(StrEnum):
-    """How a parent uses a phrase: a pronoun's case, or as a premodifier, which ends in its head."""
+    """Says how a parent uses a phrase: a pronoun's case, or as a premodifier, which ends in its head."""
 
     NONE = ""
     SUBJECT = auto()
@@ -75,7 +77,7 @@ class Case(StrEnum):
 
 @quick
 class Place(StrEnum):
-    """What a phrase has few of: one determiner, one argument with "of", and one object or two."""
+    """Names what a phrase has few of: one determiner, one argument with "of", and one object or two."""
 
     OTHER = ""
     DETERMINER = auto()
@@ -84,7 +86,8 @@ class Place(StrEnum):
 
 
 class Form(str):
-    """A part of speech, and the clause that it heads if any: "noun", "verb:finite". `form_of` makes one."""
+    """Is a part of speech, and the clause that it heads if any: "noun", "verb:finite". `form_of` makes
+    one."""
 
     part: Part
     clause: Clause
@@ -101,7 +104,7 @@ def form_of(part: Part, clause: Clause, /) -> Form:
 
 
 class Voice(str):
-    """With its subject's role: "active:ARG0", or "active:" for no subject. `voice_of` makes one."""
+    """Is a voice with its subject's role: "active:ARG0", or "active:" for none. `voice_of` makes one."""
 
     name: str
     subject: str

@@ -1,19 +1,25 @@
-"""The transition-based generator as an `Engine`."""
+"""Run the transition-based generator as an `Engine`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
+from ...align.pairs import pairs_of
+from ...align.sentence import Sentence
+from ...amr.dictionaries import read_dictionaries
 from ...amr.graph import Graph
-from ...settings import Search, as_settings
-from ..protocol import EngineSettings, Realisation, Steering
+from ...amr.rolesets import read_rolesets
+from ...docbin import if_prepared
+from ...settings import Design, Search, Training, as_settings
+from ..protocol import Corpus, EngineSettings, Realisation, Steering
 from .decode.dependencies import dependency_tokens
 from .decode.search import Decoder
 from .decode.steps import steps
 from .decode.variety import restructurings, rewordings
 from .model import Model, load_model
+from .rewrite.rewriter import is_rewritten
 
 # Nodes times alternatives. The wider search for alternatives takes time and memory with both.
 _MOST_WORK = 10_000
@@ -30,7 +36,8 @@ def _with_language_model(model: Model, path: str | None) -> Model:
 
 class TransitionEngine:
     def __init__(self, settings: EngineSettings, model: Model | None = None) -> None:
-        """The model is loaded on first use, so that a pipeline about to be trained or read never loads it."""
+        """Check the settings. The model is loaded on first use, since a pipeline may be about to replace
+        it."""
         as_settings(Search, settings.search).with_preset(settings.preset)
         self.settings, self._model = settings, model and _with_language_model(model, settings.language_model)
 
@@ -50,6 +57,47 @@ class TransitionEngine:
 
     def prepare(self) -> None:
         _ = self.decoder
+
+    def rewrites(self, concept: str) -> bool:
+        """Tell whether a concept is AMR's own notation, which English may say in other words."""
+        return is_rewritten(concept)
+
+    def train(
+        self, corpus: Corpus | None = None, dev: Corpus | None = None, text: Corpus | None = None,
+        dictionaries: str | None = None, design: Design | None = None, training: Training | None = None,
+        search: Search | None = None, frames: str | None = None, self_labelled: Sequence[Corpus] = (),
+    ) -> "TransitionEngine":  # fmt: skip
+        """Learn from aligned graphs. With none, the model is kept."""
+        from .learn.train import Data, train
+
+        if corpus is None:
+            return self
+        # Checked before the training, which takes minutes.
+        search, design = as_settings(Search, search), as_settings(Design, design)
+        training = as_settings(Training, training)
+        data = Data(
+            pairs_of(corpus),
+            [Sentence.from_doc(doc) for doc in text()] if text else [],
+            read_dictionaries(Path(dictionaries) if dictionaries else None),
+            read_rolesets(if_prepared(frames)),
+            [partial(pairs_of, shard) for shard in self_labelled],
+            pairs_of(dev) if dev else [],
+        )
+        model = train(data, design, training)
+        model.search = search
+        return TransitionEngine(self.settings, model)
+
+    def to_disk(self, folder: Path) -> None:
+        self.model.to_disk(folder)
+
+    def from_disk(self, folder: Path) -> "TransitionEngine":
+        return TransitionEngine(self.settings, Model.from_disk(folder))
+
+    def to_bytes(self) -> bytes:
+        return self.model.to_bytes()
+
+    def from_bytes(self, data: bytes) -> "TransitionEngine":
+        return TransitionEngine(self.settings, Model.from_bytes(data))
 
     def realise(self, graph: Graph, steering: Steering, n: int) -> Iterator[Realisation]:
         found = self.decoder.decode(graph, steering)

@@ -1,4 +1,4 @@
-"""The features of every model (thesis, tables 5 and 6). The oracle and the decoder both read these."""
+"""Define the features of every model (thesis, tables 5 and 6). The oracle and the decoder both read these."""
 
 from ...amr.labels import is_core, is_frame, is_inverse, is_operand, lemma_of
 from ...amr.tree import Kind
@@ -122,7 +122,7 @@ TOP_FACTS = Atoms(("top",) * len(_FACTS))
 
 
 def describe(node: SyntaxNode, place: SyntaxNode, lexicon: Lexicon) -> Atoms:
-    """The `_FACTS` of a node. `place` is the node whose role it has: itself, or its coordination."""
+    """Give the `_FACTS` of a node. `place` is the node whose role it has: itself, or its coordination."""
     role, concept, category = place.role, node.concept, _category(node)
     frame = next((old for old in node.merged if is_frame(old)), concept) if node.merged else concept
     lemma, meanings, name = lemma_of(frame), lexicon.frames.get(frame, {}), node.name[-1] if node.name else ""

@@ -1,4 +1,4 @@
-"""What a model knows of words: which can say a concept, which merge, and how each is used in text."""
+"""Hold what a model knows of words: which can say a concept, which merge, and how each is used in text."""
 
 from dataclasses import dataclass, field, fields
 from functools import lru_cache
@@ -30,7 +30,8 @@ def _split_usage(facts: str) -> tuple[str, ...]:
 
 
 class RoleFacts(NamedTuple):
-    """What PropBank shows of an argument: its function tag, its markers under a verb and under a noun."""
+    """Holds what PropBank shows of an argument: its function tag, its markers under a verb and under a
+    noun."""
 
     function: str
     verb_markers: list[str]
@@ -54,7 +55,7 @@ def merge_key(first: str, role: str, second: str) -> str:
 
 @lru_cache(maxsize=_CACHE_SIZE)
 def relation(lemma: str, word: str) -> str:
-    """How a word differs from a lemma: "create" to "creation" is "e>ion"."""
+    """Say how a word differs from a lemma: "create" to "creation" is "e>ion"."""
     shared = len(commonprefix([lemma, word.lower()]))
     return f"{lemma[shared:]}>{word[shared:]}" if shared >= min(3, len(lemma)) else "other"
 
@@ -88,7 +89,7 @@ class Lexicon:
         self._genders = {key: pronoun for pronoun, keys in self.first_names.items() for key in keys}
 
     def to_dict(self) -> dict[str, Any]:
-        """Without names and roles, it is as format 1 had it."""
+        """Give the lexicon as plain data. Without names and roles, it is as format 1 had it."""
         return {
             item.name: getattr(self, item.name)
             for item in fields(self)
@@ -105,7 +106,7 @@ class Lexicon:
         return _split_usage(self.usage.get(lemma, "")) if self.usage else _NO_USAGE
 
     def is_count_noun(self, lemma: str) -> bool:
-        """Whether text rarely shows the singular without a determiner, or often shows the plural."""
+        """Tell whether text rarely shows the singular without a determiner, or often shows the plural."""
         _, plural, shares, *_ = self.usage_of(lemma.rpartition(" ")[2])
         if not shares:
             return False
@@ -118,11 +119,11 @@ class Lexicon:
         return self.usage_of(verb)[USAGE_FACTS.index("transitivity")] not in ("0", "1", "2")
 
     def passive_share(self, lemma: str) -> str:
-        """From "0" to "5": how often text has the verb passive, where it has no object. "?" if too rare."""
+        """Say how often text has the verb passive where it has no object: "0" to "5", or "?" if too rare."""
         return self.usage_of(lemma)[USAGE_FACTS.index("passive_share")] or "?"
 
     def words(self, concept: str) -> dict[str, tuple[str, ...]]:
-        """The lemmas that can say a concept, by part of speech, the likeliest part first."""
+        """List the lemmas that can say a concept, by part of speech, the likeliest part first."""
         words = self._words.get(concept)
         if words is None:
             if len(self._words) > _CACHE_SIZE:
@@ -140,7 +141,7 @@ class Lexicon:
         )
 
     def hinted_words(self, concept: str, word: str) -> dict[str, tuple[str, ...]]:
-        """A user's word, in the parts of speech that it shares with the concept, else in its own."""
+        """Give a user's word, in the parts of speech that it shares with the concept, else in its own."""
         usual, own = self.words(concept), parts_of_speech(word.partition(" ")[0].lower())
         parts = [part for part in usual if part in own] or sorted(own) or list(usual)[:1]
         return dict.fromkeys(parts, (word,))

@@ -1,4 +1,4 @@
-"""A trained model: its design, lexicon, maximum entropy weights and language models, and their files."""
+"""Hold and save a trained model: its design, lexicon, maximum entropy weights and language models."""
 
 from __future__ import annotations
 
@@ -50,7 +50,7 @@ def _remove_own(folder: Path, owner: int) -> None:
 
 @dataclass
 class Model:
-    """With no arguments, an untrained model."""
+    """Holds a model, which with no arguments is untrained."""
 
     design: Design = field(default_factory=Design)
     lexicon: Lexicon = field(default_factory=Lexicon)
@@ -76,7 +76,7 @@ class Model:
     def rank(
         self, question: Question[Label], limit: int = 1, margin: float = 1e9
     ) -> list[tuple[Label, float]]:
-        """The best answers, with their log probabilities."""
+        """Give the best answers, with their log probabilities."""
         if len(question.allowed) == 1:
             return [(question.allowed[0], 0.0)]
         node, parent, situation = question.context
@@ -87,14 +87,14 @@ class Model:
         return {name: load_kenlm(path) for name, path in self.language_models.items()}
 
     def scratch_folder(self) -> Path:
-        """A folder that lasts as long as the model, since KenLM reads only files."""
+        """Give a folder that lasts as long as the model, since KenLM reads only files."""
         folder = Path(tempfile.mkdtemp(prefix="spacy-amrgen-"))
         weakref.finalize(self, _remove_own, folder, os.getpid())
         self._scratch.append(folder)
         return folder
 
     def to_disk(self, path: Path) -> None:
-        """Other files in the folder are kept."""
+        """Save the model, keeping the other files of the folder."""
         stale = _listed_language_models(path) - self.language_models.keys()
         with updating(path) as folder:
             srsly.write_msgpack(folder / "lexicon.msgpack", self.lexicon.to_dict())

@@ -1,4 +1,4 @@
-"""A node's phrase: its second-phase transitions in compact form, and the words they yield."""
+"""Hold a node's phrase: its second-phase transitions in compact form, and the words they yield."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -24,7 +24,7 @@ from .system import (
 
 @dataclass(slots=True)
 class Edge:
-    """A way to attach a child to its parent. `mark` is its punctuation."""
+    """Is a way to attach a child to its parent. `mark` is its punctuation."""
 
     score: float
     form: Form
@@ -40,8 +40,9 @@ class Edge:
 
 
 @dataclass(slots=True)
-class Piece:
-    """One place in a phrase: the node's own words, inserted words (no node), or a child with its markers."""
+class PhrasePiece:
+    """Is one place in a phrase: the node's own words, inserted words (no node), or a child with its
+    markers."""
 
     node: SyntaxNode | None
     words: Words = ()
@@ -54,7 +55,7 @@ class Piece:
 
 class Phrase(NamedTuple):
     annotation: Annotation
-    pieces: Sequence[Piece]
+    pieces: Sequence[PhrasePiece]
     # The log probability of the order on each side.
     order_score: float = 0.0
     # Where a rival number, tense or voice won: its `parts`.
@@ -66,7 +67,7 @@ class Phrase(NamedTuple):
 
 @quick
 class Use(StrEnum):
-    """What a word is to its node."""
+    """Says what a word is to its node."""
 
     OWN = auto()
     INSERTED = auto()
@@ -80,7 +81,7 @@ _NO_WORD = Word("", "", "")
 
 
 def transitions_of(node: SyntaxNode, phrase: Phrase) -> Iterator[Transition]:
-    """The transitions that make a phrase, in the order of figure 13."""
+    """List the transitions that make a phrase, in the order of figure 13."""
     is_said = not node.deleted and not (node.link is not None and phrase.annotation.form is SILENT)
     if not node.deleted:
         yield Realize(node, phrase.words_of(node), phrase.annotation) if is_said else Delete(node)
@@ -104,13 +105,13 @@ def transitions_of(node: SyntaxNode, phrase: Phrase) -> Iterator[Transition]:
 
 
 def phrases_of(config: Configuration) -> Phrases:
-    """The phrases of a terminal configuration."""
+    """Build the phrases of a terminal configuration."""
 
-    def piece(node: SyntaxNode, other: SyntaxNode) -> Piece:
+    def piece(node: SyntaxNode, other: SyntaxNode) -> PhrasePiece:
         progress = config.progress[other]
         if other is node or other.kind is Kind.INSERTED:
-            return Piece(node if other is node else None, progress.words or ())
-        return Piece(other, (), progress.before, progress.after)
+            return PhrasePiece(node if other is node else None, progress.words or ())
+        return PhrasePiece(other, (), progress.before, progress.after)
 
     return {
         node: Phrase(config.progress[node].annotation, [piece(node, c) for c in config.progress[node].order])
@@ -119,7 +120,8 @@ def phrases_of(config: Configuration) -> Phrases:
 
 
 def linearise(root: SyntaxNode, phrases: Phrases) -> list[Leaf]:
-    """The thesis's yield. An empty END leaf follows each sentence, and each phrase that a comma opened."""
+    """List the words from left to right. An empty END leaf closes each sentence, and each phrase after a
+    comma."""
     leaves: list[Leaf] = []
     stack: list[Leaf | SyntaxNode] = [(_NO_WORD, root, Use.END), root]
     while stack:
@@ -146,7 +148,7 @@ def linearise(root: SyntaxNode, phrases: Phrases) -> list[Leaf]:
 
 
 def second_phase(root: SyntaxNode, phrases: Phrases) -> Iterator[tuple[SyntaxNode, Transition]]:
-    """Each transition, with the node whose phrase it helps to make."""
+    """List each transition, with the node whose phrase it helps to make."""
     return (
         (node, step)
         for node in root.bottom_up()

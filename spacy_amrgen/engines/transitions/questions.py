@@ -1,4 +1,4 @@
-"""What the models are asked, and which answers the grammar leaves open.
+"""Define what the models are asked, and which answers the grammar leaves open.
 
 The decoder ranks the answers to these questions, and training gives the gold answers to the same ones.
 """
@@ -37,7 +37,7 @@ class Question(Generic[Label]):
 def restructuring(
     node: SyntaxNode, config: Configuration, lexicon: Lexicon, design: Design
 ) -> tuple[dict[str, Transition], Question[str] | None]:
-    """The first phase's transitions for a node, by name, and the question if there is a choice."""
+    """List the first phase's transitions for a node, by name, and the question if there is a choice."""
     if node.kind is Kind.SENTENCES or (design.faithful and is_abstract(node)):
         return {"delete": Delete(node)}, None
     grammar = grammar_of(design)
@@ -66,7 +66,7 @@ def forced_transition(config: Configuration, lexicon: Lexicon, design: Design) -
 
 
 class Questions:
-    """The second phase's, about a tree that the first has finished with."""
+    """Poses the second phase's questions, about a tree that the first has finished with."""
 
     def __init__(self, tree: SyntaxTree, lexicon: Lexicon, grammar: Grammar) -> None:
         self.lexicon, self.grammar = lexicon, grammar
@@ -128,7 +128,7 @@ class Questions:
         return self._about(node, "marker", allowed, (_marking_head(parent), form, side, voice))
 
     def gap_marker(self, clause: SyntaxNode, form: Form, voice: Voice) -> Question[str]:
-        """The marker that the head of a relative clause would have inside it: "in" for "in which"."""
+        """Ask for the marker that the head of a relative clause would have inside it: "in" for "in which"."""
         head, role = clause.head, gap_of(clause)
         stand_in = SyntaxNode(head.concept, role, head.kind)
         stand_in.name, stand_in.parent, stand_in.size, stand_in.mentions = (
@@ -157,7 +157,7 @@ class Questions:
         )
 
     def last_comma(self, conjuncts: list[SyntaxNode], form: Form, parent: Form) -> Question[str]:
-        """Before the conjunction. `form` is that of the last conjunct but one."""
+        """Ask for the comma before a conjunction. `form` is that of the last conjunct but one."""
         return self._about(
             conjuncts[-1],
             "punctuation",
@@ -166,7 +166,7 @@ class Questions:
         )
 
     def order(self, node: SyntaxNode, form: Form, side: Side, marker: str, parent: Form) -> Context:
-        """This model and the next compare candidates, so each candidate has a context."""
+        """Give one candidate's context. This model and the next compare candidates."""
         return self._own[node], self._above[node], (parent, form, side, marker)
 
     def word(self, node: SyntaxNode, part: Part, word: str, rank: int) -> Context:
@@ -184,7 +184,8 @@ def _marking_head(form: Form) -> str:
 
 
 def previous_tense(node: SyntaxNode, tenses: Mapping[SyntaxNode, str]) -> str:
-    """The tense of the nearest clause that governs this one: an earlier first conjunct, or a clause above."""
+    """Give the tense of the nearest clause that governs this one: an earlier first conjunct, or a clause
+    above."""
     for _ in range(8):
         parent = node.parent
         if parent is None:

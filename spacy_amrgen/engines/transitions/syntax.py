@@ -1,4 +1,4 @@
-"""The syntax tree: what rewriting makes of a graph, and what the transitions work on."""
+"""Define the syntax tree, which rewriting makes of a graph and the transitions work on."""
 
 from collections.abc import Mapping
 
@@ -39,7 +39,7 @@ class SyntaxNode(TreeNode):
 
 
 class SyntaxTree:
-    """Starts as a copy of a graph. `top` holds the root, and `copies` has each graph node's copy."""
+    """Holds a tree that starts as a copy of a graph. `top` holds the root, and `copies` each node's copy."""
 
     def __init__(self, graph: Graph) -> None:
         self.copies = copies = {node: _copy(node) for node in graph.top.walk()}
@@ -96,7 +96,7 @@ def _is_person(node: SyntaxNode) -> bool:
 
 
 def gap_of(node: SyntaxNode) -> str:
-    """The role that the parent fills in this node's clause, as in a relative clause."""
+    """Give the role that the parent fills in this node's clause, as in a relative clause."""
     if not is_inverse(node.role) or node.link is not None or node.kind is Kind.COORDINATION:
         return ""
     role = node.role[:-3]
@@ -109,5 +109,5 @@ def is_relative_clause(node: SyntaxNode, form: Form) -> bool:
 
 
 def is_someone(node: SyntaxNode) -> bool:
-    """Whether it is a person or an animal, as far as its spelling shows."""
+    """Tell whether it is a person or an animal, as far as its spelling shows."""
     return _is_person(node.referent) or node.referent.concept in ANIMALS

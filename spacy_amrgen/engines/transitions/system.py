@@ -1,4 +1,4 @@
-"""The configuration and the transitions (thesis, 4.2).
+"""Define the configuration and the transitions (thesis, 4.2).
 
     (w / want-01 :ARG0 (b / boy) :ARG1 (g / go-02 :ARG0 b))
 
@@ -25,7 +25,7 @@ from .syntax import SyntaxNode, SyntaxTree
 
 @dataclass
 class Progress:
-    """How far the second phase has come with a node: its annotations (thesis, table 4)."""
+    """Records how far the second phase has come with a node: its annotations (thesis, table 4)."""
 
     words: Words | None = None
     annotation: Annotation = Annotation(SILENT)
@@ -63,7 +63,7 @@ class Configuration:
         return mentions[-1] if mentions else None
 
     def is_open(self, node: SyntaxNode) -> bool:
-        """Whether the node is next, and has one incoming edge."""
+        """Tell whether the node is next, and has one incoming edge."""
         return bool(self.buffer) and self.buffer[-1] is node and not self.reentrances.get(node)
 
     def is_finished(self, node: SyntaxNode) -> bool:
@@ -91,7 +91,7 @@ class DeleteReentrance(NamedTuple):
 
 
 class Merge(NamedTuple):
-    """Fuse a node into its parent, or into a sibling (the thesis's proposal in section 7)."""
+    """Fuses a node into its parent, or into a sibling (the thesis's proposal in section 7)."""
 
     node: SyntaxNode
     into: SyntaxNode
@@ -133,7 +133,7 @@ class Swap(NamedTuple):
 
 
 class Delete(NamedTuple):
-    """A copy may also be deleted in the second phase, once its clause is known."""
+    """Deletes a node. A copy may also be deleted in the second phase, once its clause is known."""
 
     node: SyntaxNode
 
@@ -170,7 +170,7 @@ class Realize(NamedTuple):
 
 
 class InsertChild(NamedTuple):
-    """`child` is a new node of the kind INSERTED, so that later transitions can name it."""
+    """Inserts `child`, a new node of the kind INSERTED, so that later transitions can name it."""
 
     node: SyntaxNode
     child: SyntaxNode
@@ -203,7 +203,7 @@ class Reorder(NamedTuple):
 
 
 class InsertBetween(NamedTuple):
-    """Words on the edge to `child`: a preposition before it, a comma after it, or brackets round it."""
+    """Puts words on the edge to `child`: a preposition before it, a comma after it, or brackets round it."""
 
     node: SyntaxNode
     child: SyntaxNode

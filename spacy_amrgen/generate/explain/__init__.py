@@ -1,1 +1,1 @@
-"""The page that shows why a sentence came out as it did."""
+"""Draw the page that shows why a sentence came out as it did."""

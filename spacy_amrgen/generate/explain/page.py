@@ -39,7 +39,7 @@ document.addEventListener("focusin", light);
 
 @dataclass(frozen=True, repr=False)
 class Explanation:
-    """`html` is the whole page. A notebook shows it by itself."""
+    """Holds the whole page as `html`. A notebook shows it by itself."""
 
     html: str
 

@@ -24,7 +24,7 @@ def project(tmp_path_factory):
 
 def test_the_realiser_inflects_words_that_it_never_saw(project):
     nlp = spacy.load(project / "training/hsst")
-    assert nlp.get_pipe("amr_generate")._engine.model.info == {"graphs": 10}
+    assert nlp.get_pipe("amr_generate").generator.engine.model.info == {"graphs": 10}
     copy = spacy.blank("en")
     copy.add_pipe("amr_generate", config={"engine": "hsst"})
     for pipeline in (nlp, copy.from_bytes(nlp.to_bytes()), pickle.loads(pickle.dumps(nlp))):

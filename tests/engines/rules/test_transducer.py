@@ -97,7 +97,7 @@ def test_a_kind_of_rule_can_be_left_out(kind):
     config = {"engine": "transducer", "search": {"without": [kind], kind: 8.0}}
     generator = nlp.add_pipe("amr_generate", config=config).generator
     graph = "(s / see-01 :ARG0 (i / i) :ARG1 (a / and :op1 (c / cat) :op2 (d / dog)))"
-    rules = generator._realise(graph, 1, Steering())[0].steps()
+    rules = generator.realise(graph, 1, Steering())[0].steps()
     assert all(step.action != f"{kind} rule" for step in rules if "[" in step.detail)
 
 

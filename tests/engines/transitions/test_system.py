@@ -48,7 +48,7 @@ SMALL = [
 
 
 def decode(generator, penman):
-    return next(generator._engine.decoder.decode(read_graph(penman), Steering()))
+    return next(generator.engine.decoder.decode(read_graph(penman), Steering()))
 
 
 def after_first_phase(derivation):
@@ -140,7 +140,7 @@ def language_model_score(decoder, said):
 def test_the_forest_finds_what_trying_every_transition_sequence_does(generator, penman):
     """Every sequence that the grammar offers is run, and its whole yield is scored from left to right."""
     search = replace(Search(), forms=9, plans=99, choice_margin=6.0, beam=99, beam_margin=99.0, rerank=0)
-    decoder = Decoder(generator._engine.model, search)
+    decoder = Decoder(generator.engine.model, search)
     best = next(decoder.decode(read_graph(penman), Steering()))
     root, scores = best.config.tree.root, []
     (plan,) = Planner(best.choices).plan_tree().plans

@@ -1,4 +1,5 @@
-"""Number, pronoun, tense and voice: a first choice that other words agree with, and at most one rival."""
+"""Choose number, pronoun, tense and voice: a first choice that other words agree with, and at most one
+rival."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -71,7 +72,7 @@ class Choices:
             table[key] = first
 
     def sharing_pronoun(self, node: SyntaxNode) -> list[SyntaxNode]:
-        """The first few people, animals and named things that have this node's pronoun."""
+        """List the first few people, animals and named things that have this node's pronoun."""
         if self._by_pronoun is None:
             self._by_pronoun = defaultdict(list)
             for other in self.ask.nodes:
@@ -102,7 +103,7 @@ class Choices:
         return self._numbers[node]
 
     def pronoun(self, node: SyntaxNode) -> str:
-        """The personal pronoun that stands for a node, the same at every mention."""
+        """Give the personal pronoun that stands for a node, the same at every mention."""
         node = node.referent
         if is_pronoun(node):
             return node.concept
@@ -131,7 +132,7 @@ class Choices:
         return node.child(role) if role else None
 
     def said_subject(self, node: SyntaxNode, form: Form) -> SyntaxNode | None:
-        """The subject that a verb without tense must say, since nothing above implies it."""
+        """Give the subject that a verb without tense must say, since nothing above implies it."""
         while node.kind is Kind.COORDINATION:
             node = first_operand(node)
         subject = self.subject(node, form if form in node.forms else TO_VERB)
@@ -145,7 +146,7 @@ class Choices:
         return self.model.rank(self.ask.gap_marker(clause, form, self.voice(clause, form)))[0][0]
 
     def settle_tense(self, node: SyntaxNode, form: Form) -> None:
-        """A parent calls this for its children in order, so that a later one can follow the first."""
+        """Choose a clause's tense. A parent does so in order, so that a later child can follow the first."""
         previous, given = previous_tense(node, self.tenses), self.given_tense
         if (
             given == "future"

@@ -30,7 +30,7 @@ _FORM_LABELS = {
 
 
 def variables_of(node: SyntaxNode) -> tuple[str, ...]:
-    """A constant has no variable, so its words belong to the node that holds it."""
+    """Give the variables that a node's words say. A constant's belong to the node that holds it."""
     original = node.referent
     if original.variables or original.is_implied:
         return original.variables or node.variables

@@ -1,4 +1,4 @@
-"""The ways to attach a child to its parent: its form, side, marker and punctuation, each scored."""
+"""List the ways to attach a child to its parent: its form, side, marker and punctuation, each scored."""
 
 from ....amr.labels import is_operand
 from ..annotations import NOUN, Clause, Form, Function, Place, Side, Sides, Voice
@@ -10,7 +10,7 @@ from .choices import Choices
 _CERTAIN = [("", 0.0)]
 
 
-class Edges:
+class EdgeChoices:
     def __init__(self, choices: Choices) -> None:
         self.choices, self.search, self.ask = choices, choices.search, choices.ask
         self.model, self.grammar = choices.model, choices.grammar
@@ -23,7 +23,7 @@ class Edges:
         return score * self.search.form + (self.search.clause_bonus if form.clause else 0.0)
 
     def plain(self, node: SyntaxNode, parent: Form, function: Function, side: Side) -> list[Edge]:
-        """For a subject, a conjunct or a sentence, whose side is settled."""
+        """List the edges for a subject, a conjunct or a sentence, whose side is settled."""
         question, is_subject = self.ask.form(node, parent, function), function is Function.SUBJECT
         if is_subject and NOUN in node.forms and self.choices.number(node) == "plural":
             question.allowed = (NOUN,)
@@ -40,7 +40,7 @@ class Edges:
         return edges
 
     def free(self, node: SyntaxNode, parent: Form, voice: Voice, premodifier: bool) -> list[Edge]:
-        """Every attachment that is worth searching, best first."""
+        """List every attachment that is worth searching, best first."""
         search = self.search
         function = Function.PREMODIFIER if premodifier and not is_operand(node.role) else Function.OTHER
         question = self.ask.form(node, parent, function)

@@ -1,4 +1,4 @@
-"""The first phase: restructure a tree greedily, with no language model (thesis, Algorithm 1)."""
+"""Restructure a tree greedily, with no language model: the first phase (thesis, Algorithm 1)."""
 
 from ..model import Model
 from ..questions import forced_transition, restructuring
@@ -12,7 +12,7 @@ def best_choice(config: Configuration, model: Model) -> tuple[Transition, float]
 
 
 def restructure(config: Configuration, model: Model) -> list[tuple[Transition, float]]:
-    """Returns each transition that was applied, with its log probability."""
+    """Restructure a tree, and give each transition that was applied, with its log probability."""
     steps = []
     while config.buffer:
         forced = forced_transition(config, model.lexicon, model.design)

@@ -1,4 +1,4 @@
-"""The options for a node's own words, and for its article."""
+"""List the options for a node's own words, and for its article."""
 
 from math import exp, log
 from typing import TypeAlias
@@ -9,7 +9,7 @@ from ....english.wordlists import word_set
 from ....search.forest import Option
 from ..annotations import Case, Form, Part
 from ..grammar.words import NAME_THEN_TYPE, candidates, said_as
-from ..phrases import Piece
+from ..phrases import PhrasePiece
 from ..syntax import SyntaxNode, is_pronoun
 from .choices import Choices
 from .steering import hinted_article
@@ -24,11 +24,11 @@ ARTICLE_WORDS: dict[str, list[Words]] = {
 
 
 def fixed(node: SyntaxNode | None, said: Words) -> Slot:
-    return [Option(0.0, said, None, (), Piece(node, said))]
+    return [Option(0.0, said, None, (), PhrasePiece(node, said))]
 
 
 def scored(node: SyntaxNode | None, said: Words, log_probability: float, score: float) -> Option:
-    return Option(score, said, None, (), Piece(node, said, (), (), None, log_probability))
+    return Option(score, said, None, (), PhrasePiece(node, said, (), (), None, log_probability))
 
 
 class Heads:
@@ -41,7 +41,7 @@ class Heads:
         )
 
     def lemmas(self, node: SyntaxNode, part: Part) -> list[tuple[str, float]]:
-        """The likely candidates, with their log probabilities."""
+        """List the likely candidates, with their log probabilities."""
         found = candidates(node, part, self.choices.lexicon)
         if len(found) > 1 and node.role == "quant" and node.kind is Kind.QUESTION:
             found = found[:1] if self.choices.number(node.head) == "plural" else found[1:]
@@ -87,7 +87,7 @@ class Heads:
         return slot
 
     def article(self, node: SyntaxNode, form: Form, lemma: str, left: list[SyntaxNode]) -> Slot:
-        """For a noun that has no other determiner. `left` are the children that stand before it."""
+        """List the articles for a noun with no other determiner. `left` are the children before it."""
         search, question = self.search, self.ask.article(node, lemma, self.choices.number(node), form)
         hint = node.hints.get("article")
         question.allowed = (

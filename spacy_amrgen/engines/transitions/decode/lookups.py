@@ -1,4 +1,4 @@
-"""Wordings that need the model's lexicon, and so can't be rewrites."""
+"""Apply wordings that need the model's lexicon, and so can't be rewrites."""
 
 from ....amr.labels import is_core, is_frame, lemma_of
 from ....amr.tree import Kind

@@ -13,7 +13,7 @@ from ....settings import Search
 from ..annotations import ADVERB, DETERMINER, NOUN, PASSIVE, Form, Part, Place, Side, Voice
 from ..phrases import Edge
 from ..syntax import SyntaxNode
-from .edges import Edges
+from .edges import EdgeChoices
 
 
 class Placed(NamedTuple):
@@ -29,8 +29,8 @@ class Arrangement(NamedTuple):
     sides: dict[Side, list[Placed]]
 
 
-class Rival(NamedTuple):
-    """One change to the best arrangement: a child's other group, or with `side` a swap with the next."""
+class RivalOrder(NamedTuple):
+    """Is one change to the best arrangement: a child's other group, or with `side` a swap with the next."""
 
     loss: float
     at: int
@@ -39,7 +39,12 @@ class Rival(NamedTuple):
 
 
 def arrangements(
-    edges: Edges, node: SyntaxNode, children: list[SyntaxNode], form: Form, voice: Voice, premodifier: bool
+    edges: EdgeChoices,
+    node: SyntaxNode,
+    children: list[SyntaxNode],
+    form: Form,
+    voice: Voice,
+    premodifier: bool,
 ) -> list[Arrangement]:
     if not children:
         return [Arrangement(0.0, {})]
@@ -78,7 +83,7 @@ def arrangements(
 
 def _moves(
     groups: list[list[list[Edge]]], chosen: list[int], room: dict[Place, int], search: Search
-) -> list[Rival]:
+) -> list[RivalOrder]:
     rivals = []
     spots = [groups[index][group][0].place for index, group in enumerate(chosen)]
     taken = {spot: spots.count(spot) for spot in room}
@@ -87,18 +92,18 @@ def _moves(
             loss, spot = options[chosen[index]][0].score - found[0].score, found[0].place
             is_close = group != chosen[index] and loss < search.choice_margin
             if is_close and not (spot and taken[spot] - (spots[index] is spot) >= room[spot]):
-                rivals.append(Rival(loss, index, group, ""))
+                rivals.append(RivalOrder(loss, index, group, ""))
     return rivals
 
 
-def _swaps(best: Arrangement, search: Search) -> list[Rival]:
+def _swaps(best: Arrangement, search: Search) -> list[RivalOrder]:
     rivals = []
     for side, row in best.sides.items():
         for index in range(len(row) - 1 if side is not Side.SILENT else 0):
             first, second = row[index], row[index + 1]
             loss = (first.utility - second.utility) * search.order
             if first.rank == second.rank and loss < search.choice_margin and not is_operand(first.node.role):
-                rivals.append(Rival(loss, index, 0, side))
+                rivals.append(RivalOrder(loss, index, 0, side))
     return rivals
 
 

@@ -13,7 +13,8 @@ _START, _END = Word("<s>", "<s>", ""), Word("</s>", "</s>", "")
 
 
 def score_parts(derivation: Derivation, language_models: dict[str, LanguageModel]) -> dict[str, float]:
-    """`language_models` are unweighted, and by the names of their weights."""
+    """Split a sentence's score into its parts. `language_models` are unweighted, and named by their
+    weights."""
     parts: dict[str, float] = defaultdict(float, sentence_counts(derivation.leaves))
     words = [_START, *(leaf[0] for leaf in derivation.leaves), _END]
     parts |= {name: model.score(words) for name, model in language_models.items()}

@@ -18,10 +18,10 @@ from ..grammar.punctuation import edge_words
 from ..grammar.ranks import ARTICLE_RANK
 from ..grammar.voice import same_referent
 from ..grammar.words import literal
-from ..phrases import Edge, Piece
+from ..phrases import Edge, PhrasePiece
 from ..syntax import SyntaxNode, gap_of, is_pronoun
 from .choices import Choices
-from .edges import Edges
+from .edges import EdgeChoices
 from .heads import ARTICLE_WORDS, Heads, Slot, fixed, scored
 from .ordering import Placed, arrangements
 from .postprocess import final_mark
@@ -36,7 +36,7 @@ _SAID_ONCE = ("and", "or", "either", "neither", "nor", "and-or")
 class Planner:
     def __init__(self, choices: Choices) -> None:
         self.choices, self.search, self.grammar = choices, choices.search, choices.grammar
-        self.edges, self.heads = Edges(choices), Heads(choices)
+        self.edges, self.heads = EdgeChoices(choices), Heads(choices)
         # The items that each node's parent has asked for. Only the parent writes them. The key ends in
         # the number that a verb agrees with, if one does.
         self.items: dict[SyntaxNode, dict[tuple[Form, Case, str], Item]] = {
@@ -45,7 +45,7 @@ class Planner:
         self._previous: dict[SyntaxNode, SyntaxNode] = {}
 
     def plan_tree(self) -> Item:
-        """Plans every node, and returns the item of the whole sentence."""
+        """Plan every node, and give the item of the whole sentence."""
         root, sentence = self.choices.ask.nodes[0], Item()
         start = (Word("<s>", "<s>", ""),)
         slot = []
@@ -91,7 +91,7 @@ class Planner:
             before, after = edge_words(marker, edge.mark, edge.side)
             key = (edge.form, own_case, number)
             item = items.get(key) or items.setdefault(key, Item())
-            slot.append(Option(edge.score, before, item, after, Piece(node, (), before, after, edge)))
+            slot.append(Option(edge.score, before, item, after, PhrasePiece(node, (), before, after, edge)))
         return slot
 
     def _all_plans(self, node: SyntaxNode, form: Form, case: Case, number: str) -> list[Plan]:
@@ -162,7 +162,7 @@ class Planner:
     def _placed_slot(self, one: Placed, clause: Layout | None) -> Slot:
         node, best = one.node, one.edges[0]
         if best.side is Side.SILENT:
-            return [Option(best.score, (), None, (), Piece(node, (), (), (), best))]
+            return [Option(best.score, (), None, (), PhrasePiece(node, (), (), (), best))]
         is_reflexive = clause is not None and is_pronoun(node) and _is_reflexive(node, clause)
         return self._child_slot(node, one.edges, Case.REFLEXIVE if is_reflexive else Case.OBJECT)
 
@@ -254,7 +254,7 @@ class Planner:
         ]
         return Neighbour(previous, forms, {subject and subject.referent for subject in subjects})
 
-    def _slots(self, pieces: list[Piece], clause: Layout) -> list[Slot]:
+    def _slots(self, pieces: list[PhrasePiece], clause: Layout) -> list[Slot]:
         slots = []
         for piece in pieces:
             node = piece.node

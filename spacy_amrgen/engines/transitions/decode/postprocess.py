@@ -15,7 +15,7 @@ _CLOSING = frozenset({",", ".", "-LRB-", "-RRB-", "''"})
 
 
 def final_mark(node: SyntaxNode, form: Form) -> str:
-    """A short phrase that is no clause, such as a title or a date, gets no stop."""
+    """Choose the final mark. A short phrase that is no clause, such as a title or a date, gets no stop."""
     moods = {node.mood}
     if node.kind is Kind.COORDINATION:
         moods.update(conjunct.mood for conjunct in operands(node))

@@ -1,4 +1,4 @@
-"""Scores that only a whole sentence has, for reranking the search's best few."""
+"""Compute scores that only a whole sentence has, for reranking the search's best few."""
 
 from ....settings import Search
 from ..phrases import Leaf, Use
@@ -10,7 +10,8 @@ def sentence_score(leaves: list[Leaf], search: Search) -> float:
 
 
 def sentence_counts(leaves: list[Leaf]) -> dict[str, float]:
-    """Repeated words and markers, dependency length and chains of "of", by the names of their weights."""
+    """Count repeated words and markers, dependency length and chains of "of", by the names of their
+    weights."""
     positions: dict[SyntaxNode | None, int] = {}
     markers: set[tuple[SyntaxNode | None, str]] = set()
     under_of: set[SyntaxNode | None] = set()

@@ -1,4 +1,4 @@
-"""Where a second number, tense or voice may compete in the search.
+"""Say where a second number, tense or voice may compete in the search.
 
 It may where the change stays inside one phrase, or inside a subject and its clause.
 """

@@ -1,4 +1,4 @@
-"""The generation algorithm (thesis, Algorithm 4).
+"""Run the generation algorithm (thesis, Algorithm 4).
 
     (w / want-01 :ARG0 (b / boy) :ARG1 (g / go-02 :ARG0 b))
 
@@ -18,7 +18,7 @@ from ...hints import merge_hints
 from ...protocol import Steering
 from ..annotations import PARTICLE, SILENT, Annotation
 from ..model import Model
-from ..phrases import Leaf, Phrase, Phrases, Piece
+from ..phrases import Leaf, Phrase, PhrasePiece, Phrases
 from ..questions import Questions
 from ..rewrite.rewriter import rewrite
 from ..syntax import SyntaxNode
@@ -34,13 +34,13 @@ from .steering import attach_hints, attach_preferences, hint_error, unmet_hints
 
 @dataclass
 class Derivation:
-    """One way through both phases. `phrases` hold the second, and `top` is how the root was attached."""
+    """Is one way through both phases. `phrases` hold the second, and `top` is how the root was attached."""
 
     graph: Graph
     config: Configuration
     first_phase: list[tuple[Transition, float]]
     choices: Choices
-    top: Piece
+    top: PhrasePiece
     phrases: Phrases
     leaves: list[Leaf]
     # The weighted scores of the classifiers, the language models with the word bonus, and the whole sentence.
@@ -59,7 +59,7 @@ class Decoder:
         self.word_bonus = search.word_bonus if model.kenlm else 0.0
 
     def decode(self, graph: Graph, steering: Steering, wanted: int = 1) -> Iterator[Derivation]:
-        """The best derivations, best first. For more than one, the search is wider."""
+        """Give the best derivations, best first. For more than one, the search is wider."""
         model, search = self.model, self.search
         tree = rewrite(graph, model.design.constructions)
         look_up(tree, model.lexicon)
@@ -107,7 +107,7 @@ def _best_first(
     yield from waiting
 
 
-def _read(forest: Forest, sentence: Item, index: int) -> tuple[Piece, Phrases, float]:
+def _read(forest: Forest, sentence: Item, index: int) -> tuple[PhrasePiece, Phrases, float]:
     """Follow the back-pointers of a whole sentence (Algorithm 2), and add up the scores of its choices."""
     phrases: Phrases = {}
     stack = forest.read(sentence, index)[1]
@@ -126,11 +126,11 @@ def _read(forest: Forest, sentence: Item, index: int) -> tuple[Piece, Phrases, f
 
 
 def add_phrase(phrases: Phrases, node: SyntaxNode, plan: Plan, options: list[Option]) -> None:
-    """The phrase that these options make of a plan, and those of the children that it says itself."""
+    """Add the phrase that these options make of a plan, and those of the children that it says itself."""
     annotation, *scores = plan.payload
-    pieces: list[Piece] = []
+    pieces: list[PhrasePiece] = []
     for option in options:
-        piece: Piece = option.payload
+        piece: PhrasePiece = option.payload
         pieces.append(piece)
         if piece.node is None and piece.score is not None and piece.words:
             annotation = Annotation(

@@ -15,7 +15,7 @@ Hinted: TypeAlias = list[tuple[str, SyntaxNode, Mapping[str, str]]]
 
 
 def attach_preferences(tree: SyntaxTree, preferred: Hints, tense: str | None) -> None:
-    """Hints from a parsed sentence. They count only where they fit, and yield to the user's."""
+    """Attach hints from a parsed sentence. They count only where they fit, and yield to the user's."""
     for node in tree.root.walk():
         for variable in node.variables:
             hint = dict(preferred.get(variable, {}))

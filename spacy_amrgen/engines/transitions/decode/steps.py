@@ -55,7 +55,7 @@ def _describe(transition: Transition) -> tuple[str, str]:
 
 
 def steps(derivation: Derivation) -> Iterator[Step]:
-    """A probability of 1 means that the grammar left no choice."""
+    """List a derivation's steps. A probability of 1 means that the grammar left no choice."""
     yield from _rewrites(derivation)
     for transition, score in derivation.first_phase:
         yield Step(_label(transition.node), variables_of(transition.node), *_describe(transition), exp(score))

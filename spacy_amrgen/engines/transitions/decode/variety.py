@@ -1,4 +1,4 @@
-"""Several sentences for one graph. An unlikely voice is no rival, so it gets a search of its own."""
+"""Find several sentences for one graph. An unlikely voice is no rival, so it gets a search of its own."""
 
 from contextlib import suppress
 from dataclasses import replace
@@ -21,7 +21,7 @@ _FLUENT_MARGIN = 4.5
 def rewordings(
     decoder: Decoder, graph: Graph, steering: Steering, best: Derivation, n: int
 ) -> list[Derivation]:
-    """The first is `best`, the usual sentence."""
+    """List sentences that differ in small words. The first is `best`, the usual sentence."""
     variants = [steering, *_other_voices(best, steering)]
     return [best, *_ranked([found for variant in variants for found in _search(decoder, graph, variant, n)])]
 
@@ -29,7 +29,7 @@ def rewordings(
 def restructurings(
     decoder: Decoder, graph: Graph, steering: Steering, best: Derivation, n: int
 ) -> list[Derivation]:
-    """Sentences that differ in voice, in order, or in saying an event as a verb or a noun."""
+    """List sentences that differ in voice, in order, or in saying an event as a verb or a noun."""
     variants = [steering]
     if events := {
         variable for node in best.phrases if _may_change_part(node, best) for variable in node.variables

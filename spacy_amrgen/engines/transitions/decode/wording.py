@@ -1,4 +1,4 @@
-"""The words that the decoder's transitions may say, which completes their preconditions."""
+"""List the words that the decoder's transitions may say, which completes their preconditions."""
 
 from contextlib import nullcontext
 from itertools import product

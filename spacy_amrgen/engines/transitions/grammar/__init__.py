@@ -1,1 +1,1 @@
-"""What English allows (thesis, 5.1)."""
+"""Say what English allows (thesis, 5.1)."""

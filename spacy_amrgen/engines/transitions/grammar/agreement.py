@@ -1,4 +1,4 @@
-"""Number, tense and case, where other words leave no choice."""
+"""Settle number, tense and case, where other words leave no choice."""
 
 from ....amr.tree import Kind
 from ....english import closed
@@ -118,7 +118,7 @@ def _tense_of_time(node: SyntaxNode) -> str:
 
 
 def lemma_in_place(node: SyntaxNode, lemma: str, part: Part, settled: Settled) -> str:
-    """ "What he said", "these books"."""
+    """Give a word the form that its place demands: "what he said", "these books"."""
     if is_free_relative(node):
         return "how" if node.children[0].role == "manner-of" else "what"
     if node.concept in closed.PLURAL_DETERMINERS:

@@ -1,4 +1,4 @@
-"""Constraints on INSERT-CHILD (thesis, 5.1): the articles that a noun may take. "" is none."""
+"""List the articles that a noun may take, where "" is none (thesis, 5.1, on INSERT-CHILD)."""
 
 from ....amr.labels import is_operand
 from ....amr.tree import CONSTANTS, Kind
@@ -19,7 +19,7 @@ _SORTS = word_set("nouns.kinds")
 def allowed_articles(
     node: SyntaxNode, lemma: str, left: list[SyntaxNode], settled: Settled
 ) -> tuple[str, ...]:
-    """`left` are the children that stand before the noun."""
+    """List the articles for a noun, given the children that stand to its `left`."""
     is_plural, concepts = settled.number(node) == "plural", {child.concept for child in left}
     if _takes_no_article(node) or (
         node.concept in _CALENDAR and concepts & {"next", "last"} and node.size == 2

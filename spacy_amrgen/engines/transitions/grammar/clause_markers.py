@@ -1,4 +1,4 @@
-"""Markers that follow from a clause's voice: "the girl who sang", "for him to go". Others have none."""
+"""Give markers that follow from a clause's voice: "the girl who sang", "for him to go". Others have none."""
 
 from ....amr.labels import is_core, lemma_of
 from ....english.wordlists import word_map, word_set

@@ -1,4 +1,4 @@
-"""The two grammars that `Design.grammar` chooses between."""
+"""Define the two grammars that `Design.grammar` chooses between."""
 
 from ....amr.labels import is_core
 from ....amr.tree import Kind

@@ -1,4 +1,4 @@
-"""What a grammar answers. The decoder and training ask nothing else about what is allowed."""
+"""Define what a grammar answers. The decoder and training ask nothing else about what is allowed."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -16,7 +16,8 @@ from .settled import Settled
 
 @dataclass(frozen=True)
 class Grammar:
-    """Where two forms are given, the first is the node's and the second its parent's."""
+    """Answers what is allowed. Where two forms are given, the first is the node's and the second its
+    parent's."""
 
     # The first phase.
     forced_merge: Callable[[SyntaxNode, Lexicon, Design], Merge | None]

@@ -12,7 +12,7 @@ from ....english.inflect import Word
 from ....english.valency import LINKING, WEATHER
 from ....english.verbs import VerbGroup, verb_group
 from ..annotations import ACTIVE, PASSIVE, Case, Clause, Form, Part, Voice
-from ..phrases import Piece
+from ..phrases import PhrasePiece
 from ..syntax import SyntaxNode, is_pronoun
 from .voice import is_controlled
 
@@ -24,7 +24,8 @@ _NO_DOER = WEATHER | LINKING
 
 
 class Neighbour(NamedTuple):
-    """The conjunct before a clause: the forms that their coordination offers it, and its subject in each."""
+    """Describes the conjunct before a clause: the forms that their coordination offers it, and its subject
+    in each."""
 
     node: SyntaxNode
     forms: set[Form]
@@ -50,8 +51,8 @@ class Layout:
     is_subject_unsaid: bool = False
     is_inverted: bool = False
     tag: str = ""
-    opening: list[Piece] = field(default_factory=list)
-    closing: list[Piece] = field(default_factory=list)
+    opening: list[PhrasePiece] = field(default_factory=list)
+    closing: list[PhrasePiece] = field(default_factory=list)
 
     @property
     def placed_subject(self) -> SyntaxNode | None:
@@ -108,7 +109,7 @@ def _question_is_inverted(clause: Layout) -> None:
 def _verb_takes_auxiliaries(clause: Layout) -> None:
     group, modal = clause.verb_group(clause.modal_word), clause.node.child("modal")
     clause.tag = group.tag if clause.form.part is Part.VERB else ""
-    clause.closing = [Piece(modal if one.says_modal else None, one.words) for one in group.auxiliaries]
+    clause.closing = [PhrasePiece(modal if one.says_modal else None, one.words) for one in group.auxiliaries]
 
 
 def _conjuncts_share_to(clause: Layout) -> None:
@@ -138,7 +139,7 @@ def _conjuncts_share_copula(clause: Layout) -> None:
 def _subject_opens(clause: Layout) -> None:
     if clause.subject is not None:
         clause.opening, clause.subject_case = (
-            [Piece(clause.subject)],
+            [PhrasePiece(clause.subject)],
             Case.SUBJECT if clause.form.is_finite else Case.OBJECT,
         )
 
@@ -151,14 +152,14 @@ def _tense_needs_a_subject(clause: Layout) -> None:
             part is Part.VERB and clause.voice.name == ACTIVE and lemma_of(node.concept) not in _NO_DOER
         )
         is_someone = is_action and not (node.kind or node.child("ARG1"))
-        clause.opening = [Piece(None, _THERE if part is Part.NOUN else _ONE if is_someone else _IT)]
+        clause.opening = [PhrasePiece(None, _THERE if part is Part.NOUN else _ONE if is_someone else _IT)]
 
 
 def _command_to_others_takes_let(clause: Layout) -> None:
     """ "Let us go"."""
     subject = clause.subject if clause.is_command and not clause.is_subject_unsaid else None
     if subject is not None and is_pronoun(subject) and subject.referent.concept != "you":
-        clause.opening, clause.subject_case = [Piece(None, _LET), *clause.opening], Case.OBJECT
+        clause.opening, clause.subject_case = [PhrasePiece(None, _LET), *clause.opening], Case.OBJECT
         clause.closing = [piece for piece in clause.closing if piece.words[0].lemma != "do"]
 
 
@@ -169,7 +170,7 @@ def _first_auxiliary_joins_subject(clause: Layout) -> None:
 
 
 def _negation_ends_the_opening(clause: Layout) -> None:
-    clause.opening += [Piece(negation, NOT) for negation in clause.negations]
+    clause.opening += [PhrasePiece(negation, NOT) for negation in clause.negations]
 
 
 # Each in turn adds to the layout.

@@ -1,4 +1,4 @@
-"""Constraints on INSERT-BETWEEN (thesis, 5.1): a child's marker.
+"""List the markers that a child may take (thesis, 5.1, on INSERT-BETWEEN).
 
 A marker is the word on the edge; one that follows its phrase starts with "+".
 """

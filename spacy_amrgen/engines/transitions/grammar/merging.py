@@ -1,4 +1,4 @@
-"""Constraints on the first phase (thesis, 5.1): when a node may merge, swap or be deleted."""
+"""Say when a node may merge, swap or be deleted in the first phase (thesis, 5.1)."""
 
 import re
 
@@ -30,7 +30,7 @@ _GRADES = {"more": "JJR", "most": "JJS"}
 
 
 def forced_merge(node: SyntaxNode, lexicon: Lexicon, design: Design) -> Merge | None:
-    """Merges that English leaves no choice about: "taller", "nothing" and "never"."""
+    """Find a merge that English leaves no choice about: "taller", "nothing" or "never"."""
     parent = node.head
     if node.link is not None or parent.name or "word" in parent.hints:
         return None
@@ -59,7 +59,7 @@ def _graded_merge(degree: SyntaxNode, words: dict[str, tuple[str, ...]]) -> Merg
 
 
 def merge_keys(node: SyntaxNode, design: Design) -> list[tuple[SyntaxNode, str]]:
-    """Each node that this one could merge into, with the key of that merge."""
+    """List each node that this one could merge into, with the key of that merge."""
     parent = node.head
     if (
         node.link is not None
@@ -88,7 +88,7 @@ def _may_take(node: SyntaxNode) -> bool:
 def known_merge(
     node: SyntaxNode, lexicon: Lexicon, design: Design, grammar: Grammar
 ) -> tuple[Merge, str] | None:
-    """The merge that the look-up table allows, and how well training supports it."""
+    """Find the merge that the look-up table allows, and how well training supports it."""
     for into, key in merge_keys(node, design):
         if key in lexicon.merges:
             lemma, part, support = lexicon.merges[key]
@@ -122,7 +122,7 @@ def _needs_its_verb(child: SyntaxNode, noun: str) -> bool:
 
 
 def is_faithful_merge(concepts: tuple[str, ...], word: str) -> bool:
-    """Whether the word still says every content concept, and is negative only for a negation."""
+    """Tell whether the word still says every content concept, and is negative only for a negation."""
     content = [lemma_of(concept) for concept in concepts if concept not in LIGHT_CONCEPTS and concept != "-"]
     negative = word.split()[0] in NEGATIVE_WORDS or any(negates(word, lemma) for lemma in content)
     stems_shown = all(lemma[: max(3, min(4, len(lemma) - 1))] in word for lemma in content)
@@ -139,7 +139,8 @@ def is_abstract(node: SyntaxNode) -> bool:
 
 
 def may_delete(node: SyntaxNode, design: Design, grammar: Grammar) -> bool:
-    """Copies are left to the second phase, and a name or a hinted node is never deleted."""
+    """Tell whether a node may be deleted. Copies wait for the second phase, and names and hinted nodes
+    stay."""
     if node.link is not None or node.name or node.hints or node.role == "root" and not node.children:
         return False
     return not design.faithful and grammar.may_delete(node)

@@ -1,4 +1,4 @@
-"""Constraints on REALIZE (thesis, 5.1): the forms that a node can take, wherever it stands."""
+"""List the forms that a node can take, wherever it stands (thesis, 5.1, on REALIZE)."""
 
 from collections.abc import Mapping
 from functools import lru_cache
@@ -43,7 +43,7 @@ _ALIKE = {
 
 
 class Shape(NamedTuple):
-    """All that the rules below know of a node. Few shapes occur, so their answers are cached."""
+    """Holds all that the rules below know of a node. Few shapes occur, so their answers are cached."""
 
     parts: tuple[Part, ...]
     roles: frozenset[str]
@@ -71,7 +71,7 @@ def without(forms: Forms, *unwanted: Form | Clause) -> Forms:
 
 
 def own_forms(node: SyntaxNode, lexicon: Lexicon) -> Forms:
-    """Needs the forms of the node's children, so it is called bottom-up."""
+    """List a node's forms. It needs those of the children, so it is called from the bottom up."""
     if node.kind is Kind.COORDINATION and operands(node):
         return _shared_forms(*operands(node))
     roles = frozenset(

@@ -1,4 +1,4 @@
-"""The parts of speech that a node can have."""
+"""List the parts of speech that a node can have."""
 
 from ....amr.labels import is_core, lemma_of
 from ....amr.tree import Kind

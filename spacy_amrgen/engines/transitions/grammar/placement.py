@@ -1,4 +1,4 @@
-"""Constraints on REORDER (thesis, 5.1): the sides of its parent that a child may stand on."""
+"""List the sides of its parent that a child may stand on (thesis, 5.1, on REORDER)."""
 
 from ....amr.labels import is_core, is_frame, is_operand
 from ....amr.tree import Kind, Mood
@@ -46,7 +46,7 @@ _TRAILING = word_set("roles.trailing")
 def placements(
     node: SyntaxNode, forms: Forms, parent: Form, function: Function, settled: Settled
 ) -> dict[Form, Sides]:
-    """The forms that have somewhere to stand, each with its sides."""
+    """List the forms that have somewhere to stand, each with its sides."""
     if function is Function.PREMODIFIER:
         options: dict[Form, Sides] = {form: LEFT for form in forms if form in PREMODIFIERS or form is NOUN}
     elif is_free_relative(node.parent):
@@ -200,7 +200,7 @@ NOUN_RULES = (
 
 
 def sides_of_copy(node: SyntaxNode, found: Sides, parent: Form, function: Function) -> Sides:
-    """A re-entrancy is a pronoun or, where its clause does without it, nothing."""
+    """List the sides for a re-entrancy, which is a pronoun or, where its clause does without it, nothing."""
     role = node.role
     if not is_understood(node):
         return found
@@ -218,7 +218,7 @@ def sides_of_copy(node: SyntaxNode, found: Sides, parent: Form, function: Functi
 
 
 def is_amount(node: SyntaxNode) -> bool:
-    """ "More than 30" is a noun phrase, though it starts like a prepositional one."""
+    """Tell an amount such as "more than 30", a noun phrase that starts like a prepositional one."""
     if node.kind is not Kind.OPERATOR:
         return False
     return (node.concept in _APPROXIMATORS or node.role == "quant") and _counts(node.child("op1"))
@@ -241,7 +241,7 @@ def _points_up(mention: SyntaxNode) -> bool:
 
 
 def is_free_relative(node: SyntaxNode | None) -> bool:
-    """A thing that is only described by a clause is "what": "what he said"."""
+    """Tell a thing that only a clause describes, which is said as "what": "what he said"."""
     if node is None or node.concept != "thing" or len(node.children) != 1 or node.name or node.hints:
         return False
     clause = node.children[0]

@@ -1,4 +1,4 @@
-"""The punctuation of an edge, and the words that its marker and punctuation put round a child."""
+"""Choose the punctuation of an edge, and the words that its marker and punctuation put round a child."""
 
 from functools import lru_cache
 
@@ -60,7 +60,7 @@ def _marker_words(marker: str) -> Words:
 
 @lru_cache(maxsize=5_000)
 def edge_words(marker: str, mark: str, side: Side) -> tuple[Words, Words]:
-    """The words before and after a child."""
+    """Give the words before and after a child."""
     words = _marker_words(marker)
     before, after = ((), words) if marker.startswith("+") else (words, ())
     if mark in _BRACKETS:

@@ -1,4 +1,4 @@
-"""Constraints on REORDER (thesis, 5.1): the places that children compete for, and their ranks on a side."""
+"""Define the places that children compete for, and their ranks on a side (thesis, 5.1, on REORDER)."""
 
 from ....amr.labels import is_core, is_operand
 from ....amr.tree import Kind
@@ -28,7 +28,7 @@ ARTICLE_RANK, MODIFIER_RANK, LAST_RANK = 2, 5, 9
 
 
 def is_determiner(node: SyntaxNode, form: Form, marker: str) -> bool:
-    """Whether a child that stands before a noun leaves no room for an article."""
+    """Tell whether a child that stands before a noun leaves no room for an article."""
     return (
         marker == POSSESSIVE
         or form is DETERMINER

@@ -1,4 +1,4 @@
-"""How a node is mentioned again: by a pronoun or, where that could be either of two, by its noun."""
+"""Decide how a node is mentioned again: by a pronoun or, where that could be either of two, by its noun."""
 
 from ....amr.labels import is_core, is_frame
 from ....amr.tree import operands
@@ -22,7 +22,7 @@ _THE, _OTHER = Word("the", "DT", "the"), Word("other", "JJ", "other")
 
 
 def pronoun_for(node: SyntaxNode, settled: Settled) -> str:
-    """For a noun. A person whose gender nothing shows is "they"."""
+    """Choose the pronoun for a noun. A person whose gender nothing shows is "they"."""
     members = {member.referent.concept for member in operands(node) if node.concept == "and"}
     if members & {"i", "we", "you"}:
         return "we" if members & {"i", "we"} else "you"

@@ -1,4 +1,4 @@
-"""Constraints on REALIZE (thesis, 5.1): which of a node's forms its place under its parent selects."""
+"""Say which of a node's forms its place under its parent selects (thesis, 5.1, on REALIZE)."""
 
 from functools import lru_cache
 from typing import TypeAlias
@@ -163,7 +163,7 @@ RULES = (
 
 
 def takes_premodifiers(noun: SyntaxNode) -> bool:
-    """Pronouns take their modifiers after them: "something new"."""
+    """Tell whether modifiers may go before a noun. Pronouns take them after: "something new"."""
     return noun.concept not in closed.INDEFINITE_PRONOUNS and not is_pronoun(noun)
 
 

@@ -1,4 +1,4 @@
-"""The choices that are made before a phrase is planned, and that a grammar may consult."""
+"""Hold the choices that are made before a phrase is planned, and that a grammar may consult."""
 
 from typing import Protocol
 

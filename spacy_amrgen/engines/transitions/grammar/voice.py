@@ -1,4 +1,4 @@
-"""Constraints on voice: which child may be the subject."""
+"""Say which child may be the subject, in each voice."""
 
 from functools import lru_cache
 from typing import TypeAlias
@@ -141,7 +141,7 @@ def _verb_voices(form: Form, arguments: list[str], gap: str, extraposes: bool, i
 
 
 def suits_subject(node: SyntaxNode, form: Form, parent: Form, settled: Settled) -> bool:
-    """A verb without tense shows its own subject only in a few places: "wants her to go"."""
+    """Tell whether a form suits its subject. A verb without tense seldom shows one: "wants her to go"."""
     if gap := gap_of(node):
         return form not in (ING_VERB, ED_VERB) or _suits_gap(node, form, gap, settled)
     if form.clause not in (Clause.TO, Clause.ING, Clause.ED) or settled.said_subject(node, form) is None:
@@ -172,7 +172,8 @@ def _suits_gap(node: SyntaxNode, form: Form, gap: str, settled: Settled) -> bool
 
 
 def is_controlled(node: SyntaxNode, referent: SyntaxNode) -> bool:
-    """Whether a reader will take a participant from the clause above, so that this one can leave it out."""
+    """Tell whether a reader will take a participant from the clause above, so that this one can leave it
+    out."""
     for _ in range(4):
         parent = node.parent
         if parent is None or parent.kind in HOLDERS:
@@ -240,7 +241,7 @@ def _is_only_a_clause(node: SyntaxNode, parent: Form, lexicon: Lexicon) -> bool:
 
 
 def is_understood(copy: SyntaxNode) -> bool:
-    """Whether a mention can go unsaid: "she ate the stolen cake" does not say who stole it."""
+    """Tell whether a mention can go unsaid: "she ate the stolen cake" does not say who stole it."""
     original, holder = copy.referent, copy.head
     if original.is_implied:
         return True

@@ -1,4 +1,4 @@
-"""Voices that grammar allows, and that would mislead: "Obama elected", "it is arrived"."""
+"""Find voices that grammar allows, and that would mislead: "Obama elected", "it is arrived"."""
 
 from math import inf
 

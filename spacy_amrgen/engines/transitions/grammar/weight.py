@@ -1,4 +1,4 @@
-"""Whether a phrase is light enough to stand before a word, which it must then end next to."""
+"""Tell whether a phrase is light enough to stand before a word, which it must then end next to."""
 
 from ....amr.labels import is_core, is_inverse, lemma_of
 from ....amr.tree import CONSTANTS, Kind
@@ -13,7 +13,7 @@ _MODIFYING_ROLES = word_set("roles.modifying")
 
 
 def is_light(node: SyntaxNode, form: Form) -> bool:
-    """Whether all of a node's children can stand before it."""
+    """Tell whether all of a node's children can stand before it."""
     if node.children and node.size > 4:
         return False
     arguments = 0

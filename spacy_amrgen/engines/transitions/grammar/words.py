@@ -1,4 +1,4 @@
-"""Default realizations (thesis, 5.2): the candidates for a node's word, and their inflection."""
+"""List the candidates for a node's word, and inflect them (thesis, 5.2)."""
 
 from functools import lru_cache
 
@@ -39,7 +39,7 @@ def type_word(node: SyntaxNode) -> str:
 
 
 def candidates(node: SyntaxNode, part: Part, lexicon: Lexicon) -> tuple[str, ...]:
-    """Lemmas, or for a name the ways to arrange it with its type."""
+    """List lemmas, or for a name the ways to arrange it with its type."""
     concept = node.concept
     if "word" in node.hints:
         return (node.hints["word"],)
@@ -103,7 +103,7 @@ def _words_of_kind(node: SyntaxNode, part: Part) -> tuple[str, ...]:
 
 
 def said_as(node: SyntaxNode, lemma: str, part: Part, tag: str, plural: bool) -> Words:
-    """A candidate, inflected. `tag` is the one that the clause demands of a verb."""
+    """Inflect a candidate. `tag` is the one that the clause demands of a verb."""
     kind = node.kind
     if node.name:
         return name_words(node, lemma, plural)
@@ -149,7 +149,7 @@ def _question_words(node: SyntaxNode, part: Part) -> tuple[str, ...]:
 
 @lru_cache(maxsize=10_000)
 def inflected(lemma: str, part: Part, tag: str = "") -> Words:
-    """A verb inflects its first word, and a noun its last: "gives up", "growth factors"."""
+    """Inflect a verb's first word, or a noun's last: "gives up", "growth factors"."""
     pieces = lemma.split() or [lemma]
     plain = _TAGS.get(part, "IN" if part is Part.PREPOSITION else "RB")
     words = [
@@ -166,7 +166,8 @@ def inflected(lemma: str, part: Part, tag: str = "") -> Words:
 
 @lru_cache(maxsize=2_000)
 def literal(pieces: tuple[str, ...], tag: str) -> Words:
-    """Words that are not ours to change. A name's words all take `tag`, so that spacing leaves them alone."""
+    """Make words that are not ours to change. A name's words all take `tag`, so that spacing leaves them
+    alone."""
     if tag == "NNP":
         return tuple([Word(piece, tag, piece) for piece in pieces])
     return tuple([Word(piece, _literal_tag(piece, tag), piece) for piece in pieces])

@@ -23,7 +23,8 @@ _MOST_SKIPPED = 3
 
 
 class Evidence:
-    """`method` is "tree", "order", or "both": the tree, but word order first for markers."""
+    """Reads annotations off a sentence by its "tree", its word "order", or "both", with order first for
+    markers."""
 
     def __init__(self, sentence: Sentence, taken: set[int], method: str) -> None:
         if method not in ("tree", "order", "both"):
@@ -45,7 +46,7 @@ class Evidence:
         return next((index for index in near if self.free(index, *closed.ARTICLES)), None)
 
     def auxiliaries(self, verb: int) -> list[int]:
-        """Those that are aligned too, since a modal shows that its clause is finite."""
+        """List a verb's auxiliaries, even aligned ones, since a modal shows that its clause is finite."""
         sentence = self.sentence
         if self.method != "order":
             return sentence.dependents(verb, "aux", "auxpass")
@@ -58,7 +59,7 @@ class Evidence:
         return found[::-1]
 
     def marker(self, top: int, extent: Span, clause: str) -> range:
-        """The tokens that introduce a phrase. `clause` is a key of `_MARKERS`."""
+        """Find the tokens that introduce a phrase. `clause` is a key of `_MARKERS`."""
         found = range(0)
         if self.method != "tree":
             found = self._marker_by_order(extent[0], _MARKERS[clause])

@@ -45,7 +45,7 @@ class Collector:
             self.examples[question.decision].add(question.context, gold, question.allowed, self.importance)
 
     def read(self, pair: Pair, trained: Model | None = None) -> None:
-        """With `trained`, that model restructures the graph, and only graphs it gets wrong add examples."""
+        """Collect a pair's examples. With `trained`, only the graphs that this model gets wrong add any."""
         self.importance = _importance(pair, self.training)
         oracle = oracle_of(pair, self.model.lexicon, self.design, self.evidence)
         errors = []

@@ -1,4 +1,4 @@
-"""Gold syntactic annotations (thesis, 4.3.2): what a sentence shows of each node's word."""
+"""Read what a sentence shows of each node's word: its gold annotations (thesis, 4.3.2)."""
 
 from dataclasses import dataclass, field
 
@@ -64,7 +64,7 @@ def lemma_and_part(sentence: Sentence, span: Span) -> tuple[str, Part | None]:
 
 
 def is_participle_of(word: str, concept: str) -> bool:
-    """Taggers call "tired" an adjective, but as a passive it keeps its frame's roles."""
+    """Tell a concept's participle. Taggers call "tired" an adjective, but it keeps its frame's roles."""
     lemma = lemma_of(concept)
     return (
         is_frame(concept)

@@ -14,7 +14,7 @@ from ....settings import Training
 
 
 def lm_sentences(sentences: Iterable[Sentence]) -> Iterator[tuple[str, ...]]:
-    """A parsed paragraph is cut where its dependency trees part."""
+    """Give sentences as a language model's tokens. A paragraph is cut where its dependency trees part."""
     for sentence in sentences:
         start = reach = 0
         tokens = [

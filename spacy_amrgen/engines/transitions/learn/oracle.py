@@ -1,4 +1,4 @@
-"""The oracle (thesis, 4.3.3): the transitions that turn a graph into its own sentence.
+"""Find the transitions that turn a graph into its own sentence: the oracle (thesis, 4.3.3).
 
     (w / want-01 :ARG0 (p / person :ARG0-of (d / develop-02)) :ARG1 (s / sleep-01 :ARG0 p))
     "the developer wants to sleep"
@@ -21,7 +21,7 @@ from ..grammar.merging import may_swap, merge_keys
 from ..grammar.punctuation import edge_words
 from ..grammar.voice import subject_roles
 from ..lexicon import Lexicon
-from ..phrases import Phrase, Piece, transitions_of
+from ..phrases import Phrase, PhrasePiece, transitions_of
 from ..questions import forced_transition
 from ..rewrite.rewriter import rewrite
 from ..syntax import SyntaxNode, gap_of, is_conjunct, is_relative_clause
@@ -61,7 +61,7 @@ class Oracle:
         self.gold: dict[SyntaxNode, Gold] = {}
 
     def restructure(self, choose: Callable[[SyntaxNode, Transition], Transition] | None = None) -> None:
-        """The first phase. `choose` sees each gold transition, and may apply another in its place."""
+        """Run the first phase. `choose` sees each gold transition, and may apply another in its place."""
         config = self.config
         while config.buffer:
             node = config.buffer[-1]
@@ -207,7 +207,7 @@ class Oracle:
             evidence.taken.add(index)
 
     def realize(self) -> None:
-        """The second phase."""
+        """Run the second phase."""
         for node in self.config.tree.root.bottom_up():
             for transition in transitions_of(node, self._phrase(node)):
                 self.config.apply(transition)
@@ -229,19 +229,19 @@ class Oracle:
 
     def _phrase(self, node: SyntaxNode) -> Phrase:
         gold = self.gold[node]
-        placed = [(max(self._position(node, own=True), -0.5), Piece(node, self._words(gold.span)))]
-        placed += [(index, Piece(None, self._words((index, index + 1)))) for index in gold.inserted]
+        placed = [(max(self._position(node, own=True), -0.5), PhrasePiece(node, self._words(gold.span)))]
+        placed += [(index, PhrasePiece(None, self._words((index, index + 1)))) for index in gold.inserted]
         for child in node.children:
             edge = self.gold[child]
             is_pronoun = edge.span is not None and self.sentence.tags[edge.span[0]] == "PRP$"
             before, after = edge_words("" if is_pronoun else edge.marker, edge.mark, edge.side)
-            placed.append((self._position(child), Piece(child, (), before, after)))
+            placed.append((self._position(child), PhrasePiece(child, (), before, after)))
         voice = gold.voice.name if gold.form.part is Part.VERB else ""
         annotation = Annotation(gold.form, gold.number, gold.article, gold.tense, voice)
         return Phrase(annotation, [piece for _, piece in sorted(placed, key=lambda pair: pair[0])])
 
     def run(self) -> list[Transition]:
-        """Every gold transition, node by node as Algorithm 5 gives them."""
+        """Apply every gold transition, node by node as Algorithm 5 gives them."""
         self.restructure()
         self.annotate()
         self.realize()

@@ -28,7 +28,7 @@ class TextCounts:
 
     @property
     def scale(self) -> float:
-        """What thresholds are multiplied by, so that more text does not just admit more slips."""
+        """Say what thresholds are multiplied by, so that more text does not just admit more slips."""
         return max(1.0, self.lemmas.total() / _USUAL_TOKENS)
 
     def merge(self, other: TextCounts) -> None:

@@ -103,7 +103,7 @@ def train_weights(model: Model, shards: list[Shard], data: Data, training: Train
         templates |= _select(model, data.pairs, data.dev, training)
 
     def fit_one(name: str) -> Weights:
-        return fit(examples[name], templates[name], training.strength, training.epochs)
+        return fit(examples[name], templates[name], training.strength, training.epochs, training.solver)
 
     if training.second_pass:
         collect(replace(model, weights={"restructure": fit_one("restructure")}), "Second pass")

@@ -61,7 +61,7 @@ def lexicon_of_text(
 
 
 def words_in_graphs(lexicon: Lexicon, design: Design, shard: Shard) -> tuple[int, Words, Words]:
-    """The number of graphs, and how often each concept and each merge has each word and part of speech."""
+    """Count the graphs, and how often each concept and each merge has each word and part of speech."""
     seen: Words = Counter()
     merges: Words = Counter()
     pairs = list(shard())

@@ -1,4 +1,4 @@
-"""Sums, roots and powers, and the question that asks for their value."""
+"""Rewrite sums, roots and powers, and the question that asks for their value."""
 
 from ....amr.tree import Kind, operands
 from ....english.wordlists import word_map

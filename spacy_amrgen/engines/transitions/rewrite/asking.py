@@ -1,4 +1,4 @@
-"""Questions that AMR builds round a noun, and English round a question word.
+"""Rewrite questions that AMR builds round a noun, and English round a question word.
 
 (k / know-01 :ARG1 (l / location :location-of (h / hide-01 :ARG0 (s / she))))   ->   knows where she hides
 """
@@ -17,7 +17,7 @@ _KINDS = word_set("nouns.kinds")
 
 
 def is_reported_question(node: SyntaxNode) -> bool:
-    """A general noun, as the object of a verb such as "know", that only a clause describes."""
+    """Tell a general noun, as the object of a verb such as "know", that only a clause describes."""
     if node.concept not in _ASKED_NOUNS or node.role != "ARG1" or len(node.children) != 1 or node.name:
         return False
     inner = node.children[0]
@@ -87,7 +87,7 @@ def _raise_relative(noun: SyntaxNode, clause: SyntaxNode) -> None:
 
 
 def asks_which(node: SyntaxNode) -> bool:
-    """A whole sentence that is a described noun with "which"."""
+    """Tell a whole sentence that is a described noun with "which"."""
     if node.kind or node.link or node.name or len(node.children) < 2 or not is_main(node):
         return False
     is_noun = not has_arguments(node) and not any(child.concept in _KINDS for child in node.children)
@@ -95,7 +95,8 @@ def asks_which(node: SyntaxNode) -> bool:
 
 
 def which_question(node: SyntaxNode) -> None:
-    """ "Which song did she write?", but "what is the last song that she wrote?"."""
+    """Rewrite a question with "which": "which song did she write?", "what is the last song that she
+    wrote?"."""
     unknown, clause = unknown_of(node, "mod"), _only_relative(node)
     assert unknown is not None
     if clause is not None and not _is_singled_out(node, clause):
@@ -110,7 +111,7 @@ def asks_how_many(node: SyntaxNode) -> bool:
 
 
 def counting_question(node: SyntaxNode) -> None:
-    """ "How many songs did she write?", "how many songs are there?"."""
+    """Rewrite a count as a question: "how many songs did she write?", "how many songs are there?"."""
     if clause := _only_relative(node):
         _raise_relative(node, clause)
         return
@@ -133,14 +134,14 @@ def is_bare_question(node: SyntaxNode) -> bool:
 
 
 def bare_question(node: SyntaxNode) -> None:
-    """ "Which person" is "who"."""
+    """Rewrite "which person" as "who"."""
     unknown = node.children[0]
     unknown.text = ("who",) if node.concept == "person" else ("what",)
     promote(unknown, node)
 
 
 def happening(node: SyntaxNode) -> None:
-    """ "What happened?", "if this happens again"."""
+    """Rewrite an unnamed event with "happen": "what happened?", "if this happens again"."""
     what = unknown_of(node, "mod") or next((c for c in node.children if c.concept in ("this", "that")), None)
     is_clause = (
         is_main(node) or node.role == "condition" or what is not None and what.concept == "amr-unknown"

@@ -1,4 +1,4 @@
-"""Comparisons of whole clauses, which AMR hangs from what is compared."""
+"""Rewrite comparisons of whole clauses, which AMR hangs from what is compared."""
 
 from ....amr.labels import is_core, is_frame, is_inverse
 from ..syntax import SyntaxNode
@@ -6,7 +6,7 @@ from .editing import Rule, become, is_clause, own_child, promote
 
 
 def compare_clauses(node: SyntaxNode) -> bool:
-    """The cars that she owns are more than those that he owns: "she owns more cars than him"."""
+    """Rewrite a comparison of two clauses' objects as one clause: "she owns more cars than him"."""
     first, second = own_child(node, "ARG1"), own_child(node, "ARG4")
     if not first or not second or first.concept != second.concept or is_inverse(node.role):
         return False

@@ -1,4 +1,4 @@
-"""Constructions that go wrong word by word: "run out of", "let it cool", "there is no"."""
+"""Rewrite constructions that go wrong word by word: "run out of", "let it cool", "there is no"."""
 
 from ....amr.labels import is_core, is_frame, lemma_of
 from ....amr.tree import Kind, Mood
@@ -60,13 +60,13 @@ def _letting(node: SyntaxNode) -> None:
 
 
 def is_thing(node: SyntaxNode) -> bool:
-    """Whether a whole sentence only names something."""
+    """Tell whether a whole sentence only names something."""
     is_word = node.kind in (Kind.CONCEPT, Kind.UNIT) and node.link is None and node.concept not in PRONOUNS
     return is_word and not node.mood and is_main(node) and not is_clause(node)
 
 
 def state_existence(node: SyntaxNode) -> None:
-    """ "There is no milk", rather than "not milk"."""
+    """Say "there is no milk", rather than "not milk"."""
     node.mood = Mood.EXISTENTIAL
     negation = node.child("polarity")
     is_determined = any(child.role in ("quant", "poss") or child.concept == "any" for child in node.children)
@@ -75,7 +75,7 @@ def state_existence(node: SyntaxNode) -> None:
 
 
 def follow_source(node: SyntaxNode) -> None:
-    """AMR has one graph for "few" and "a few", for "who" and "what", and for "a cat" and "there is a cat"."""
+    """Follow the source where one graph serves for two: "few" and "a few", "a cat" and "there is a cat"."""
     if node.concept == "few" and node.role in ("quant", "mod") and node.hints.get("article") == "none":
         node.text, node.hints = ("few",), {}
     elif node.kind is Kind.QUESTION and "gender" in node.hints and not node.text and is_core(node.role):
@@ -85,7 +85,7 @@ def follow_source(node: SyntaxNode) -> None:
 
 
 def is_absent(node: SyntaxNode) -> bool:
-    """Whether a negated thing has a place, where it is then missing."""
+    """Tell whether a negated thing has a place, where it is then missing."""
     return is_thing(node) and bool(node.child("location") or node.child("prep-near"))
 
 

@@ -1,4 +1,4 @@
-"""Coordination, prepositions that are concepts, and graphs of several sentences."""
+"""Rewrite coordination, prepositions that are concepts, and graphs of several sentences."""
 
 from ....amr.labels import is_frame, is_inverse
 from ....amr.tree import CONSTANTS, Kind, Mood, operands
@@ -81,7 +81,7 @@ def _negated(node: SyntaxNode, negation: SyntaxNode) -> None:
 
 
 def takes_negation(group: SyntaxNode) -> bool:
-    """Whether each conjunct can be given a negation of its own."""
+    """Tell whether each conjunct can be given a negation of its own."""
     return all(
         one.link is None and not (one.kind or one.child("polarity") or one.child("modal"))
         for one in operands(group)
@@ -104,7 +104,7 @@ def _share_unit(node: SyntaxNode, conjuncts: list[SyntaxNode]) -> None:
 
 
 def repeats_noun(group: SyntaxNode, mentioned: set[SyntaxNode]) -> bool:
-    """Whether the conjuncts are one noun, each with one plain modifier."""
+    """Tell whether the conjuncts are one noun, each with one plain modifier."""
     nouns = operands(group)
     if group.concept not in ("and", "or", "and-or") or len(nouns) < 2 or not mentioned.isdisjoint(nouns):
         return False
@@ -120,7 +120,7 @@ def repeats_noun(group: SyntaxNode, mentioned: set[SyntaxNode]) -> bool:
 
 
 def share_noun(group: SyntaxNode) -> None:
-    """ "Red cars and blue cars" become "red and blue cars"."""
+    """Rewrite "red cars and blue cars" as "red and blue cars"."""
     *others, noun = nouns = operands(group)
     joined = twin(group)
     for one in nouns:

@@ -1,4 +1,4 @@
-"""Comparison: have-degree-91 and have-quant-91 become the older :degree and :compared-to."""
+"""Rewrite have-degree-91 and have-quant-91 as the older :degree and :compared-to."""
 
 from ....amr.labels import is_core, is_frame, is_inverse, lemma_of
 from ....amr.tree import Kind, Mood

@@ -1,4 +1,4 @@
-"""Causes, asides, likeness, age, and other frames that English says with a small word."""
+"""Rewrite causes, asides, likeness, age, and other frames that English says with a small word."""
 
 from ....amr.labels import is_frame, is_inverse, lemma_of
 from ....amr.tree import CONSTANTS, Kind, Mood, operands

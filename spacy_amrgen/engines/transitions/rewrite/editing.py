@@ -1,4 +1,4 @@
-"""The small edits that rewriting rules are made of."""
+"""Provide the small edits that rewriting rules are made of."""
 
 from collections.abc import Callable
 from typing import TypeAlias
@@ -13,7 +13,7 @@ _CONNECTING_ADVERBS = {"but": "nevertheless", "so": "therefore"}
 
 
 def own_child(node: SyntaxNode, role: str) -> SyntaxNode | None:
-    """The child with this role, unless it is a re-entrancy, which can't take children."""
+    """Give the child with this role, unless it is a re-entrancy, which can't take children."""
     child = node.child(role)
     return child if child is not None and child.link is None and child.kind is not Kind.NEGATION else None
 
@@ -51,7 +51,7 @@ def mention(original: SyntaxNode) -> SyntaxNode:
 
 
 def twin(node: SyntaxNode) -> SyntaxNode:
-    """A childless copy that stands for the same variables."""
+    """Make a childless copy that stands for the same variables."""
     copy = SyntaxNode(node.concept, node.role, node.kind)
     copy.variables = node.variables
     return copy
@@ -64,7 +64,7 @@ def drop_mentions(node: SyntaxNode, original: SyntaxNode) -> None:
 
 
 def is_clause(node: SyntaxNode) -> bool:
-    """Whether a node says that something happens or holds, rather than naming a thing."""
+    """Tell whether a node says that something happens or holds, rather than naming a thing."""
     while node.kind is Kind.COORDINATION:
         node = first_operand(node)
     if node.link is not None:
@@ -97,7 +97,7 @@ def as_role(node: SyntaxNode, argument: str, role: str) -> bool:
 
 
 def deny(clause: SyntaxNode, negation: SyntaxNode) -> None:
-    """ "It is not true that ...", for a negation that the clause can't show itself."""
+    """Wrap a clause in "it is not true that", for a negation that it can't show itself."""
     truth = SyntaxNode("true-01")
     truth.replace(clause)
     truth.attach(negation)
@@ -106,7 +106,7 @@ def deny(clause: SyntaxNode, negation: SyntaxNode) -> None:
 
 
 def unknown_of(node: SyntaxNode, role: str) -> SyntaxNode | None:
-    """The bare question that fills a role."""
+    """Find the bare question that fills a role."""
     return next((c for c in node.children if c.role == role and c.concept == "amr-unknown" and bare(c)), None)
 
 
@@ -122,7 +122,7 @@ def hand_down(original: SyntaxNode, phrase: SyntaxNode) -> bool:
 
 
 def connect(clause: SyntaxNode, word: str) -> None:
-    """ "But it rained", and in a report, "said that it nevertheless rained"."""
+    """Put a connective on a clause: "but it rained", or in a report "said that it nevertheless rained"."""
     may_be_quoted = clause.mood or any(node.concept == "amr-unknown" for node in clause.walk())
     if is_core(clause.role) and word in _CONNECTING_ADVERBS and not may_be_quoted:
         clause.attach(SyntaxNode(_CONNECTING_ADVERBS[word], "mod"))

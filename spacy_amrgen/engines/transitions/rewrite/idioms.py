@@ -1,4 +1,5 @@
-"""Ordinary frames that English words in a fixed way: "has the right to", "thank you", "the same ... as"."""
+"""Rewrite ordinary frames that English words in a fixed way: "has the right to", "thank you", "the same
+... as"."""
 
 from itertools import islice
 
@@ -112,7 +113,7 @@ def _past_habit(node: SyntaxNode) -> None:
 
 
 def moving_oneself(node: SyntaxNode) -> None:
-    """ "Turn left", not "turn yourself left"."""
+    """Say "turn left", not "turn yourself left"."""
     doer, moved = node.child("ARG0"), node.child("ARG1")
     if doer and moved and moved.link is not None and moved.referent is doer.referent:
         moved.detach()

@@ -1,4 +1,4 @@
-"""Modals become auxiliaries of the clause they govern, and raising verbs take its subject."""
+"""Make modals auxiliaries of the clause that they govern, and give raising verbs its subject."""
 
 from ....amr.labels import is_core, is_inverse, lemma_of
 from ....amr.tree import Kind, Mood, operands

@@ -82,7 +82,7 @@ def _is_shared_quality(mention: SyntaxNode) -> bool:
 
 
 def deny_negative_clause(clause: SyntaxNode) -> None:
-    """ "It is not true that he saw nothing", where "did not see nothing" would be read as one negation."""
+    """Say "it is not true that he saw nothing", where "did not see nothing" would be read as one negation."""
     negations = [child for child in clause.children if child.kind is Kind.NEGATION]
     is_negative = len(negations) > 1 or any(
         is_core(c.role) and c.concept in NEGATIVE_WORDS for c in clause.children
@@ -95,7 +95,7 @@ def deny_negative_clause(clause: SyntaxNode) -> None:
 
 
 def negate_subject(clause: SyntaxNode) -> None:
-    """ "No party may", where "any party may not" would seem to speak of only some."""
+    """Say "no party may", where "any party may not" would seem to speak of only some."""
     negation = clause.child("polarity")
     subject = negation and (own_child(clause, "ARG0") or own_child(clause, "domain"))
     if not negation or not subject or negation.kind is not Kind.NEGATION or not bare(negation) or clause.mood:

@@ -1,4 +1,4 @@
-"""Quantities, money, percentages, ordinals, intervals and the other special entities."""
+"""Rewrite quantities, money, percentages, ordinals, intervals and the other special entities."""
 
 from ....amr.labels import is_core, is_frame, is_inverse
 from ....amr.tree import Kind, operands

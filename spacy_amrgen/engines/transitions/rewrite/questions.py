@@ -1,4 +1,4 @@
-"""Question words, and the mood of each clause.
+"""Settle question words, and the mood of each clause.
 
     (w / want-01 :ARG0 (y / you) :ARG1 (e / eat-01 :ARG0 y :ARG1 (a / amr-unknown)))
 
@@ -26,7 +26,7 @@ _CARRYING_ROLES = word_set("roles.carrying")
 
 
 def is_main(node: SyntaxNode) -> bool:
-    """Whether a node is a sentence, or one of several coordinated as one."""
+    """Tell whether a node is a sentence, or one of several coordinated as one."""
     while node.head.kind is Kind.COORDINATION and is_operand(node.role):
         node = node.head
     return node.head.kind in HOLDERS
@@ -159,7 +159,7 @@ def _asking_clause(phrase: SyntaxNode) -> SyntaxNode:
 
 
 def asks_for_measure(node: SyntaxNode) -> bool:
-    """ "How long is the bridge?", "what is the price of bread?", "how much does it weigh?"."""
+    """Tell a question about a measure: "how long is the bridge?", "how much does it weigh?"."""
     lemma = lemma_of(node.concept)
     if lemma == node.concept or not (lemma in _ATTRIBUTES or lemma in _DIMENSIONS or lemma in _MEASURING):
         return False

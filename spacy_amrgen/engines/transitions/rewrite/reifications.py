@@ -1,4 +1,4 @@
-"""Reifications become the roles that they stand for, and other special frames become plain words."""
+"""Rewrite reifications as the roles that they stand for, and other special frames as plain words."""
 
 import re
 

@@ -73,12 +73,12 @@ def _rule_at(node: SyntaxNode) -> Rule | None:
 
 
 def is_rewritten(concept: str) -> bool:
-    """Whether a concept is AMR's own notation, which English may say in other words."""
+    """Tell whether a concept is AMR's own notation, which English may say in other words."""
     return concept in ("amr-unknown", "multi-sentence") or _rule_for(concept) is not None
 
 
 def rewrite(graph: Graph, constructions: bool = True) -> SyntaxTree:
-    """Without `constructions`, nodes are only sorted into the kinds that the grammar needs."""
+    """Rewrite a graph as a syntax tree. Without `constructions`, nodes are only sorted into kinds."""
     tree = SyntaxTree(graph)
     for rule, node in edits(tree, constructions):
         rule(node)
@@ -87,7 +87,7 @@ def rewrite(graph: Graph, constructions: bool = True) -> SyntaxTree:
 
 
 def edits(tree: SyntaxTree, constructions: bool) -> Iterator[tuple[Rule, SyntaxNode]]:
-    """Each rule with its node. The caller applies one before it takes the next."""
+    """Yield each rule with its node. The caller applies one before it takes the next."""
     for node in tree.root.bottom_up():
         if node.parent is not None and node.link is None:
             if constructions and node.role == "ARG1" and asking.is_reported_question(node):

@@ -1,4 +1,4 @@
-"""Role frames become their role nouns.
+"""Rewrite role frames as their role nouns.
 
 (p / person :ARG0-of (h / have-rel-role-91 :ARG1 (i / i) :ARG2 (s / sister)))   ->   sister :poss i
 """

@@ -1,4 +1,4 @@
-"""Roles that English says differently from how AMR attaches them.
+"""Rewrite roles that English says differently from how AMR attaches them.
 
 Each rule takes a child, and answers whether the child was of its sort. The first that does is the only one.
 """
@@ -30,7 +30,7 @@ _LARGE_NUMBERS = word_map("modifiers.large_numbers")
 
 
 def rewrite_role(child: SyntaxNode) -> str:
-    """Returns the name of the rule that applied, if any."""
+    """Rewrite a child's role, and name the rule that applied, if any."""
     if is_core(child.role) and not child.children:
         return ""
     for rule in RULES:

@@ -1,4 +1,4 @@
-"""Parts of a group: include-91 becomes "three of the players", "among the best" or "including"."""
+"""Rewrite include-91 as "three of the players", "among the best" or "including"."""
 
 from ....amr.labels import is_inverse
 from ....amr.tree import Kind, Mood, first_operand
@@ -68,7 +68,7 @@ def _say_of_subset(node: SyntaxNode) -> bool:
 
 
 def partitive(subset: SyntaxNode, whole: SyntaxNode) -> None:
-    """ "Four people of five people" becomes "four of the five people"."""
+    """Rewrite "four people of five people" as "four of the five people"."""
     is_light = subset.concept in ("person", "thing") and whole.concept in PRONOUNS
     is_alike = whole.concept == subset.concept or (subset.concept == "person" and is_someone(whole))
     if not (is_alike or is_light) or subset.name or whole.name:

@@ -1,0 +1,1 @@
+"""Read parallel text, align its words, and prepare it for training."""
