@@ -38,7 +38,7 @@ INTERFACES = {
     "the same, after the parser": "after_parser",
 }
 CORES = os.cpu_count() or 1
-ROUNDS = 5
+ROUNDS = 3
 PROGRAM = [sys.executable, "-m", "spacy_amrgen"]
 # Without these, glibc gives PyTorch's buffers back to the system after each step, which slows the peers.
 ALLOCATOR = {"MALLOC_MMAP_THRESHOLD_": str(2**30), "MALLOC_TRIM_THRESHOLD_": str(2**30)}
@@ -78,6 +78,12 @@ def installed_megabytes(*names: str) -> float:
 
 def pairs_of(path: Path) -> list[tuple[str, str]]:
     return [(record.text, record.sentence or "") for record in read_records(path)]
+
+
+def mixed(data: Path, scratch: Path) -> Path:
+    """Write every dev and test graph once, in a random order."""
+    pairs = [pair for path in sorted(data.glob("*.amr")) for pair in pairs_of(path)]
+    return write(random.Random(0).sample(pairs, len(pairs)), scratch / "mixed.amr")
 
 
 def peers(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
@@ -120,24 +126,21 @@ def peers(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
 
 
 def presets(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
-    yield ["preset", *(f"{name} graphs/s" for name in SETS), "mean dev BLEU"]
-    by_set = [
-        in_turns([("ours", data / f"{name}.amr", preset, CORES) for preset in PRESETS]) for name in SETS
-    ]
-    for preset, *measured in zip(PRESETS, *by_set, strict=True):
+    yield ["preset", "graphs/s", "mean dev BLEU"]
+    rates = in_turns([("ours", mixed(data, scratch), preset, 1) for preset in PRESETS])
+    for preset, (rate, _) in zip(PRESETS, rates, strict=True):
         options = ["--preset", preset, "--n-process", CORES, "-o", scratch / "scores.json"]
         watched([*PROGRAM, "evaluate", *sorted(data.glob("*-dev.amr")), *options])
         scores = [
             found["bleu"] for found in json.loads((scratch / "scores.json").read_text())["sets"].values()
         ]
-        yield [preset, *(rate for rate, _ in measured), sum(scores) / len(scores)]
+        yield [preset, rate, sum(scores) / len(scores)]
 
 
 def processes(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
     yield ["interface", "1 process graphs/s", "2 processes", "ratio", "2 processes peak MB"]
-    # Short graphs are the hard case: there is the least work for each handing over.
     for interface, kind in INTERFACES.items():
-        (one, _), (two, peak) = in_turns([(kind, data / "prince-test.amr", "default", n) for n in (1, 2)])
+        (one, _), (two, peak) = in_turns([(kind, mixed(data, scratch), "default", n) for n in (1, 2)])
         yield [interface, one, two, two / one, peak]
 
 

@@ -8,14 +8,14 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable, Iterable
-from itertools import cycle, islice
+from itertools import cycle
 from pathlib import Path
 from statistics import median
 from typing import Any
 
 from inputs import SHAPES
 
-SECONDS = 4.0
+WARM_UP = 127
 
 
 def _pairs(path: str) -> tuple[list[str], list[str]]:
@@ -24,40 +24,32 @@ def _pairs(path: str) -> tuple[list[str], list[str]]:
     return graphs, [block.split("::snt ")[1].split("\n")[0] for block in blocks]
 
 
-def _rate(results: Iterable[Any], count: int) -> float:
-    """Over whole passes of the `count` inputs, once the first has warmed up the workers."""
-    stream = iter(results)
-    for _ in islice(stream, max(count, 512)):
-        pass
-    start, done = time.perf_counter(), 0
-    while time.perf_counter() - start < SECONDS:
-        done += sum(1 for _ in islice(stream, count))
-    return done / (time.perf_counter() - start)
+def _rate(results: Iterable[Any]) -> float:
+    """Over one pass, so that no cache has seen a graph. The first results only start the workers."""
+    times = [time.perf_counter() for _ in results][WARM_UP:]
+    return (len(times) - 1) / (times[-1] - times[0])
 
 
 def ours(path: str, preset: str, n_process: str) -> float:
     import spacy_amrgen
 
-    graphs = _pairs(path)[0]
-    docs = spacy_amrgen.load(preset=preset).pipe(cycle(graphs), n_process=int(n_process))
-    return _rate((doc.text for doc in docs), len(graphs))
+    docs = spacy_amrgen.load(preset=preset).pipe(_pairs(path)[0], n_process=int(n_process))
+    return _rate(doc.text for doc in docs)
 
 
 def command(path: str, preset: str, n_process: str) -> float:
-    """The file is named many times over, and the command is stopped once it has been timed."""
     options = ["--preset", preset, "--n-process", n_process]
-    program = [sys.executable, "-m", "spacy_amrgen", "generate", *[path] * 1000, *options]
+    program = [sys.executable, "-m", "spacy_amrgen", "generate", path, *options]
     with subprocess.Popen(program, stdout=subprocess.PIPE, env=os.environ | {"PYTHONUNBUFFERED": "1"}) as run:
-        return _rate(run.stdout or (), len(_pairs(path)[0]))
+        return _rate(run.stdout or ())
 
 
 def component(path: str, preset: str, n_process: str) -> float:
     import spacy
 
-    graphs = _pairs(path)[0]
     nlp = spacy.blank("en")
     nlp.add_pipe("amr_generate", config={"preset": preset, "n_process": int(n_process)})
-    return _rate((doc._.amr_generated for doc in nlp.pipe(cycle(graphs))), len(graphs))
+    return _rate(doc._.amr_generated for doc in nlp.pipe(_pairs(path)[0]))
 
 
 def spacy_workers(path: str, preset: str, n_process: str) -> float:
@@ -65,7 +57,9 @@ def spacy_workers(path: str, preset: str, n_process: str) -> float:
 
     nlp = spacy.blank("en")
     nlp.add_pipe("amr_generate", config={"preset": preset})
-    return _rate_of_pipeline(nlp, _pairs(path)[0], int(n_process), 128)
+    return _rate(
+        doc._.amr_generated for doc in nlp.pipe(_pairs(path)[0], n_process=int(n_process), batch_size=64)
+    )
 
 
 def after_parser(path: str, preset: str, n_process: str) -> float:
@@ -74,16 +68,8 @@ def after_parser(path: str, preset: str, n_process: str) -> float:
     nlp = load_english()
     nlp.add_pipe("amr_parse", config={"on_error": "ignore"})
     nlp.add_pipe("amr_generate", config={"preset": preset, "on_error": "ignore"})
-    return _rate_of_pipeline(nlp, _pairs(path)[1], int(n_process), 32)
-
-
-def _rate_of_pipeline(nlp: Any, texts: list[str], n_process: int, batch_size: int) -> float:
-    """Over the last 8 of 12 batches. The stream is finite, since spaCy's workers wait for it to end."""
-    # Each batch spans the whole set, so the timed ones are as hard as any.
-    batch = [texts[number * len(texts) // batch_size] for number in range(batch_size)]
-    docs = nlp.pipe(batch * 12, n_process=n_process, batch_size=batch_size)
-    times = [time.perf_counter() for doc in docs if doc._.amr_generated is not None]
-    return 8 * batch_size / (times[-1] - times[-8 * batch_size - 1])
+    docs = nlp.pipe(_pairs(path)[1][:512], n_process=int(n_process), batch_size=32)
+    return _rate(doc._.amr_generated for doc in docs)
 
 
 def whole_file(path: str, n_process: str) -> int:

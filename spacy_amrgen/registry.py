@@ -43,7 +43,7 @@ for _name, _path in _PARTS.items():
 
 
 def part(name: str) -> Callable[..., Any]:
-    """Find one of the package's own parts, for a folder that may not import it."""
+    """Find one of the package's own parts, where the order of the layers forbids importing it."""
     return registry.get("misc", f"spacy_amrgen.{name}.v1")
 
 

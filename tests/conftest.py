@@ -1,3 +1,4 @@
+import inspect
 import os
 import subprocess
 import sys
@@ -58,3 +59,23 @@ def cli():
         return result.exit_code, result.stdout, result.stderr
 
     return run
+
+
+# Whatever starts processes, trains a model or reads the public corpora.
+SLOW_FILES = (
+    "test_project",
+    "test_pipelines",
+    "test_training",
+    "test_ray",
+    "test_docs",
+    "test_released",
+    "test_t5",
+)
+SLOW_WORDS = ("run_module", "subprocess", "spawn", "to_disk", "n_process")
+
+
+def pytest_collection_modifyitems(items):
+    for item in items:
+        is_slow = item.path.stem in SLOW_FILES or "public_data" in item.fixturenames or "public" in item.name
+        if is_slow or any(word in inspect.getsource(item.function) for word in SLOW_WORDS):
+            item.add_marker(pytest.mark.slow)

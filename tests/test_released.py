@@ -12,6 +12,9 @@ import spacy_amrgen
 from spacy_amrgen.amr.files import read_records
 from spacy_amrgen.docbin import read_docs
 from spacy_amrgen.engines.rules.model import RuleModel
+from spacy_amrgen.parse import files
+from spacy_amrgen.translate.corpus import read_parallel_corpus
+from spacy_amrgen.translate.parallel.bitext import bitexts
 
 RELEASED = Path(__file__).parent / "released"
 SENTENCE = "The boy wants to go."
@@ -66,3 +69,47 @@ def test_an_exported_amrlib_folder_still_loads(release):
     if not (release / "gtos").exists():
         pytest.skip("this release's folder has no export")
     assert amrlib.load_gtos_model(release / "gtos").generate([WANT]) == ([SENTENCE], [False])
+
+
+SECOND = RELEASED / "a95e2fb"
+
+
+def pipeline(language, parser, generator):
+    nlp = spacy.blank(language)
+    nlp.add_pipe("amr_parse", config=parser)
+    nlp.add_pipe("amr_generate", config=generator)
+    return nlp
+
+
+def test_the_second_release_s_models_still_run():
+    own = pipeline("en", {"model": str(SECOND / "parser")}, {"model": str(SECOND / "generator")})
+    assert own(SENTENCE)._.amr_generated.text == SENTENCE
+    assert "boy" in spacy_amrgen.load(SECOND / "transducer", engine="transducer")(WANT).text
+    outward = pipeline("en", {"source_words": True}, {"model": str(SECOND / "into-german"), "engine": "hsst"})
+    assert outward("The man sleeps.")._.amr_generated.text == "Der Mann schläft."
+    inward = pipeline("de", {"model": str(SECOND / "from-german")}, {})
+    assert inward("Der Mann schläft.")._.amr_generated.text == "The man sleeps."
+
+
+@pytest.mark.parametrize(
+    ("name", "number", "resaved"),
+    [
+        ("parser", 2, lambda folder: files.to_bytes(files.from_disk(folder))),
+        ("from-german", 3, lambda folder: files.to_bytes(files.from_disk(folder))),
+        ("transducer", 1, lambda folder: RuleModel.from_disk(folder, "transducer").to_bytes()),
+        ("into-german", 2, lambda folder: RuleModel.from_disk(folder, "hsst").to_bytes()),
+    ],
+)
+def test_the_second_release_s_files_are_saved_as_they_were(name, number, resaved):
+    old = gzip.decompress(next((SECOND / name).glob("*.gz")).read_bytes())
+    assert gzip.decompress(resaved(SECOND / name)) == old and srsly.msgpack_loads(old)["format"] == number
+
+
+def test_the_second_release_s_parallel_corpus_and_adapter_open():
+    corpus = read_parallel_corpus(SECOND / "parallel", None)
+    assert corpus.language.code == "de" and all(one.translations for one in bitexts(corpus.shards[0]))
+    pytest.importorskip("safetensors")
+    from spacy_amrgen.polish.adapter import Adapter
+
+    adapter = Adapter.from_disk(SECOND / "adapter.safetensors")
+    assert adapter.base == "someone/tiny-t5" and [up.shape for up, _ in adapter.factors.values()] == [(32, 1)]

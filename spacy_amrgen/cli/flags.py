@@ -94,7 +94,8 @@ class GeneratorFlags:
         from ..generate.saved_settings import resolved
 
         settings = resolved(self.model, self._arguments())
-        return settings | {"model": settings["model"] and str(settings["model"])}
+        model = settings.pop("folder", settings["model"])
+        return settings | {"model": model and str(model)}
 
     def are_defaults(self) -> bool:
         return (

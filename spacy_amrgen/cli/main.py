@@ -18,9 +18,10 @@ from .text import paraphrase, parse, translate
 
 _EVERYDAY = (generate, paraphrase, parse, translate, explain, evaluate, export_amrlib)
 _TRAINING = (
-    training.prepare, training.prepare_text, training.prepare_sentences, training.prepare_frames, training.align,
-    training.label, training.tune, rules.tune_rules, rules.evaluate_treebank, editor.draft, editor.train_editor,
-    training.prepare_translation, translation.prepare_parallel, translation.evaluate_parallel, package,
+    training.prepare, training.prepare_text, training.prepare_sentences, training.prepare_frames,
+    training.align, training.label, training.tune, rules.tune_rules, rules.evaluate_treebank, editor.draft,
+    editor.train_editor, training.prepare_translation, translation.prepare_parallel,
+    translation.evaluate_parallel, package,
 )  # fmt: skip
 _FOR_MAINTAINERS = (training.embed, editor.embed_editor, rules.embed_rules)
 

@@ -12,10 +12,7 @@ from spacy.training import Example
 from ..errors import AmrGenError
 from .packaging import write_notices
 
-# Any engine or parser has always been allowed these, so that one config can train several.
-_SHARED_KEYS = frozenset(
-    "corpus dev text dictionaries design training search frames self_labelled treebank rules weights".split()
-)
+_NOT_DATA = ("self", "get_examples", "nlp")
 
 
 class Host(Pipe):
@@ -27,22 +24,28 @@ class Host(Pipe):
         self._held = held
 
     def initialize(
-        self, get_examples: Callable[[], Iterable[Example]], *, nlp: Language | None = None, **settings: Any
-    ) -> None:
-        """Train on the settings' data, or else on the examples that have aligned graphs."""
-        settings = {key: value for key, value in settings.items() if value is not None}
-        if "corpus" not in settings and "parallel" not in settings:
+        self, get_examples: Callable[[], Iterable[Example]], *, nlp: Language | None = None,
+        corpus: Any = None, dev: Any = None, text: Any = None, self_labelled: Any = None,
+        treebank: Any = None, parallel: Any = None, dictionaries: str | None = None,
+        frames: str | None = None, design: Any = None, training: Any = None, search: Any = None,
+        rules: Any = None, translation: Any = None, weights: dict[str, float] | None = None,
+        options: dict[str, Any] | None = None,
+    ) -> None:  # fmt: skip
+        """Train on the given data, or else on the examples that have aligned graphs.
+
+        docs/reference.md explains the keys. The model's `train` gets those that it names, and no others.
+        """
+        given = {key: value for key, value in locals().items() if value is not None and key not in _NOT_DATA}
+        if corpus is None and parallel is None:
             docs = [one.reference for one in get_examples() if one.reference._.amr_alignments]
-            settings |= {"corpus": docs.copy} if docs else {}
+            given |= {"corpus": docs.copy} if docs else {}
         train = getattr(self._held, "train", lambda: self._held)
         taken = inspect.signature(train).parameters
-        takes_any = any(one.kind is one.VAR_KEYWORD for one in taken.values())
-        if not takes_any and (unknown := settings.keys() - taken.keys() - _SHARED_KEYS):
+        if parallel is not None and "parallel" not in taken:
             raise AmrGenError(
-                f"{type(self._held).__name__} does not learn from `{min(unknown)}`; "
-                f"give {', '.join(taken) or 'nothing'}, or name another engine or parser"
+                "only the engine 'hsst' and the built-in parser learn from `parallel`; name one"
             )
-        self._hold(train(**{key: value for key, value in settings.items() if takes_any or key in taken}))
+        self._hold(train(**{key: value for key, value in given.items() if key in taken}))
 
     def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
         if hasattr(self._held, "to_disk"):

@@ -10,7 +10,7 @@ from itertools import islice
 from zlib import crc32
 
 from ..amr.graph import Graph, Node
-from .hints import BASIS, SOURCE, Hints
+from .hints import BASIS, Hints
 
 _MOST_NODES = 12
 
@@ -21,7 +21,7 @@ def _said(node: Node | None) -> str:
 
 
 _PARTS: dict[str, tuple[tuple[str, ...], Callable[[Node], str]]] = {
-    "g": (("gender", SOURCE), lambda node: " ".join((node.concept, *node.name))),
+    "g": (("gender",), lambda node: " ".join((node.concept, *node.name))),
     "n": (("number", "article"), lambda node: f"{bool(node.name)} {_said(node.child('quant'))}"),
     "t": (("tense", "aspect"), lambda node: _said(node.child("time"))),
 }

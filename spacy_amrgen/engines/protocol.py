@@ -62,7 +62,7 @@ class Finding(str):
 
 
 class Revision(NamedTuple):
-    """Records what polishing made of one sentence."""
+    """Records how the neural editor corrected one sentence, and which corrections were refused."""
 
     draft: str
     result: str
@@ -98,7 +98,7 @@ class Steering:
     """Holds what is asked of a sentence beyond its graph."""
 
     tense: str | None = None
-    # One that can't be met is a HintError.
+    # The user's wishes for single nodes, such as a plural. One that can't be met is a HintError.
     hints: Hints = field(default_factory=dict)
     # From a parsed sentence. These count only where they fit, and yield to `hints`.
     preferred: Hints = field(default_factory=dict)
@@ -138,7 +138,7 @@ class EngineSettings:
 class Engine(Protocol):
     """Turns a graph into sentences.
 
-    It may also have `prepare()`, `to_disk(folder)` and `to_bytes()`, and the methods `train(**settings)`,
+    It may also have `prepare()`, `to_disk(folder)` and `to_bytes()`, and the methods `train(corpus, ...)`,
     `from_disk(folder)` and `from_bytes(data)`, each of which gives the engine to use from then on.
     """
 

@@ -167,7 +167,7 @@ class Generator:
         return replace(given, preferred=standing(given.preferred, graph)) if given.preferred else given
 
     def _rivals(self, graph: Graph, steering: Steering, best: Realisation) -> list[Realisation]:
-        """None for a paraphrase, whose structure follows its source or is meant to vary."""
+        """List drafts of another structure for the editor to try. A paraphrase has none."""
         count = sum(len(best.tokens) <= length for length in _RIVALLED_LENGTHS)
         if steering.preferred or steering.vary_structure or not count:
             return []
@@ -192,6 +192,7 @@ class Generator:
 
     @collector_paused()
     def say(self, graphs: Iterable[Steered]) -> list[Said | AmrGenError]:
+        """Give each graph's best sentence as plain data, which can cross between processes."""
         return [
             one if isinstance(one, AmrGenError) else plain_sentence(one[0])
             for one in self.realise_all(graphs)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from ..engines.protocol import EngineSettings, Steering, steer
@@ -14,6 +15,7 @@ def generator_maker(settings: Mapping[str, Any]) -> Callable[..., Generator]:
     engine = EngineSettings(*(settings[key] for key in ("model", "preset", "search", "language_model")))
     return partial(
         _generator,
+        settings.get("folder"),
         partial(engine_factory(settings["engine"]), engine),
         scorer_factory(settings["rerank"]),
         editor_factory(settings["polish"]),
@@ -23,9 +25,14 @@ def generator_maker(settings: Mapping[str, Any]) -> Callable[..., Generator]:
 
 
 def _generator(
-    make_engine: Callable[[], Any], make_scorer: Callable[[], Any], make_editor: Callable[[], Any],
-    contractions: bool, steering: Steering, on_error: str = "raise", n_process: int = 1,
+    folder: Path | None, make_engine: Callable[[], Any], make_scorer: Callable[[], Any],
+    make_editor: Callable[[], Any], contractions: bool, steering: Steering,
+    on_error: str = "raise", n_process: int = 1,
 ) -> Generator:  # fmt: skip
-    prepare(engine := make_engine())
+    engine = make_engine()
+    # One's own engine reads its saved folder itself. A built-in one is given it as its model.
+    if folder and hasattr(engine, "from_disk"):
+        engine = engine.from_disk(folder)
+    prepare(engine)
     prepare(editor := make_editor())
     return Generator(engine, make_scorer(), editor, contractions, steering, on_error, n_process)

@@ -48,9 +48,8 @@ def _saved(model: str | Path, engine: str | None) -> dict[str, Any]:
         own = config.get("engine", DEFAULT_ENGINE)
         if config.get("factory") == "amr_generate" and _registered(engine or own) == _registered(own):
             saved = {key: config[key] for key in DEFAULTS if key in config}
-            # An engine that saves nothing with the pipeline is made again from its config.
             is_built_in = _registered(own) in ENGINES.values()
-            return saved | ({"model": folder / name} if is_built_in or (folder / name).is_dir() else {})
+            return saved | {"model" if is_built_in else "folder": folder / name}
     return {}
 
 

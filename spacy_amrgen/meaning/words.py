@@ -10,6 +10,7 @@ from ..english.negation import NEGATORS
 _CONTENT_TAGS = ("NN", "VB", "JJ")
 _AUXILIARIES = ("be", "have", "do")
 LIGHT_VERBS = (*_AUXILIARIES, "go", "get", "make", "take", "let", "use")
+# AMR writes these words as numbers, and "last" or "finally" as the ordinal -1.
 _SMALL_NUMBERS = {
     "1": ("once", "every", "per", "several", "each", "twice a", "times a", "few"),
     "2": ("twice", "square"),
@@ -24,7 +25,7 @@ def is_negator(word: str) -> bool:
 
 
 def says_number(number: str, spelled: str) -> bool:
-    """Tell whether a sentence's letters hold a number, in figures or in words."""
+    """Tell whether a sentence, reduced by `letters`, holds a number in figures or in words."""
     if letters(number) in spelled:
         return True
     forms = [" ".join(numbers.cardinal(number)), numbers.ordinal(number), *_SMALL_NUMBERS.get(number, ())]
@@ -38,7 +39,7 @@ def left_out(sentence: Sentence, covered: Collection[int]) -> list[int]:
 
 
 def lost_words(sentence: Sentence, covered: Collection[int]) -> list[int]:
-    """List those that need a node. "Is going to" needs none, but "is going to the police" does."""
+    """List the content words that no node covers, less those that need none, as in "is going to"."""
     return [
         at
         for at in left_out(sentence, covered)

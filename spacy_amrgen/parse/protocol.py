@@ -14,6 +14,7 @@ class ParserSettings:
 
     model: str | None = None
     hints: bool = True
+    # Whether the hints also hold each node's English words, which a model that translates reads.
     source_words: bool = False
 
 
@@ -23,7 +24,7 @@ class Parse:
 
     # In PENMAN.
     graph: str
-    # For each node that has words: its place in the graph, its first token, and the token after its last.
+    # For each node with words: its number in written order, its first token, and the token after its last.
     alignments: Sequence[Sequence[int]] = ()
     # What the graph leaves out of the sentence, such as tense and number.
     hints: Hints = field(default_factory=dict)

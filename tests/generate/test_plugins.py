@@ -48,3 +48,41 @@ def test_an_engine_leaves_its_graph_as_it_was(generator):
     first, second = (next(generator.engine.realise(graph, Steering(), 1)) for _ in range(2))
     assert str(graph) == printed and first.tokens == second.tokens
     assert [step.action for step in first.steps()][:2] == ["rewrite: modal", "MERGE"]
+
+
+@spacy.registry.misc("remembering.v1")
+class Remembering:
+    """An engine that learns one word, and saves it."""
+
+    def __init__(self, settings, word="nothing"):
+        self.word = word
+
+    def realise(self, graph, steering, n):
+        yield Realisation([Token(self.word)])
+
+    def train(self, options):
+        return Remembering(None, options["word"])
+
+    def to_disk(self, folder):
+        folder.mkdir()
+        (folder / "word").write_text(self.word)
+
+    def from_disk(self, folder):
+        return Remembering(None, (folder / "word").read_text())
+
+
+def test_one_s_own_engine_trains_saves_and_loads_itself(tmp_path):
+    nlp = spacy.blank("en")
+    nlp.add_pipe("amr_generate", config={"engine": "remembering.v1"})
+    nlp.config["initialize"]["components"] = {"amr_generate": {"options": {"word": "rain"}}}
+    nlp.initialize()
+    nlp.to_disk(tmp_path)
+    assert spacy.load(tmp_path)("(r / rain-01)")._.amr_generated.text == "rain"
+    assert spacy_amrgen.load(tmp_path)("(r / rain-01)").text == "rain"
+
+
+def test_a_warning_is_typed_inside_and_a_plain_string_outside():
+    generator = spacy_amrgen.load(engine="remembering.v1")
+    (found,) = generator.realise("(r / rain-01)", 1, Steering())[0].warnings
+    assert (found.kind, found.variables) == ("concept", ("r",))
+    assert [(type(one), one) for one in generator("(r / rain-01)")._.amr_warnings] == [(str, found.message)]

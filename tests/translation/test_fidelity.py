@@ -15,6 +15,7 @@ from spacy_amrgen.translate.inward.fidelity import Fidelity
 from spacy_amrgen.translate.inward.words import Guesser, foreign_source
 from spacy_amrgen.translate.outward.measures import Measures
 from spacy_amrgen.translate.outward.parsing import losses, with_source_words
+from spacy_amrgen.translate.outward.time_phrases import TIME_PHRASES, link_times
 from spacy_amrgen.translate.outward.tree import translation_tree
 from spacy_amrgen.translate.parallel.language import Foreign
 
@@ -91,7 +92,11 @@ def test_a_verb_is_looked_up_with_the_particle_that_ends_its_clause(text, labels
 
 
 def edges(english, text):
-    graph = penman.decode(embedded_parser().written(Source.from_doc(english(text)), translating=True).graph)
+    graph = penman.decode(
+        embedded_parser()
+        .written(Source.from_doc(english(text)), phrases=TIME_PHRASES, correct=link_times)
+        .graph
+    )
     concepts = {variable: concept for variable, _, concept in graph.instances()}
     return {" ".join(concepts.get(part, part) for part in triple) for triple in graph.triples}
 
@@ -128,7 +133,7 @@ def test_other_numbers_are_no_clock_times(english, text):
 @pytest.mark.parametrize(("time", "is_copied"), [("half past four", True), ("four o'clock", False)])
 def test_a_time_past_the_hour_is_written_in_digits(english, time, is_copied):
     source = Source.from_doc(english(f"We left at {time}."))
-    written = embedded_parser().written(source, translating=True)
+    written = embedded_parser().written(source, phrases=TIME_PHRASES, correct=link_times)
     root = translation_tree(read_graph(written.graph), with_source_words({}, written, source), Foreign("de"))
     assert [unit.is_copied for unit in root.units() if unit.kind == "date"] == [is_copied]
 

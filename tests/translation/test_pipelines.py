@@ -189,7 +189,7 @@ def test_wrong_uses_name_the_remedy(project, cli, tmp_path):
                 "-m",
                 project / "training/en-de",
             ],
-            "writes English",
+            "is no prepared parallel corpus",
         ),
     ):
         status, _, errors = cli(*arguments, stdin="")

@@ -65,7 +65,7 @@ def bare(line: str) -> str:
 
 
 def bare_lines(lines: Iterable[str]) -> Iterator[str]:
-    """Strip what surrounds the graphs line for line, so that numbers hold."""
+    """Strip what surrounds the graphs, and make `SENT:` lines comments. Every line keeps its number."""
     for line in lines:
         sentence = labelled_sentence(line)
         yield bare(line) if sentence is None else f"# ::snt {sentence}"

@@ -57,6 +57,11 @@ def _word_features(words: Words) -> Features:
 
 
 class Chart:
+    """Offers the search every way to say each node, as a plan: a row of slots for words and for children.
+
+    A phrase's state is its kind, such as a finite clause. A marker is a small word around a child.
+    """
+
     def __init__(
         self, grammar: RuleGrammar, model: RuleModel, weights: Mapping[str, float], forest: Forest,
         width: Width, without: Sequence[str] = (),

@@ -14,6 +14,8 @@ from .spelling import elided, spellings, without_echoes
 
 
 class Translator:
+    """Holds a translation model's grammar, and the spelling of its language."""
+
     def __init__(self, model: RuleModel, width: Width) -> None:
         try:
             self.language, ranker = (
@@ -28,7 +30,7 @@ class Translator:
         return spellings(self.language)
 
     def finish(self, derivation: RuleDerivation) -> list[Finding]:
-        """Spell a derivation's words as the language joins them, and list what a reader must know."""
+        """Drop doubled small words, elide as the language does, and give the sentence's warnings."""
         words, uses = zip(*without_echoes(derivation.words, self.language), strict=True)
         derivation.words = list(zip(elided(words, self.language), uses, strict=True))
         return self.grammar.faults(derivation)

@@ -10,14 +10,15 @@ RECORDS = list(read_records(Path(__file__).with_name("constructions.amr")))
 
 
 def without_guesses(text):
-    """The graph leaves articles and commas open, so a retrained model may choose otherwise."""
-    return re.sub(r"\b(the|an?) |,", "", text.lower())
+    """Drop what the graph leaves open. A case may also list other right sentences, after " | "."""
+    text = re.sub(r"(?<=\w) (?:who|which) (?=.*\.$)", " that ", text.lower())
+    return re.sub(r"\b(the|an?) |,|(?:(?<=said )|(?<=thinks )|(?<=knows ))that ", "", text)
 
 
 @pytest.mark.parametrize("record", RECORDS, ids=lambda record: record.metadata["id"])
 def test_constructions(generator, record):
     text = generator(record.text, tense=record.metadata["tense"]).text
-    assert without_guesses(text) == without_guesses(record.sentence)
+    assert without_guesses(text) in map(without_guesses, record.sentence.split(" | "))
 
 
 @pytest.mark.parametrize(("noun", "phrase"), [("apple", "an apple"), ("hour", "an hour"), ("unit", "a unit")])

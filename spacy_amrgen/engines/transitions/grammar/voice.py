@@ -43,6 +43,7 @@ def subject_roles(node: SyntaxNode) -> list[str]:
 
 
 def voices(node: SyntaxNode, form: Form, lexicon: Lexicon) -> Voices:
+    """List the voices that a clause may take, each with the role of its subject."""
     roles, gap = tuple(sorted(set(subject_roles(node)))), gap_of(node)
     lowest = node.child("subject") or node.child("domain") or (node.child(roles[0]) if roles else None)
     is_statement = form.is_finite and not gap and node.mood is not Mood.IMPERATIVE
@@ -79,7 +80,7 @@ def _may_extrapose(subject: SyntaxNode, roles: tuple[str, ...], form: Form) -> b
 
 
 def _without_goals(node: SyntaxNode, allowed: Voices, lexicon: Lexicon) -> Voices:
-    """The station does not arrive, and the one who is told does not tell."""
+    """Drop the voices whose subject is a goal: the station does not arrive, nor does the hearer tell."""
     meanings = lexicon.frames.get(node.concept, {})
     goals = {"ARG3", "ARG4", "ARG5"} | {
         role for role, text in meanings.items() if text.partition(" ")[2] in _GOALS
