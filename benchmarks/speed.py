@@ -158,10 +158,12 @@ def stream(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
         yield [count, "generator.pipe", *trial("whole_file", graphs, CORES)[0][:2]]
 
 
-def parser(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
-    yield ["set", "sentences/s on one core, spaCy aside"]
-    for name in SETS:
-        yield [name, trial("parser", data / f"{name}.amr")[1]]
+def from_text(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
+    yield ["job", "sentences/s on one core"]
+    jobs = {"parse, spaCy aside": "parser", "revise": "revisions", "paraphrase": "paraphrases"}
+    rates = in_turns([(kind, mixed(data, scratch)) for kind in jobs.values()])
+    for job, (rate, _) in zip(jobs, rates, strict=True):
+        yield [job, rate]
 
 
 def training(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
@@ -190,7 +192,7 @@ def training(data: Path, scratch: Path, sample: int) -> Iterator[list[Any]]:
 
 
 PARTS: dict[str, Callable[[Path, Path, int], Iterator[list[Any]]]] = {
-    part.__name__: part for part in (peers, presets, processes, sizes, stream, parser, training)
+    part.__name__: part for part in (peers, presets, processes, sizes, stream, from_text, training)
 }
 
 

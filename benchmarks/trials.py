@@ -8,7 +8,6 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable, Iterable
-from itertools import cycle
 from pathlib import Path
 from statistics import median
 from typing import Any
@@ -110,7 +109,29 @@ def parser(path: str) -> float:
 
     docs = list(load_english().pipe(_pairs(path)[1]))
     parse = spacy.blank("en").add_pipe("amr_parse", config={"hints": False, "on_error": "ignore"})
-    return _rate(map(parse, cycle(docs)), len(docs))
+    return _rate(map(parse, docs))
+
+
+def _texts(path: str) -> list[str]:
+    return [text for text in _pairs(path)[1] if 5 <= len(text.split()) <= 40]
+
+
+def revisions(path: str) -> float:
+    """Each graph's top is negated. The time includes tagging and aligning the sentence."""
+    import spacy_amrgen
+
+    pairs = [(text, graph) for graph, text in zip(*_pairs(path), strict=True) if 5 <= len(text.split()) <= 40]
+    edits = [(text, graph, graph.rstrip()[:-1] + " :polarity -)") for text, graph in pairs]
+    return _rate(doc.text for doc in spacy_amrgen.load().revise_pipe(edits, on_error="ignore"))
+
+
+def paraphrases(path: str) -> float:
+    program = [sys.executable, "-m", "spacy_amrgen", "paraphrase"]
+    texts = Path(path).with_suffix(".txt")
+    texts.write_text("\n".join(_texts(path)), "utf-8")
+    streams: dict[str, Any] = {"stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL}
+    with subprocess.Popen([*program, texts], env=os.environ | {"PYTHONUNBUFFERED": "1"}, **streams) as run:
+        return _rate(run.stdout or ())
 
 
 def sizes() -> dict[str, list[float]]:
@@ -145,6 +166,8 @@ TRIALS: dict[str, Callable[..., Any]] = {
         first_pass,
         peer,
         parser,
+        revisions,
+        paraphrases,
         sizes,
     )
 }

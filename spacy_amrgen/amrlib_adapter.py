@@ -1,9 +1,10 @@
 """Write a model folder that `amrlib.load_gtos_model` loads, and define the class that the folder names."""
 
 import warnings
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from functools import partial
+from itertools import repeat
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +17,7 @@ from .engines.protocol import Steering, steer
 from .errors import AmrGenError, ModelError
 from .generate.generator import at_graph, check_alternatives
 from .generate.reading import metadata_of
+from .generate.revising import Edit
 from .generate.saved_settings import DEFAULTS
 from .parallel import batched_map
 from .parse.untagged import tagged
@@ -77,20 +79,29 @@ class Inference:
         disable_progress: bool = True,
         use_tense: bool = False,
         reannotate: bool = False,
+        before: list[str] | None = None,
+        sentences: list[str] | None = None,
     ) -> tuple[list[str], list[bool]]:
         """Give `num_ret_seq` sentences for each graph, and for each graph whether it was clipped: never.
 
         With `use_tense`, tense, number and the like follow the sentence in each graph's `# ::snt` line.
+        With the graphs from `before` an edit, that sentence, or the one in `sentences`, is revised instead.
         """
         if isinstance(graphs, str):
             raise AmrGenError("generate takes a list of graphs, not one string; put it in a list")
         check_alternatives(self.num_ret_seq)
         steering = steer(self.tense, None)
-        sentences: list[str] = []
+        if any(given is not None and len(given) != len(graphs) for given in (before, sentences)):
+            raise AmrGenError(f"there are {len(graphs)} graphs; give as many in `before` and in `sentences`")
+        jobs: list[Any] = graphs
+        if before is not None:
+            texts: Iterable[str | None] = sentences or repeat(None)
+            jobs, use_tense = list(map(Edit, texts, before, graphs)), False
+        sentences = []
         work = partial(self.generator.realise_all, n=self.num_ret_seq)
         steered = (
             (graph, _with_tenses(steering, graph, number) if use_tense else steering)
-            for number, graph in enumerate(tqdm(graphs, disable=disable_progress), 1)
+            for number, graph in enumerate(tqdm(jobs, disable=disable_progress), 1)
         )
         for number, found in enumerate(batched_map(work, steered, self.generator.together), 1):
             if isinstance(found, AmrGenError):

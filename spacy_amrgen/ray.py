@@ -16,6 +16,7 @@ from .errors import AmrGenError
 from .generate.generator import Generator
 from .generate.loading import generator_maker
 from .generate.results import Result, results_of
+from .generate.revising import Edit
 from .generate.saved_settings import DEFAULTS, resolved
 from .parallel import batched_map
 from .settings import Search
@@ -73,15 +74,17 @@ def _tables(batch: dict[str, Any], encoding: str | None, column: str | None) -> 
 
 
 class _Worker:
-    def __init__(self, column: str, make_generator: Callable[[], Generator]) -> None:
-        self.generator, self.column = make_generator(), column
+    def __init__(
+        self, column: str, make_generator: Callable[[], Generator], edit: tuple[str, ...] = ()
+    ) -> None:
+        self.generator, self.column, self.edit = make_generator(), column, edit
 
     def __call__(self, batch: pa.Table) -> pa.Table:
-        if self.column not in batch.column_names:
-            raise AmrGenError(f"the dataset has no column {self.column!r}; name one of {batch.column_names}")
+        if missing := [name for name in (self.column, *self.edit[:1]) if name not in batch.column_names]:
+            raise AmrGenError(f"the dataset has no column {missing[0]!r}; name one of {batch.column_names}")
         is_ours = set(batch.column_names) >= set(_GRAPH_SCHEMA.names)
         rows = [self._read(row, is_ours) for row in batch.to_pylist()]
-        work = partial(results_of, self.generator)
+        work = partial(results_of, self.generator, job_of=_edit_of if self.edit else Record.checked_text)
         said = batched_map(work, [row for row in rows if isinstance(row, Record)], self.generator.together)
         results = [next(said) if isinstance(row, Record) else row for row in rows]
         texts, errors, warnings = zip(*((one.text, one.error, one.warnings) for one in results), strict=True)
@@ -100,11 +103,18 @@ class _Worker:
             given = {name: hint for name, hint in hints.items() if hint is not None}
             hints = json.dumps({name: _without_nulls(hint) for name, hint in given.items()}, default=str)
         metadata = {"hints": str(hints)}
+        metadata |= {
+            key: row.get(name) or "" for key, name in zip(("before", "snt"), self.edit, strict=False)
+        }
         if not is_ours:
             return Record(row[self.column], metadata=metadata)
         if row["error"]:
             return Result(None, None, error=row["error"])
         return Record(row[self.column], row["file"], row["line"], metadata)
+
+
+def _edit_of(record: Record) -> Edit:
+    return Edit(record.sentence, record.metadata["before"], record.checked_text())
 
 
 def _without_nulls(hint: Any) -> Any:
@@ -146,12 +156,15 @@ def generate(
     *,
     model: str | Path | None = None,
     workers: int | None = None,
+    before: str | None = None,
+    sentence: str = "sentence",
     **settings: Any,
 ) -> ray.data.Dataset:
     """Add the columns `generated`, `error` and `warnings`, and keep the others. Rows may come in any order.
 
     `settings` are those of `spacy_amrgen.load`. Each of `workers` actors loads the model once, and by
-    default they grow to fill the cluster.
+    default they grow to fill the cluster. If `before` names a column of original graphs, each row's
+    `sentence`, or else its graph's `# ::snt`, is revised.
     """
     _check_connection()
     if unknown := settings.keys() - DEFAULTS.keys():
@@ -163,7 +176,7 @@ def generate(
     _attempt(_try_out, make_generator)
     return dataset.map_batches(
         _Worker,  # type: ignore[arg-type]
-        fn_constructor_args=(column, make_generator),
+        fn_constructor_args=(column, make_generator, (before, sentence) if before else ()),
         compute=ray.data.ActorPoolStrategy(size=workers)
         if workers
         else ray.data.ActorPoolStrategy(min_size=1),

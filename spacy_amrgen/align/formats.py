@@ -1,11 +1,12 @@
 """Read the alignments that a corpus already has: JAMR's, ISI's or IBM's."""
 
 import re
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import penman
 
-from ..amr.notation import nodes_of
+from ..amr.notation import nodes_of, parse_tree
 
 _JAMR = re.compile(r"\*?(\d+)-(\d+)\|([\d.+]+)$")
 _ISI = re.compile(r"(\d+)-(1(?:\.\d+)*)$")
@@ -59,3 +60,19 @@ def _indices(text: str, is_range: bool) -> list[int]:
     """IBM's "3,6" is a half-open range; ISI's "e.3,6" is a list."""
     values = [int(value) for value in text.split(",")]
     return list(range(values[0], min(values[1], values[0] + 50))) if is_range and len(values) == 2 else values
+
+
+def with_marks(graph: str, alignments: Iterable[Sequence[int]]) -> str:
+    """Write each node's token numbers after it, as ISI's aligner does: bark-01~e.2."""
+    marks = {position: "~e." + ",".join(map(str, range(start, end))) for position, start, end in alignments}
+    tree, position = parse_tree(graph), 0
+    stack: list[tuple[list[Any], int]] = [([(":root", tree.node)], 0)]
+    while stack:
+        edges, place = stack.pop()
+        if isinstance(target := edges[place][1], tuple):
+            edges = target[1]
+            stack += [(edges, at) for at in reversed(range(len(edges))) if edges[at][0] != "/"]
+            place = [role for role, _ in edges].index("/")
+        edges[place] = edges[place][0], f"{edges[place][1]}{marks.get(position, '')}"
+        position += 1
+    return penman.format(tree)

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 Span: TypeAlias = tuple[int, int]
 Alignment: TypeAlias = dict[Node, Span]
 _NOT_LETTERS = re.compile(r"[\W_]+")
-_MARKUP = re.compile(r"</?[a-z][^<>]*>")
+MARKUP = re.compile(r"</?[a-z][^<>]*>")
 _COLOUR_OR_CONTROL = re.compile(r"\x1b\[[0-?]*[ -/]*[@-~]|[\x00-\x08\x0e-\x1b\x7f]")
 
 
@@ -85,6 +85,6 @@ class Sentence:
 def clean_sentence(text: str) -> str:
     """Remove XML markup, and restore ISI's and WikiText's escaped hyphens."""
     text = re.sub(
-        r"(?<!\S)@?([-/:_,.])@(?!\S)|(?<!\S)@([-/:_])(?!\S)", lambda m: m[1] or m[2], _MARKUP.sub("", text)
+        r"(?<!\S)@?([-/:_,.])@(?!\S)|(?<!\S)@([-/:_])(?!\S)", lambda m: m[1] or m[2], MARKUP.sub("", text)
     )
     return " ".join(html.unescape(text).split())

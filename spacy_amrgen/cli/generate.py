@@ -1,7 +1,7 @@
 """Write a sentence for each graph of a file: the `generate` command."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from contextlib import closing
 from enum import StrEnum
 from functools import partial
@@ -28,6 +28,7 @@ from .output import check_outputs, open_output, report_stream
 
 if TYPE_CHECKING:
     from ..amr.files import Record
+    from ..generate.results import Result
 
 
 class OnError(StrEnum):
@@ -71,8 +72,17 @@ def generate(
     generator = flags.generator()
     work = partial(results_of, generator, n=n_best, detail=output_format == "jsonl")
     unreadable: list[AmrGenError] = []
-    records = _records(paths, encoding, column, unreadable)
+    records = read_all(paths, encoding, column, unreadable)
     results = batched_map(work, records, read_ahead(paths, generator.together), n_process)
+    write_results(results, output, output_format, unreadable, paths == ["-"], on_error, show_output, bleu)
+
+
+def write_results(
+    results: Generator["Result", None, None], output: Path | None, output_format: Format,
+    unreadable: list[AmrGenError], is_piped: bool, on_error: OnError, show_output: bool = False,
+    bleu: bool = False,
+) -> None:  # fmt: skip
+    """Write a line for each result and report each fault. Any fault ends the command with status 1."""
     pairs: list[tuple[str, str]] = []
     failed = said = 0
     # Sentences keep standard output to themselves.
@@ -91,7 +101,7 @@ def generate(
                 out.write(json.dumps(result.to_json(number), ensure_ascii=False) + "\n")
             else:
                 out.write("\t".join(result.texts) + "\n")
-            if paths == ["-"]:
+            if is_piped:
                 out.flush()
             if show_output:
                 report(f"reference: {result.reference or ''}\ngenerated: {result.text}\n")
@@ -103,7 +113,7 @@ def generate(
         raise typer.Exit(1)
 
 
-def _records(
+def read_all(
     paths: list[str], encoding: str | None, column: str | None, unreadable: list[AmrGenError]
 ) -> Iterator["Record"]:
     from ..amr.files import read_records

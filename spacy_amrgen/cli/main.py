@@ -14,9 +14,10 @@ from .export import export_amrlib
 from .generate import generate
 from .manners import well_mannered
 from .package import package
+from .revise import revise
 from .text import paraphrase, parse, translate
 
-_EVERYDAY = (generate, paraphrase, parse, translate, explain, evaluate, export_amrlib)
+_EVERYDAY = (generate, revise, paraphrase, parse, translate, explain, evaluate, export_amrlib)
 _TRAINING = (
     training.prepare, training.prepare_text, training.prepare_sentences, training.prepare_frames,
     training.align, training.label, training.tune, rules.tune_rules, rules.evaluate_treebank, editor.draft,

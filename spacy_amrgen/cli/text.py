@@ -3,6 +3,7 @@
 import json
 from collections.abc import Callable, Iterator
 from contextlib import closing
+from enum import StrEnum
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, NamedTuple
@@ -46,6 +47,11 @@ _SHOWN, _LONGEST_ECHO = 200, 100_000
 _BATCH = 16
 
 
+class Method(StrEnum):
+    reword = "reword"
+    regenerate = "regenerate"
+
+
 class Line(NamedTuple):
     # The row's own id, or else its number in the whole input.
     id: str
@@ -64,14 +70,25 @@ def parse(
     encoding: EncodingOption = None,
     column: ColumnOption = None,
     output_format: FormatOption = Format.text,
+    alignments: Annotated[
+        bool, typer.Option("--alignments", help="Mark each node with the numbers of its tokens, as in ~e.3.")
+    ] = False,
 ) -> None:
     """Write one AMR graph for each line. A blank or refused line gives (a / amr-empty)."""
-    from ..components.paraphrase import text_pipeline
+    from ..components.paraphrase import parser_mark, text_pipeline
 
     paths = input_paths(files or [])
     check_outputs([output or Path("-")], paths)
     nlp = text_pipeline(pipeline, {"parser": parser, "model": parser_model}, {})
-    _run(partial(_parsed, nlp), paths, output, output_format, encoding, column, n_process)
+    _run(
+        partial(_parsed, nlp, parser_mark(nlp), alignments),
+        paths,
+        output,
+        output_format,
+        encoding,
+        column,
+        n_process,
+    )
 
 
 @with_generator_flags
@@ -83,6 +100,13 @@ def paraphrase(
     ] = 1,
     parser: ParserOption = "builtin",
     parser_model: ParserModelOption = None,
+    method: Annotated[
+        Method | None,
+        typer.Option(
+            help="reword keeps your words but for a safe change. regenerate writes all from the graph, "
+            "and is the default with --pipeline, --engine or --model."
+        ),
+    ] = None,
     pipeline: PipelineOption = None,
     n_process: ProcessesOption = 1,
     encoding: EncodingOption = None,
@@ -91,7 +115,7 @@ def paraphrase(
     *,
     flags: GeneratorFlags,
 ) -> None:
-    """Parse each line, and write one line of English generated from its graphs, with any warnings."""
+    """Say each line another way, with any warnings."""
     from ..components.amr_generate import GeneratorComponent
     from ..components.paraphrase import component_of, text_pipeline
 
@@ -104,7 +128,10 @@ def paraphrase(
         {"parser": parser, "model": parser_model, "on_error": "ignore"},
         flags.config() | {"on_error": "ignore"},
     )
-    generator = component_of(nlp, GeneratorComponent, "amr_generate").generator
+    component = component_of(nlp, GeneratorComponent, "amr_generate")
+    if method or not (pipeline or flags.engine or flags.model):
+        component.method = str(method or Method.reword)
+    generator = component.generator
     generator.prepare()
     _run(
         partial(_paraphrased, nlp, n_best),
@@ -145,20 +172,21 @@ def translate(
     )
 
 
-def _parsed(nlp: "Language", lines: list[Line]) -> list[Result]:
-    return [_parsed_line(nlp, line) for line in lines]
+def _parsed(nlp: "Language", mark: str, aligns: bool, lines: list[Line]) -> list[Result]:
+    return [_parsed_line(nlp, mark, aligns, line) for line in lines]
 
 
-def _parsed_line(nlp: "Language", line: Line) -> Result:
+def _parsed_line(nlp: "Language", mark: str, aligns: bool, line: Line) -> Result:
+    from ..align.formats import with_marks
     from ..align.sentence import plain_line
     from ..amr.read import read_graph
     from ..components.amr_parse import FAILED
-    from ..components.paraphrase import parse_line
+    from ..components.paraphrase import line_doc, parse_line
     from ..engines.hints import write_preferred
     from ..engines.lapsing import with_basis
 
     number, place, text, _ = line
-    graph, settings, errors = FAILED, "", []
+    graph, settings, tokens, errors = FAILED, "", "", []
     # A line past the limit is refused as it is, and only its start is written back.
     is_too_long = len(text) > nlp.max_length // 10
     text = text if is_too_long else plain_line(text)
@@ -167,18 +195,17 @@ def _parsed_line(nlp: "Language", line: Line) -> Result:
             parse = parse_line(nlp, text)
             graph, hints = parse.graph, parse.hints
             settings = write_preferred(with_basis(hints, read_graph(graph))) if hints else ""
+            if aligns:
+                graph = with_marks(graph, parse.alignments)
+                tokens = f"# ::tok {' '.join(token.text for token in line_doc(nlp, text))}\n"
     except ModelError:
         raise
     except AmrGenError as error:
         errors = [f"{place}: {error}"]
     text = plain_line(text[:_SHOWN]) + " ..." if is_too_long else text
     hints_line = f"# ::hints {settings}\n" if settings else ""
-    return (
-        f"# ::id {number}\n# ::snt {text}\n{hints_line}{graph}\n",
-        {"amr": graph, "hints": settings},
-        errors,
-        [],
-    )
+    written = f"# ::id {number}\n# ::snt {text}\n# ::parser {mark}\n{tokens}{hints_line}{graph}\n"
+    return written, {"amr": graph, "hints": settings, "parser": mark}, errors, []
 
 
 def _paraphrased(nlp: "Language", n: int, lines: list[Line]) -> list[Result]:

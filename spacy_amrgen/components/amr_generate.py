@@ -17,13 +17,14 @@ from ..generate.extensions import register_extensions
 from ..generate.generator import Generator, at_graph, check_on_error, handle_error
 from ..generate.reading import writes_english
 from ..parallel import BATCH_SIZE, batched_map, count_processes
-from .checking import carried_hints, meaning_warnings, parser_warnings
+from .checking import carried_hints, from_sentences, meaning_warnings, parser_warnings
 from .hosting import Host
 from .sources import as_list, find_graphs
 
 if TYPE_CHECKING:
     from ..polish.polisher import Editor
 
+METHODS = ("regenerate", "revise", "reword")
 Graphs = list[tuple[Any, Steering]]
 
 
@@ -32,15 +33,18 @@ class GeneratorComponent(Host):
         self, name: str, engine: Engine, scorer: SentenceScorer | None, editor: "Editor | None", *,
         output: str, tense: str | None, hints: Hints | None, on_error: str,
         get_graphs: Callable[[Doc], Any] | None, n_process: int, contractions: bool = False,
+        method: str = "regenerate",
     ) -> None:  # fmt: skip
         if output not in ("extension", "replace"):
             raise AmrGenError(f"output is {output!r}; use 'extension' or 'replace'")
+        if method not in METHODS:
+            raise AmrGenError(f"method is {method!r}; use one of {', '.join(METHODS)}")
         steer(tense, hints)
         check_on_error(on_error)
         self.n_process = count_processes(n_process)
         self.name, self.output, self.tense, self.hints, self.on_error = name, output, tense, hints, on_error
         self._scorer, self._editor, self._get_graphs = scorer, editor, get_graphs
-        self._contracts = contractions
+        self._contracts, self.method = contractions, method
         self._hold(engine)
 
     def _hold(self, held: Engine) -> None:
@@ -58,6 +62,8 @@ class GeneratorComponent(Host):
         for hints in each:
             check_shape(hints)
         carried = carried_hints(doc, graphs)
+        if self.method != "regenerate" and graphs:
+            graphs = from_sentences(doc, graphs, self.method)
         return [
             (graph, Steering(self.tense, merge_hints(self.hints or {}, hints or {}), preferred))
             for graph, hints, preferred in zip(graphs, each, carried, strict=True)

@@ -1,6 +1,7 @@
 """Give each sentence of a Doc a graph: the `amr_parse` component."""
 
 from collections.abc import Iterable
+from copy import deepcopy
 from typing import Any
 
 from spacy.tokens import Doc, Span
@@ -14,7 +15,7 @@ from ..generate.generator import check_on_error, handle_error, prepare
 from ..parse.protocol import Parse, Parser
 from ..parse.retagging import with_main_verb
 from ..parse.source import Source
-from .checking import DOUBTS, PARSED, SOURCES, source_record
+from .checking import DOUBTS, ORIGINS, PARSED, SOURCES, source_record
 from .hosting import Host
 
 # What other parsers write for a sentence they failed on, so later components know it.
@@ -80,7 +81,7 @@ class ParserComponent(Host):
             starts = {sentence.start for sentence in sentences}
             for token in doc:
                 token.is_sent_start = token.i in starts
-        graphs, hints, doubts, errors = [], [], [], []
+        graphs, hints, doubts, errors, origins = [], [], [], [], []
         for number, sentence in enumerate(sentences if doc.text.strip() else [], 1):
             try:
                 parse = self.parse(sentence)
@@ -92,9 +93,12 @@ class ParserComponent(Host):
                 handle_error(errors[-1], self.on_error)
             graphs.append(parse.graph)
             hints.append(parse.hints)
+            origins.append(
+                [sentence.text.strip(), parse.alignments, self._english_name, deepcopy(parse.hints)]
+            )
             doubts.append([parse.graph, *map(str, parse.warnings)])
         doc._.amr_graphs, doc._.amr_source_hints = graphs, hints
-        doc.user_data[PARSED] = list(graphs)
+        doc.user_data[PARSED], doc.user_data[ORIGINS] = list(graphs), origins
         if any(warnings for _, *warnings in doubts):
             doc.user_data[DOUBTS] = doubts
         # Only a parser that reads English syntax has a source that English can be compared with.

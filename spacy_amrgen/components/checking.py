@@ -10,7 +10,8 @@ from ..amr.read import read_graph
 from ..engines.hints import Hints
 from ..engines.lapsing import with_basis
 from ..engines.protocol import Steering
-from ..errors import ModelError
+from ..errors import AmrGenError, ModelError
+from ..generate.revising import Edit, Rewording
 from ..meaning.comparison import differences, has_same_words
 from ..parse.retagging import with_main_verb
 from ..parse.source import Source
@@ -21,6 +22,27 @@ SOURCES = "amr_sources"
 DOUBTS = "amr_doubts"
 # And the graphs as the parser wrote them.
 PARSED = "amr_parsed"
+# And each sentence's text, alignments, English pipeline and hints.
+ORIGINS = "amr_origins"
+
+
+def from_sentences(doc: Doc, graphs: list[Any], method: str) -> list[Edit | Rewording]:
+    """Make the job that revises or rewords each sentence that `amr_parse` has read."""
+    parsed, origins = doc.user_data.get(PARSED), doc.user_data.get(ORIGINS)
+    if parsed is None or origins is None:
+        raise AmrGenError(
+            f"the method {method!r} starts from parsed sentences; add amr_parse before amr_generate"
+        )
+    if len(graphs) != len(parsed):
+        raise AmrGenError(
+            f"doc._.amr_graphs has {len(graphs)} graphs for {len(parsed)} sentences; keep one for each"
+        )
+    return [
+        Edit(text, before, after, spans, own, english)
+        if method == "revise"
+        else Rewording(text, before, spans, english)
+        for (text, spans, english, own), before, after in zip(origins, parsed, graphs, strict=True)
+    ]
 
 
 def carried_hints(doc: Doc, graphs: list[Any]) -> list[Hints]:

@@ -58,6 +58,7 @@ def sharded_corpus(folders: list[str], most_shards: int | None = None) -> list[C
     "amr_generate",
     default_config={
         **DEFAULTS,
+        "method": "regenerate",
         "output": "extension",
         "on_error": "raise",
         "get_graphs": None,
@@ -83,6 +84,7 @@ def make_generator(
     engine: str = DEFAULT_ENGINE,
     polish: bool | str = False,
     contractions: bool = False,
+    method: str = "regenerate",
 ) -> Any:
     from ..engines.protocol import EngineSettings
     from .amr_generate import GeneratorComponent
@@ -96,6 +98,7 @@ def make_generator(
     return GeneratorComponent(
         name, made, scorer_factory(rerank)(), editor_factory(polish)(), output=output, tense=tense,
         hints=hints, on_error=on_error, get_graphs=get_graphs, n_process=n_process, contractions=contractions,
+        method=method,
     )  # fmt: skip
 
 

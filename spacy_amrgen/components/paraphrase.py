@@ -4,12 +4,13 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
+from zlib import crc32
 
 import spacy
 from spacy.language import Language
 from spacy.tokens import Doc
 
-from ..align.sentence import plain_line
+from ..align.sentence import MARKUP, plain_line
 from ..errors import AmrGenError, ModelError, or_error, reason
 from ..generate.docs import plain_sentence
 from ..parse.parser import check_length
@@ -60,10 +61,26 @@ def component_of(nlp: Language, component_type: type, name: str) -> Any:
     return found
 
 
+def parser_mark(nlp: Language) -> str:
+    """Name a pipeline's parser, with a checksum that tells one model from another."""
+    name = next((name for name, one in nlp.pipeline if isinstance(one, ParserComponent)), "amr_parse")
+    parser = component_of(nlp, ParserComponent, "amr_parse").parser
+    config = nlp.get_pipe_config(name)
+    # A pipeline's own tagger, too, decides what the parser writes.
+    model = getattr(parser, "identity", config["model"])
+    facts = f"{model} {config['source_words']} {nlp.pipe_names.index(name)}"
+    return f"{config['parser']}:{crc32(facts.encode()):08x}"
+
+
+def line_doc(nlp: Language, line: str) -> Doc:
+    """Cut a line into the tokens that the parser reads. Markup is not among them."""
+    return nlp.make_doc(plain_line(MARKUP.sub("", _checked(nlp, line))) or line)
+
+
 def parse_line(nlp: Language, line: str) -> Parse:
     """Parse a line as one graph, even if spaCy would cut it in two."""
     parser = component_of(nlp, ParserComponent, "amr_parse")
-    doc = nlp.make_doc(_checked(nlp, line))
+    doc = line_doc(nlp, line)
     for _, component in nlp.pipeline:
         if component is parser:
             break

@@ -80,13 +80,19 @@ class Realisation:
     # What a reader should know. The generator adds what its check finds.
     warnings: tuple[str, ...] = ()
     revisions: tuple[Revision, ...] = ()
+    # Whether a space follows each token, if that is not to be decided by the tags.
+    spaces: Sequence[bool] | None = None
 
     def __str__(self) -> str:
         return self.text
 
     @cached_property
     def text(self) -> str:
-        return join_words(self.tokens)
+        if self.spaces is None:
+            return join_words(self.tokens)
+        return "".join(
+            token.text + " " * space for token, space in zip(self.tokens, self.spaces, strict=True)
+        )
 
     @property
     def score(self) -> float:

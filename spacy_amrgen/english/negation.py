@@ -26,3 +26,20 @@ def negates(word: str, lemma: str) -> bool:
 
 def count_negations(text: str) -> int:
     return sum(word in _NEGATIVE for word in _WORD.findall(text.lower()))
+
+
+def plain_form(word: str) -> str:
+    """Give the word that an affix negates: "happy" for "unhappy", and nothing for any other word."""
+    return "" if word.endswith("less") else _STEMS.get(word) or _DERIVED.get(word, ("",))[0]
+
+
+def negated_form(word: str) -> str:
+    """Give the word's opposite by an affix, if the dictionary has one."""
+    return next(
+        (
+            opposite
+            for opposite, stem in _STEMS.items()
+            if stem == word and not opposite.endswith("ly") or opposite[2:] == word
+        ),
+        "",
+    )

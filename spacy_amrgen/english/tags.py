@@ -29,6 +29,12 @@ _TAGS = {
     "POS": ("PART", ""),
     "CC": ("CCONJ", ""),
     "$": ("SYM", ""),
+    "NNPS": ("PROPN", "Number=Plur"),
+    "UH": ("INTJ", ""),
+    "_SP": ("SPACE", ""),
+    **dict.fromkeys(("RBR", "RBS"), ("ADV", "")),
+    **dict.fromkeys(("PRP", "PRP$", "WP$"), ("PRON", "")),
+    "PDT": ("DET", ""),
     "AFX": ("ADJ", "Polarity=Neg"),
     **dict.fromkeys(("XX", "-XX", "XX-", "-XX-"), ("X", "")),
 }

@@ -40,7 +40,7 @@ def plain_sentence(sentence: Realisation) -> Said:
             t.entity,
             t.variables,
         )
-        for i, (t, space) in enumerate(zip(tokens, spaces_after(tokens), strict=True))
+        for i, (t, space) in enumerate(zip(tokens, sentence.spaces or spaces_after(tokens), strict=True))
     ]
     return Said(rows, tuple(map(str, sentence.warnings)))
 

@@ -6,6 +6,7 @@ import warnings
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 from itertools import islice
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -17,22 +18,35 @@ from ..amr.graph import Graph
 from ..amr.read import GraphInput
 from ..engines.hints import Hints, merge_hints
 from ..engines.lapsing import standing
-from ..engines.protocol import Engine, Finding, Realisation, SentenceScorer, Steering, steer, with_hints
+from ..engines.protocol import (
+    Engine,
+    EngineSettings,
+    Finding,
+    Realisation,
+    SentenceScorer,
+    Steering,
+    steer,
+    with_hints,
+)
 from ..english.contractions import contracted
 from ..errors import AmrGenError, ModelError, or_error
 from ..meaning.omissions import omissions
 from ..parallel import BATCH_SIZE, batched_map, count_processes
+from ..registry import part
 from .collector import collector_paused
 from .docs import Said, make_doc, plain_sentence
 from .extensions import register_extensions
 from .polishing import Drafts, polish_drafts
 from .reading import drawn_tree, metadata_of, read_for, takes_dmrs, writes_english
+from .revising import Edit, Rewording, as_edit, revised, reworded
 
 if TYPE_CHECKING:
     from ..polish.polisher import Editor
+    from ..revise.change import Writer
     from .explain.page import Explanation
 
-Steered: TypeAlias = tuple[GraphInput, Steering]
+Job: TypeAlias = GraphInput | Edit | Rewording
+Steered: TypeAlias = tuple[Job, Steering]
 
 ON_ERROR = ("raise", "warn", "ignore")
 MOST_ALTERNATIVES = 100
@@ -72,9 +86,16 @@ def _is_small(graph: Graph) -> bool:
 
 def _with_contractions(sentence: Realisation) -> Realisation:
     pairs = zip(sentence.tokens, contracted(sentence.tokens), strict=True)
-    return replace(
-        sentence, tokens=[one._replace(text=text, lemma=one.lemma or one.text) for one, text in pairs]
-    )
+    tokens = [one._replace(text=text, lemma=one.lemma or one.text) for one, text in pairs]
+    if sentence.spaces is None:
+        return replace(sentence, tokens=tokens)
+    is_clitic = [
+        new.text != old.text and "'" in new.text for new, old in zip(tokens, sentence.tokens, strict=True)
+    ]
+    spaces = [
+        space and not joins for space, joins in zip(sentence.spaces, [*is_clitic[1:], False], strict=True)
+    ]
+    return replace(sentence, tokens=tokens, spaces=spaces)
 
 
 def at_graph(error: AmrGenError, number: int) -> AmrGenError:
@@ -120,28 +141,56 @@ class Generator:
         prepare(self._scorer)
         prepare(self._editor)
 
-    def realise(self, source: GraphInput, n: int, steering: Steering) -> list[Realisation]:
+    def realise(self, source: Job, n: int, steering: Steering) -> list[Realisation]:
         """Give up to `n` distinct sentences, best first."""
-        return self._polished([self._drafts(source, n, steering)])[0]
+        found = self._started(source, n, steering)
+        return self._polished([found])[0] if isinstance(found, Drafts) else found
 
     def realise_all(self, graphs: Iterable[Steered], n: int = 1) -> list[list[Realisation] | AmrGenError]:
         """Realise graphs together, for the editor's sake. A bad graph's error stands in its place."""
-        drafts = [or_error(self._drafts, source, n, steering) for source, steering in graphs]
+        drafts = [or_error(self._started, source, n, steering) for source, steering in graphs]
         done = iter(self._polished([one for one in drafts if isinstance(one, Drafts)]))
         return [next(done) if isinstance(one, Drafts) else one for one in drafts]
+
+    def _started(self, source: Job, n: int, steering: Steering) -> Drafts | list[Realisation]:
+        """Give a graph's drafts, or the finished sentences of a job that starts from text."""
+        check_alternatives(n)
+        if not isinstance(source, Edit | Rewording):
+            return self._drafts(read_for(self.engine, source), n, self._steering_for(source, steering))
+        if takes_dmrs(self.engine) or not writes_english(self.engine):
+            raise ModelError("only an engine that writes English from AMR can revise; use 'transitions'")
+        steering = self._steering_for(None, steering)
+        if isinstance(source, Edit):
+            return [revised(source, steering, self._writer)]
+        found = reworded(source, n, steering, self._writer)
+        return list(map(_with_contractions, found)) if self._contracts else found
+
+    @cached_property
+    def _writer(self) -> Writer:
+        from ..revise.change import Writer
+
+        def say(graph: Graph, steering: Steering) -> Realisation:
+            # Only the default engine can meet a tense.
+            given = steering if hasattr(self.engine, "words_for") else replace(steering, tense=None)
+            return self._polished([self._drafts(graph, 1, given)])[0][0]
+
+        knowing: Any = (
+            self.engine if hasattr(self.engine, "words_for") else part("TransitionEngine")(EngineSettings())
+        )
+        return Writer(say, knowing.words_for, knowing.fluency)
 
     def _polished(self, drafts: Sequence[Drafts]) -> list[list[Realisation]]:
         found = polish_drafts(self._editor, drafts) if self._editor else [one.sentences for one in drafts]
         return [list(map(_with_contractions, each)) for each in found] if self._contracts else found
 
-    def _drafts(self, source: GraphInput, n: int, steering: Steering) -> Drafts:
-        check_alternatives(n)
+    def _drafts(self, graph: Graph, n: int, steering: Steering) -> Drafts:
         if self._editor and not writes_english(self.engine):
             raise ModelError(
                 "the editor knows only English, and this model writes another language; drop polish"
             )
-        graph, scorer = read_for(self.engine, source), None if steering.vary_structure else self._scorer
-        steering = self._steering_for(source, graph, steering)
+        scorer = None if steering.vary_structure else self._scorer
+        if steering.preferred:
+            steering = replace(steering, preferred=standing(steering.preferred, graph))
         found = self._checked(graph, steering, max(n, _RESCORED) if scorer else n)
         if n == 1 and not scorer and len(found[0].warnings) > len(graph.warnings) and _is_small(graph):
             # A wider search may still say it all.
@@ -154,7 +203,7 @@ class Generator:
             graph, steering, found[:n], self._rivals(graph, steering, found[0]) if self._editor else ()
         )
 
-    def _steering_for(self, source: GraphInput, graph: Graph, given: Steering) -> Steering:
+    def _steering_for(self, source: GraphInput, given: Steering) -> Steering:
         """A graph's own hints go over those of the call, and those over the generator's."""
         own = self.steering
         if own.tense or own.hints or own.preferred:
@@ -163,8 +212,7 @@ class Generator:
                 merge_hints(own.preferred, given.preferred),
             )
             given = replace(given, tense=given.tense or own.tense, hints=hints, preferred=preferred)
-        given = with_hints(given, metadata_of(source, "hints"))
-        return replace(given, preferred=standing(given.preferred, graph)) if given.preferred else given
+        return with_hints(given, metadata_of(source, "hints"))
 
     def _rivals(self, graph: Graph, steering: Steering, best: Realisation) -> list[Realisation]:
         """List drafts of another structure for the editor to try. A paraphrase has none."""
@@ -245,7 +293,7 @@ class Generator:
 
     def pipe(
         self,
-        graphs: Iterable[GraphInput],
+        graphs: Iterable[Job],
         *,
         tense: str | None = None,
         hints: Hints | None = None,
@@ -265,6 +313,19 @@ class Generator:
         self.prepare()
         steered = ((graph, steering) for graph in graphs)
         return self._docs(batched_map(self.say, steered, self.together, n_process, batch_size), on_error)
+
+    def revise(
+        self, sentence: str | None, before: GraphInput, after: GraphInput, *, tense: str | None = None,
+        hints: Hints | None = None,
+    ) -> Doc:  # fmt: skip
+        """Change a sentence only where its graph was edited. With None, it is the graph's `# ::snt`."""
+        return self._doc(
+            plain_sentence(self.realise(Edit(sentence, before, after), 1, steer(tense, hints))[0])
+        )
+
+    def revise_pipe(self, edits: Iterable[Sequence[Any]], **options: Any) -> Iterator[Doc]:
+        """Revise each (sentence, before, after), lazily and in order. The options are those of `pipe`."""
+        return self.pipe(map(as_edit, edits), **options)
 
     def _docs(self, results: Iterable[Said | AmrGenError], on_error: str) -> Iterator[Doc]:
         for number, result in enumerate(results, 1):

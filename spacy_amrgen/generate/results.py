@@ -1,6 +1,6 @@
 """Generate for the records of a file, giving plain data that can cross between processes."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -8,7 +8,7 @@ from ..amr.files import Record
 from ..engines.protocol import Realisation, Steering, with_hints
 from ..errors import AmrGenError, EmptyGraphError, or_error
 from .collector import collector_paused
-from .generator import Generator, Steered
+from .generator import Generator, Job, Steered
 
 
 @dataclass
@@ -49,8 +49,9 @@ def results_of(
     n: int = 1,
     steering: Steering | None = None,
     detail: bool = False,
+    job_of: Callable[[Record], Job] = Record.checked_text,
 ) -> list[Result]:
-    read = [or_error(_steered, record, steering or Steering()) for record in records]
+    read = [or_error(_steered, record, steering or Steering(), job_of) for record in records]
     said = iter(generator.realise_all([one for one in read if not isinstance(one, AmrGenError)], n))
     return [
         _result(record, one if isinstance(one, AmrGenError) else next(said), detail)
@@ -58,8 +59,8 @@ def results_of(
     ]
 
 
-def _steered(record: Record, steering: Steering) -> Steered:
-    return record.checked_text(), with_hints(steering, record.metadata.get("hints", ""))
+def _steered(record: Record, steering: Steering, job_of: Callable[[Record], Job]) -> Steered:
+    return job_of(record), with_hints(steering, record.metadata.get("hints", ""))
 
 
 def _result(record: Record, found: list[Realisation] | AmrGenError, detail: bool) -> Result:

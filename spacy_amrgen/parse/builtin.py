@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
+from zlib import crc32
 
 from spacy.tokens import Doc
 
@@ -34,6 +35,10 @@ class BuiltinParser:
     @property
     def needs_syntax(self) -> bool:
         return self.model.needs_syntax
+
+    @property
+    def identity(self) -> int:
+        return crc32(self.model.weights["focus"].tobytes())
 
     def prepare(self) -> None:
         self.model.prepare()

@@ -271,7 +271,7 @@ def test_two_columns_of_text_need_a_choice(read, cli):
     content = "en,de\nThe bus came.,Der Bus kam.\n"
     with pytest.raises(AmrGenError, match="'en', 'de'.*--column"):
         read(content, "in.csv", read_sentences)
-    assert cli("paraphrase", "--column", "en", stdin=content) == (0, "The bus came.\n", "")
+    assert cli("paraphrase", "--column", "en", stdin=content)[:2] == (0, "The bus came.\n")
     assert cli("parse", stdin="id,text\nx7,It rains.")[1].startswith("# ::id x7\n# ::snt It rains.\n")
 
 

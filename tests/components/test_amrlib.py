@@ -58,7 +58,7 @@ def test_amrlib_loads_our_generator(cli, tmp_path):
 
 
 def test_paraphrase_uses_the_user_s_amrlib_parser(cli, parser_folder):
-    options = ["--parser", "amrlib", "--parser-model", parser_folder]
+    options = ["--parser", "amrlib", "--parser-model", parser_folder, "--method", "regenerate"]
     status, output, errors = cli("paraphrase", *options, stdin="Hmm.\nThe boys wanted to go.\n")
     assert (status, output) == (1, "\nThe boys wanted to go.\n") and "line 1" in errors
 
@@ -67,3 +67,13 @@ def test_an_exported_model_polishes(cli, tmp_path):
     assert cli("export-amrlib", tmp_path / "gtos")[0] == 0
     model = amrlib.load_gtos_model(str(tmp_path / "gtos"), polish="contracting.v1", tense="past")
     assert model.generate(["(s / sing-01 :polarity - :ARG0 (i / i))"]) == (["I didn't sing."], [False])
+
+
+def test_a_script_revises_by_giving_its_originals(cli, tmp_path):
+    cli("export-amrlib", tmp_path / "gtos")
+    model, before = amrlib.load_gtos_model(tmp_path / "gtos"), f"# ::snt Boys wanted to go!\n{WANT}"
+    after = WANT.replace("go-02", "sing-01")
+    assert model.generate([after], before=[before]) == (["Boys wanted to sing!"], [False])
+    assert model.generate([after], before=[WANT], sentences=["A boy wants to go"])[0] == [
+        "A boy wants to sing"
+    ]

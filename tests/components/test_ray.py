@@ -95,3 +95,9 @@ def test_a_dataset_s_own_hints_are_read_and_its_own_columns_kept(amr_ray):
     )
     assert [row["generated"] for row in done] == ["The boys want to go.", "The boy wanted to go."]
     assert all(row["input_warnings"] == "mine" and row["error"] is None for row in done)
+
+
+def test_rows_with_an_original_are_revised(amr_ray):
+    row = {"sentence": "Boys wanted to go!", "old": WANT, "amr": WANT.replace("go-02", "sing-01")}
+    (found,) = amr_ray.generate(ray.data.from_items([row]), before="old", workers=1).take_all()
+    assert found["generated"] == "Boys wanted to sing!"

@@ -20,8 +20,12 @@ NOT_GO = "(g / go-02 :polarity - :ARG0 (b / boy))"
 
 
 def test_each_key_of_the_component_is_an_argument_and_a_flag():
-    # The other two say where in a Doc the graphs and the sentences are.
-    keys = set(spacy.blank("en").get_factory_meta("amr_generate").default_config) - {"output", "get_graphs"}
+    # The others say where in a Doc the graphs and the sentences are, and which call to make.
+    keys = set(spacy.blank("en").get_factory_meta("amr_generate").default_config) - {
+        "output",
+        "get_graphs",
+        "method",
+    }
     assert set(inspect.signature(spacy_amrgen.load).parameters) ^ keys == {"model", "path_or_package"}
     assert keys <= set(inspect.signature(generate).parameters)
     assert {one.name for one in fields(GeneratorFlags)} - {"editor"} == set(DEFAULTS)

@@ -122,7 +122,9 @@ def test_each_version_is_compared(nlp):
 
 def test_the_command_warns_and_succeeds(tmp_path):
     (tmp_path / "in.txt").write_text(f"The dog barked.\n{LOSSY}\n")
-    status, _, stderr = run_module("spacy_amrgen", "paraphrase", tmp_path / "in.txt")
+    status, _, stderr = run_module(
+        "spacy_amrgen", "paraphrase", "--method", "regenerate", tmp_path / "in.txt"
+    )
     assert status == 0
     assert 'in.txt, line 2: the paraphrase loses the name "CPU"' in stderr
     assert stderr.startswith("warning: ") and "line 1" not in stderr

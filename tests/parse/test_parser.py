@@ -166,7 +166,11 @@ def test_blank_and_refused_lines_keep_their_places(cli):
 
 
 def test_alternatives_differ_in_structure(cli):
-    versions = cli("paraphrase", "--n-best", 3, stdin="The dogs chased a cat.\n")[1].strip().split("\t")
+    versions = (
+        cli("paraphrase", "--method", "regenerate", "--n-best", 3, stdin="The dogs chased a cat.\n")[1]
+        .strip()
+        .split("\t")
+    )
     assert versions[:2] == ["The dogs chased a cat.", "A cat was chased by the dogs."]
 
 
@@ -179,8 +183,8 @@ def test_evaluate_reports_smatch(cli, tmp_path):
 def test_the_paraphrase_config_assembles(cli, tmp_path):
     assert run_module("spacy", "assemble", ROOT / "configs/paraphrase.cfg", tmp_path / "model")[0] == 0
     assert (
-        cli("paraphrase", "--pipeline", tmp_path / "model", stdin="Cats didn't sing.")[1]
-        == "Cats did not sing.\n"
+        cli("paraphrase", "--pipeline", tmp_path / "model", stdin="Cats must sing.")[1]
+        == "Cats have to sing.\n"
     )
 
 

@@ -170,7 +170,9 @@ def test_the_commands_polish(cli, tmp_path):
     options = ("--editor", "contracting.v1")
     status, output, _ = cli("generate", *options, "--tense", "past", "--format", "jsonl", stdin=SING)
     assert status == 0 and json.loads(output)["tokens"][2] == {"text": "n't", "nodes": ["s"]}
-    assert cli("paraphrase", *options, stdin="I did not sing.\n\nWe do not know.\n")[:2] == (
+    assert cli(
+        "paraphrase", "--method", "regenerate", *options, stdin="I did not sing.\n\nWe do not know.\n"
+    )[:2] == (
         0,
         "I didn't sing.\n\nWe don't know.\n",
     )
@@ -193,3 +195,10 @@ def test_without_polish_none_of_it_is_imported(tmp_path):
         "print([name for name in sys.modules if name.startswith(('spacy_amrgen.polish', 'ctranslate2'))])"
     )
     assert run_module("plain", cwd=tmp_path)[:2] == (0, "[]\n")
+
+
+def test_a_revision_is_polished_only_where_it_is_new():
+    generator = spacy_amrgen.load(polish="contracting.v1")
+    before = "(s / sing-01 :polarity - :ARG0 (i / i))"
+    after = before[:-1] + " :condition (r / rain-01 :polarity -))"
+    assert generator.revise("I do not sing.", before, after).text == "I do not sing if it doesn't rain."

@@ -42,6 +42,10 @@ def table_rows(value: Any) -> list[Any]:
         return [dict(zip(map(str, names), row, strict=False)) for row in data]
     if all(key.isdecimal() for key in value) and any(value.values()):
         return list(value.values())
+    return _rows_of_columns(value)
+
+
+def _rows_of_columns(value: dict[str, Any]) -> list[Any]:
     columns = list(value.values())
     if all(isinstance(column, dict) and column.keys() == columns[0].keys() for column in columns):
         is_named = any(key.lower() in GRAPH_KEYS for key in value) and len(columns[0]) > 1
@@ -121,7 +125,7 @@ class _Rows:
         usual = next((key for key in GRAPH_KEYS if key in row), None)
         if usual and isinstance(row[usual], str | None):
             return usual
-        keys = [key for key, value in row.items() if is_graph(value)]
+        keys = [key for key, value in row.items() if is_graph(value) and key != "before"]
         if keys and self.found in row and self.found not in keys:
             keys.insert(0, self.found)
         if len(keys) > 1:

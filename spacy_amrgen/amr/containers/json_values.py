@@ -48,6 +48,20 @@ def _open_array(text: str) -> int | None:
     return opened[1] if is_wrapped and node and node.start() > opened[1] else None
 
 
+def _carried(piece: str, string: re.Match[str]) -> str:
+    """Give the start of a string that goes on in the next piece, with any escape that was cut in two."""
+    return "" if string["closed"] or piece.endswith("\n") else '"' + piece[string.end() :][:1]
+
+
+def _is_within(mark: str, depth: int, in_array: bool) -> bool:
+    return depth > 1 or (depth == 1 and (in_array or mark == ","))
+
+
+def _element(text: str, line: int, needs_graph: bool) -> Iterator[tuple[int, str]]:
+    if _NODE.search(text) if needs_graph else text.strip():
+        yield line, text
+
+
 def json_elements(pieces: Iterable[str], is_inner: bool = False) -> Iterator[tuple[int, str]]:
     """Give the line and the text of each element of an array, or of each object outside one.
 
@@ -62,20 +76,17 @@ def json_elements(pieces: Iterable[str], is_inner: bool = False) -> Iterator[tup
         for token in _TOKEN.finditer(piece):
             mark = piece[token.start()]
             if mark == '"':
-                if not token["closed"] and not piece.endswith("\n"):
-                    # The string, and perhaps an escape, goes on in the next piece.
-                    carried = '"' + piece[token.end() :][:1]
+                carried = _carried(piece, token) or carried
             elif depth == 0 and mark == "[" and not in_array:
                 in_array, start, held, size = True, token.end(), [], 0
             elif mark in "[{":
                 depth += 1
-            elif depth > 1 or (depth == 1 and (in_array or mark == ",")):
+            elif _is_within(mark, depth, in_array):
                 depth -= mark != ","
             else:
                 text = "".join([*held, piece[start : token.end() if depth else token.start()]])
                 is_tail = is_inner and not in_array
-                if _NODE.search(text) if is_tail else text.strip():
-                    yield first_line if held else number, text
+                yield from _element(text, first_line if held else number, is_tail)
                 is_inner, in_array = is_inner and not is_tail, in_array and mark != "]"
                 depth, start, held, size = 0, token.end(), [], 0
                 if is_inner and not in_array:

@@ -86,6 +86,10 @@ def _kind_of_line(line: str, has_title: bool, has_header: bool, is_named: bool) 
         return "jsonl" if string and string["closed"] else "table"
     if line.startswith("#"):
         return "table" if is_named and _GRAPH_CELL.search(line) and "::" not in line[:5] else None
+    return _kind_of_bare_line(line, has_title, has_header, is_named)
+
+
+def _kind_of_bare_line(line: str, has_title: bool, has_header: bool, is_named: bool) -> Kind | None:
     if GRAPH_START.match(graph := bare(line)) and not (graph != line and "\t" in line and is_named):
         is_under_header = has_header or (has_title and ")\t(" in line)
         is_row = is_under_header or _CELL_AFTER_GRAPH.search(ANY_STRING.sub("_", graph))

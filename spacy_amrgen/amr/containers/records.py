@@ -83,6 +83,7 @@ def row_record(graph: str, row: Mapping[str, Any], source: str, line: int) -> Re
             metadata |= read_metadata(comment)
     if row.get("id") not in (None, ""):
         metadata["id"] = str(row["id"])
+    metadata |= {key: row[key] for key in ("parser", "before", "alignments") if isinstance(row.get(key), str)}
     if hints := row.get("hints"):
         metadata["hints"] = hints if isinstance(hints, str) else json.dumps(hints)
     sentences = (row[name] for name in SENTENCE_KEYS if isinstance(row.get(name), str))

@@ -72,7 +72,7 @@ class _Splitter:
             yield from self._orphaned_metadata()
         self.metadata_line = self.metadata_line if self.metadata else number
         for key, value in fields.items():
-            if len(self.metadata) < _MOST_FIELDS or key in ("id", "snt", "tok", "hints"):
+            if len(self.metadata) < _MOST_FIELDS or key in ("id", "snt", "tok", "hints", "parser"):
                 self.metadata.setdefault(key, value)
 
     def _orphaned_metadata(self) -> Iterator[Record]:

@@ -111,6 +111,9 @@ def _chosen(column: str | None, names: list[str], found: list[int], source: str)
             return int(column) - 1
         choices = f"one of {listed(labels or names)}" if labels or names else "a number"
         raise AmrGenError(f"has no column {column!r}; give --column {choices}", source)
+    if len(found) == 2 and "before" in labels:
+        # It holds the graphs as they were before an edit.
+        del found[labels.index("before")]
     if len(found) > 1:
         raise tie(labels, source)
     usual = [keys.index(key) for key in GRAPH_KEYS if key in keys]

@@ -146,6 +146,16 @@ class Mender:
         )
         return is_reported and "ques" in _force(node) and not any("which_q" in n.concept for n in node.walk())
 
+    def _is_subject_clause(self, node: Predicate) -> bool:
+        above = node.head.head if node.head.concept == "nominalization" else node.head
+        return (
+            isinstance(above, Predicate)
+            and above.parts[1] in (("v", "a") if _is_tensed(node) else ("v", "a", "p"))
+            and _is_tensed(above)
+            and (node.head if above is not node.head else node).role.startswith("ARG1/")
+            and self._span(node)[-1] < (self._head(above) or 0)
+        )
+
     def _mark_clause(self, node: Predicate) -> None:
         """Give a clause that is an argument its "whether", "that" or "to"."""
         span, head = self._span(node), self._head(node)
@@ -156,14 +166,7 @@ class Mender:
         # In "that dog barks", "that" is part of the subject.
         marker = "" if own[:1] == [start] and self.words[start][1].kind == HEAD else marker
         opens_with_subject = bool(own) and own[0] <= start + bool(marker)
-        above = node.head.head if node.head.concept == "nominalization" else node.head
-        is_subject = (
-            isinstance(above, Predicate)
-            and above.parts[1] in (("v", "a") if _is_tensed(node) else ("v", "a", "p"))
-            and _is_tensed(above)
-            and (node.head if above is not node.head else node).role.startswith("ARG1/")
-            and span[-1] < (self._head(above) or 0)
-        )
+        is_subject = self._is_subject_clause(node)
         if self._is_reported_question(node):
             if opens_with_subject and _ASKING.isdisjoint(map(self._text, range(max(start - 2, 0), span[-1]))):
                 self._put(start, "whether", "IN", node, bool(marker))

@@ -1,6 +1,6 @@
 """Run the transition-based generator as an `Engine`."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
 from pathlib import Path
@@ -12,6 +12,7 @@ from ...amr.dictionaries import read_dictionaries
 from ...amr.graph import Graph
 from ...amr.rolesets import read_rolesets
 from ...docbin import if_prepared
+from ...english.inflect import Word
 from ...settings import Design, Search, Training, as_settings
 from ..protocol import Corpus, EngineSettings, Realisation, Steering
 from .decode.dependencies import dependency_tokens
@@ -61,6 +62,15 @@ class TransitionEngine:
     def rewrites(self, concept: str) -> bool:
         """Tell whether a concept is AMR's own notation, which English may say in other words."""
         return is_rewritten(concept)
+
+    def words_for(self, concept: str) -> Mapping[str, Sequence[str]]:
+        """List the lemmas that can say a concept, by part of speech."""
+        return self.model.lexicon.words(concept)
+
+    def fluency(self, words: Sequence[str]) -> float:
+        """Give the language models' weighted log probability of a sentence."""
+        row = [Word("<s>", "<s>", ""), *(Word(text, "NN", text) for text in words), Word("</s>", "</s>", "")]
+        return self.decoder.lm.score(row)
 
     def train(
         self, corpus: Corpus | None = None, dev: Corpus | None = None, text: Corpus | None = None,

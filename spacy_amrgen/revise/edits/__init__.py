@@ -1,0 +1,1 @@
+"""Carry each kind of edit to a graph into its sentence."""

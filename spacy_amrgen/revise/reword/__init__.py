@@ -1,0 +1,1 @@
+"""Say a sentence another way, by changes that keep its meaning."""

@@ -1,0 +1,1 @@
+"""Edit an English sentence by its grammar, knowing nothing of graphs."""
