@@ -57,6 +57,7 @@ def revise(before: Before, after: Graph, steering: Steering, writer: Writer) -> 
         change.warnings.append(Finding(UNCHANGED, "unchanged"))
     else:
         check_belongs(old.graph, before.source)
+        original = written(change.passage).text
         # A replaced number is written as the user wrote the old one, which the check may not know.
         fresh = change.added | {key for key in change.relabelled if new.nodes[key].name}
         _carry_over(change)
@@ -70,6 +71,10 @@ def revise(before: Before, after: Graph, steering: Steering, writer: Writer) -> 
                 steering.tense,
             )
         change.warnings += _lost_values(change, fresh)
+        if written(change.passage).text == original and not (wanted or steering.tense):
+            change.warnings.append(
+                Finding("the graphs differ, but the sentence does not show it", "unchanged")
+            )
 
     def variables_of(key: str) -> Sequence[str]:
         node = new.nodes.get(key)

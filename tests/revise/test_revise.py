@@ -139,3 +139,9 @@ def test_no_edit_raises_anything_but_our_own_error(generator):
         except AmrGenError:
             continue
     assert revised > 150
+
+
+def test_an_edit_that_the_sentence_does_not_show_gives_a_warning(generator):
+    before = "(r / run-02 :ARG0 (i / i) :direction (h / home))"
+    doc = generator.revise("I ran home.", before, before.replace("run-02", "run-01"))
+    assert doc.text == "I ran home." and "does not show" in doc._.amr_warnings[0]

@@ -53,7 +53,17 @@ def clauses(passage: Passage, graph: Keyed) -> Iterator[Move]:
             yield Move(3.0, partial(to_end, passage, split.words, link in _SET_OFF))
         elif split.is_last and link in _SUBORDINATORS and _can_open(passage, verb, child, split):
             is_early = has_noun(split.rest) and refers_back(split.words)
-            yield Move(0.4 if is_early else 3.0, partial(to_front, passage, verb, split.words))
+            yield from [Move(3.0, partial(to_front, passage, verb, split.words))] * (not is_early)
+        elif split.is_last and is_purpose and _is_aim(passage, graph, verb, child, split):
+            yield Move(1.6, partial(to_front, passage, verb, split.words))
+
+
+def _is_aim(passage: Passage, graph: Keyed, verb: TextWord, child: TextWord, split: Split) -> bool:
+    """Tell whether a closing "to" clause is a purpose that the main clause can do without."""
+    is_purpose = any(edge.role == "purpose" and edge.target in child.keys for edge in graph.edges)
+    is_complete = passage.child(verb, "dobj") and verb.lemma not in ("use", "need", "take", "have", "require")
+    is_early = has_noun(split.rest) and refers_back(split.words)
+    return is_purpose and bool(is_complete) and not is_early and _can_open(passage, verb, child, split)
 
 
 def _can_close(passage: Passage, verb: TextWord, split: Split) -> bool:
@@ -65,9 +75,13 @@ def _can_close(passage: Passage, verb: TextWord, split: Split) -> bool:
 
 def _can_open(passage: Passage, verb: TextWord, child: TextWord, split: Split) -> bool:
     link = _link(passage, child)
-    if not main_verb(passage) or not starts_with_subject(passage, verb, split.rest):
+    is_asked = passage.words[-1].text == "?" and link == "if" and not has_comma(split.rest)
+    is_command = split.rest[0] is verb and verb.tag == "VB"
+    if not (
+        is_asked or is_command or (main_verb(passage) and starts_with_subject(passage, verb, split.rest))
+    ):
         return False
-    is_own = not other_verbs(split.rest, verb) or link in _COORDINATORS
+    is_own = not other_verbs(split.rest, verb) or link in (*_COORDINATORS, "if", "unless")
     is_adverbial = link == "because" or (link not in ("until", "since") and verb.lemma not in _TAKE_QUESTIONS)
     return is_own and is_adverbial and not passage.child(child, "conj") and not has_comma(split.words)
 
@@ -75,7 +89,12 @@ def _can_open(passage: Passage, verb: TextWord, child: TextWord, split: Split) -
 def reports(passage: Passage, graph: Keyed) -> Iterator[Move]:
     """Put "she said" after what was said, or change it for "according to"."""
     verb = main_verb(passage)
-    if not verb or verb.lemma not in _REPORTING or passage.child(verb, "conj", "advcl", "aux", "cc", "dobj"):
+    is_own_view = verb and verb.lower in ("think", "suppose") and passage.text_beside(verb, -1) == "i"
+    if (
+        not verb
+        or not (verb.lemma in _REPORTING or is_own_view)
+        or passage.child(verb, "conj", "advcl", "aux", "cc", "dobj")
+    ):
         return
     said = passage.child(verb, "ccomp")
     split = said and is_finite(passage, said) and split_at(passage, said)

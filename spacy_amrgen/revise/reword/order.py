@@ -26,11 +26,29 @@ from .moves import (
 )
 
 _TIME_PREPOSITIONS = ("in", "on", "at", "after", "before", "during", "since", "throughout")
-_LATE_PREPOSITIONS = (*_TIME_PREPOSITIONS, "within", "until", "despite", "because", "under", "according")
+_LATE_PREPOSITIONS = (
+    *_TIME_PREPOSITIONS,
+    "within",
+    "until",
+    "despite",
+    "because",
+    "under",
+    "according",
+    "by",
+    "through",
+    "across",
+    "near",
+    "for",
+    "with",
+)
 _LOOSE_ADVERBS = word_set("rewording.loose_adverbs")
 _MANNER_ADVERBS = word_set("rewording.manner_adverbs")
 _NEEDS_ADVERBIAL = word_set("rewording.needs_adverbial")
 _SET_OPENINGS = word_set("rewording.set_openings")
+_SETTINGS = {
+    "location": ("in", "at", "near", "across", "throughout"), "time": ("in", "at", "on", "by", "within"),
+    "duration": ("for",), "manner": ("through", "by"),
+}  # fmt: skip
 _ANNOUNCING = ("say", "announce", "vote", "agree", "decide", "report", "warn", "rule", "promise")
 _ORDERING = (
     "respectively",
@@ -65,6 +83,7 @@ def _is_time(passage: Passage, child: TextWord) -> bool:
 def adverbials(passage: Passage, graph: Keyed) -> Iterator[Move]:
     """Move a time to the front, or an opening time or place to the end."""
     verb = main_verb(passage)
+    # An adverbial at the front would reach a later clause too.
     if not verb or passage.child(verb, "conj"):
         return
     for child in passage.children(verb, "prep", "npadvmod", "advmod"):
@@ -80,7 +99,7 @@ def adverbials(passage: Passage, graph: Keyed) -> Iterator[Move]:
         elif not split.is_first and _can_open(passage, verb, child, split):
             yield Move(2.6, partial(_open_with, passage, verb, split.words))
         elif split.is_last and _is_setting(passage, graph, verb, child, split):
-            yield Move(1.0, partial(to_front, passage, verb, split.words))
+            yield Move(1.2, partial(to_front, passage, verb, split.words))
 
 
 def _can_close(passage: Passage, verb: TextWord, child: TextWord, split: Split) -> bool:
@@ -98,6 +117,11 @@ def _can_close(passage: Passage, verb: TextWord, child: TextWord, split: Split) 
     is_early = has_noun(split.words) and refers_back(
         split.rest[1:] if split.rest[0].lower in ("he", "she") else split.rest
     )
+    # After a passive, "by" would name the doer.
+    is_repeated = is_repeated or (
+        child.lower in ("by", "for", "with") and len(later) > 0 and verb.tag == "VBN"
+    )
+    is_set = is_set or (child.lower in ("by", "for", "with") and len(split.words) < 4)
     return child.lower in _LATE_PREPOSITIONS and (is_named or not is_set) and not (is_repeated or is_early)
 
 
@@ -151,10 +175,16 @@ def _is_setting(passage: Passage, graph: Keyed, verb: TextWord, child: TextWord,
     roles = {
         edge.role for edge in graph.edges if edge.source in verb.keys and noun and edge.target in noun.keys
     }
-    is_complete = passage.child(verb, "dobj", "agent") and verb.lemma not in _NEEDS_ADVERBIAL
-    is_plain = not (other_verbs(passage.words, verb) or has_scope(passage.words) or refers_back(split.words))
-    is_place = child.lower in ("in", "at", "near") and not roles.isdisjoint({"location", "time"})
-    return bool(is_complete) and is_plain and is_place and len(split.words) > 1
+    rest = [
+        word for word in passage.children(verb, "dobj", "agent", "attr", "acomp", "prep") if word is not child
+    ]
+    is_complete = bool(rest) and verb.lemma not in _NEEDS_ADVERBIAL
+    is_plain = not (
+        other_verbs(split.rest, verb) or has_strong_scope(passage.words) or has_comma(split.words)
+    )
+    is_early = refers_back(split.words) and has_noun(split.rest)
+    is_loose = any(child.lower in _SETTINGS.get(role, ()) for role in roles)
+    return is_complete and is_plain and is_loose and not is_early and len(split.words) > 1
 
 
 def _open_with(passage: Passage, verb: TextWord, words: list[TextWord]) -> None:

@@ -68,6 +68,7 @@ def _worth_of_passive(
 ) -> Iterator[float]:
     """A passive reads best if its subject is already known. A bare or counted one may change the sense."""
     are_nouns = subject.tag.startswith("NN") and thing.tag.startswith("NN") and is_simple(passage, thing)
+    are_nouns = are_nouns and not passage.child(thing, "poss")
     is_modal = any(word.tag == "MD" and word.lower != "will" for word in helpers_of(passage, verb))
     if (
         not are_nouns

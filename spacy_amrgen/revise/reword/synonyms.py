@@ -84,6 +84,10 @@ _PLACES: tuple[tuple[tuple[str, ...], Callable[[_Near], bool]], ...] = (
             not any(w.tag == "TO" for w in near.passage.words) and near.after.tag[:2] in ("DT", "NN", "JJ")
         ),
     ),
+    (
+        ("is going to", "are going to"),
+        lambda near: near.after.tag == "VB" and near.before.tag[:2] in ("NN", "PR"),
+    ),
     (("upon",), lambda near: near.before.lower not in ("once", "put", "set")),
     (
         ("because",),
