@@ -362,9 +362,6 @@ assets:
   # WikiText-2, Merity et al. 2016, from Wikipedia; CC BY-SA
   - {dest: assets/wikitext-2-valid.txt, url: "https://raw.githubusercontent.com/pytorch/examples/77f55b912142e11fcfdf5b530231fb9c52f181e8/word_language_model/data/wikitext-2/valid.txt", checksum: "d756d22ab2310e7e60c094bea5c5a8eb"}
   - {dest: assets/wikitext-2-test.txt, url: "https://raw.githubusercontent.com/pytorch/examples/77f55b912142e11fcfdf5b530231fb9c52f181e8/word_language_model/data/wikitext-2/test.txt", checksum: "781c9418ab9414bd09e4aad825aae752"}
-  # Parser output on web arguments, Opitz et al. 2021, Heidelberg NLP; repository MIT
-  - {dest: assets/arguments-src.amr, url: "https://raw.githubusercontent.com/Heidelberg-NLP/amr-argument-sim/ff57654e2ef7406f6bf3c8fa91bd9fc99f7dd9f3/data/amr.src", checksum: "f5e32104e4a3da1cd8ae7be7ef9e0aae"}
-  - {dest: assets/arguments-tgt.amr, url: "https://raw.githubusercontent.com/Heidelberg-NLP/amr-argument-sim/ff57654e2ef7406f6bf3c8fa91bd9fc99f7dd9f3/data/amr.tgt", checksum: "ff7d8c5c965afc47e3facb0d2abf5bca"}
   # Parser output on the STS3k sentences, bmmlab/compositional-semantics-eval; no licence text
   - {dest: assets/sts3k-a.amr, url: "https://raw.githubusercontent.com/bmmlab/compositional-semantics-eval/c310abbe8a50f38135a67939d3e71a878ef359bb/Data-model/Sentence%20Parses/AMR%20Parsing/STS3k_all_a_AMR_parse.txt", checksum: "874628c1acef4ba0b60f878dc6532bb4"}
   - {dest: assets/sts3k-b.amr, url: "https://raw.githubusercontent.com/bmmlab/compositional-semantics-eval/c310abbe8a50f38135a67939d3e71a878ef359bb/Data-model/Sentence%20Parses/AMR%20Parsing/STS3k_all_b_AMR_parse.txt", checksum: "72e269876c7bba4f50db5b0435f171ab"}

@@ -18,12 +18,18 @@ ENGINES = {
     "transducer": "spacy_amrgen.TransducerEngine.v1",
     "hsst": "spacy_amrgen.HsstEngine.v1",
 }
-PARSERS = {"builtin": "spacy_amrgen.BuiltinParser.v1", "amrlib": "spacy_amrgen.AmrlibParser.v1"}
+PARSERS = {
+    "builtin": "spacy_amrgen.BuiltinParser.v1",
+    "neural": "spacy_amrgen.NeuralParser.v1",
+    "amrlib": "spacy_amrgen.AmrlibParser.v1",
+}
 _PARTS = {
     "TransitionEngine": "engines.transitions.engine:TransitionEngine",
     "TransducerEngine": "engines.transducer.engine:TransducerEngine",
     "HsstEngine": "engines.hsst.engine:HsstEngine",
     "BuiltinParser": "parse.builtin:BuiltinParser",
+    "NeuralParser": "parse.neural.parser:NeuralParser",
+    "NeuralParserTrainer": "train.neural_parser:train_neural_parser",
     "AmrlibParser": "parse.amrlib_parser:AmrlibParser",
     "HintReader": "engines.transitions.source_hints:source_hints",
     "Translator": "translate.outward.translator:Translator",

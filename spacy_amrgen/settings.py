@@ -183,6 +183,27 @@ class ParserTraining(Checked):
 
 
 @dataclass(frozen=True)
+class NeuralTraining(Checked):
+    linear: str = "training/parser"
+    checkpoint: str = "training/neural-parser.checkpoint"
+    base: str = "FacebookAI/roberta-base"
+    layers: int = limited(8, 1)
+    rank: int = limited(16, 1)
+    rate: float = positive(0.0015)
+    epochs: int = limited(6, 1)
+    linear_concepts: float = 0.5
+    linear_edges: float = 0.5
+    linear_top: float = 0.5
+    concept_bonus: float = 0.0
+    edge_bonus: float = 0.0
+
+    def mix(self) -> dict[str, float]:
+        """Give the settings that apply when parsing, and so need no training again."""
+        linear = {"concepts": self.linear_concepts, "edges": self.linear_edges, "top": self.linear_top}
+        return linear | {"concept_bonus": self.concept_bonus, "edge_bonus": self.edge_bonus}
+
+
+@dataclass(frozen=True)
 class RuleTraining(Checked):
     language_models: str = "own,corpus"
     lm_order: int = limited(4, 2, 6)

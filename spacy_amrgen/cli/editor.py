@@ -53,6 +53,6 @@ def embed_editor(
     adapter: Annotated[Path, typer.Argument(help="The file that `train-editor` wrote.")],
 ) -> None:
     """Make a trained adapter the one inside this package, for its maintainers."""
-    from ..polish.adapter import EMBEDDED, Adapter
+    from ..polish.files import EMBEDDED, read_adapter
 
-    Adapter.from_disk(adapter).to_disk(EMBEDDED)
+    read_adapter(adapter).to_disk(EMBEDDED)

@@ -13,13 +13,22 @@ from ..generate.extensions import register_extensions
 from ..generate.registered import editor_factory, engine_factory, scorer_factory
 from ..generate.saved_settings import DEFAULTS
 from ..registry import DEFAULT_ENGINE, PARSERS, named
-from ..settings import Design, ParserTraining, RuleTraining, Search, Training, TranslationTraining
+from ..settings import (
+    Design,
+    NeuralTraining,
+    ParserTraining,
+    RuleTraining,
+    Search,
+    Training,
+    TranslationTraining,
+)
 
 register_extensions()
 registry.misc.register("spacy_amrgen.Design.v1", func=Design)
 registry.misc.register("spacy_amrgen.Search.v1", func=Search)
 registry.misc.register("spacy_amrgen.Training.v1", func=Training)
 registry.misc.register("spacy_amrgen.ParserTraining.v1", func=ParserTraining)
+registry.misc.register("spacy_amrgen.NeuralTraining.v1", func=NeuralTraining)
 registry.misc.register("spacy_amrgen.RuleTraining.v1", func=RuleTraining)
 registry.misc.register("spacy_amrgen.TranslationTraining.v1", func=TranslationTraining)
 

@@ -13,6 +13,7 @@ from ..align.sentence import clean_sentence, letters
 from ..amr.files import Record, read_lines, read_records, split_records
 from ..amr.read import read_graph
 from ..errors import AmrGenError
+from .held_out import HeldOut, checksum_of
 
 _ORIGINAL_GRAPHS = "data.amr.tok.aligned"
 _LONGEST_SENTENCE = 120
@@ -89,8 +90,6 @@ PUBLIC = [
     CorpusFile("speeches", "soteu_speeches_sentences_amr.csv", gold=False, read=_speeches),
     CorpusFile("wikipedia", "squad_amrs_sentence_level_636.csv", gold=False, read=_wikipedia),
     CorpusFile("wikipedia", "squad_amrs_sentence_level_636_1000.csv", gold=False, read=_wikipedia),
-    CorpusFile("arguments", "arguments-src.amr", gold=False),
-    CorpusFile("arguments", "arguments-tgt.amr", gold=False),
     CorpusFile("plain", "sts3k-a.amr", gold=False),
     CorpusFile("plain", "sts3k-b.amr", gold=False),
 ]
@@ -143,6 +142,17 @@ def _public_entries(assets: Path) -> Iterator[Entry]:
         for index, record in enumerate(source.read(assets / source.file)):
             split = source.split if isinstance(source.split, str) else source.split(index)
             yield Entry(record, source.corpus, split, source.gold)
+    yield from _example_entries(assets / "examples")
+
+
+def _example_entries(folder: Path) -> Iterator[Entry]:
+    """The project's own model-labelled graphs. A tenth are dev, and among those any that are held out."""
+    held_out = HeldOut(())
+    for path in sorted(folder.glob("*.amr")):
+        for record in read_records(path):
+            sentence = record.sentence or ""
+            is_dev = checksum_of(sentence) % 50 < 5 or sentence in held_out
+            yield Entry(record, "examples", "dev" if is_dev else "train")
 
 
 def _folder_entries(folder: Path, gold: bool = True) -> Iterator[Entry]:

@@ -43,7 +43,7 @@ def candidates(
     ]:
         for fragment, support in _for_span(source, span, lexicon):
             found[Piece(span, fragment)] += support
-    for span in () if only else _name_spans(source):
+    for span in () if only else name_spans(source):
         for fragment, support in name_fragments(source, span, lexicon):
             found[Piece(span, fragment)] += support
     for index in (index for index in range(len(source)) if _is_abbreviation(source, index)):
@@ -79,8 +79,7 @@ def _for_span(source: Source, span: Span, lexicon: ConceptLexicon) -> Iterator[t
             yield relabelled(pattern, OWN, value[1]), counted("value", strength)
         if value[0] == "\tnumber":
             yield (Cell(value[1]),), ["number"]
-    if date := values.date(source.lower[start:end]):
-        yield date, ["date"]
+    yield from values.value_fragments(source, span)
     if end - start == 1 and source.tags[start]:
         yield from _for_word(source, start, lexicon, bool(known))
     elif end - start == 3 and source.words[start + 1] == "-" and not known:
@@ -148,7 +147,7 @@ def _end_of_name(source: Source, start: int, end: int) -> int:
     return end - (words[-1] == "'s" and len(words) > 1)
 
 
-def _name_spans(source: Source) -> list[Span]:
+def name_spans(source: Source) -> list[Span]:
     """Entities, and every short stretch of a run of words that look like names."""
     spans = {
         (

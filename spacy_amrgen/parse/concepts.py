@@ -73,7 +73,11 @@ class Lattice(NamedTuple):
 
 def lattice(source: Source, lexicon: ConceptLexicon, only_token: int | None = None) -> Lattice:
     spans = None if only_token is None else [(only_token, only_token + 1)]
-    return scored_lattice(candidates(source, lexicon, spans), _templates(), partial(_describe_span, source))
+    return lattice_of(source, candidates(source, lexicon, spans))
+
+
+def lattice_of(source: Source, found: dict[Piece, list[str]]) -> Lattice:
+    return scored_lattice(found, _templates(), partial(_describe_span, source))
 
 
 def scored_lattice(

@@ -5,13 +5,15 @@ from dataclasses import dataclass, field
 
 from ..align.sentence import Span, letters
 from ..amr.graph import Node
-from ..amr.labels import is_operand
+from ..amr.labels import is_operand, lemma_of
 from ..amr.read import read_written
 from ..amr.tree import Kind
 from ..english.pronouns import PRONOUN_OF
 from .fragments import CONSTANT, Cell, Piece, Port, Relation, directed, quoted
 from .source import Source
+from .values import value_fragments
 
+_LONGEST_TIME = 6
 _JOINING_MARKS = (";", ".", ":", "?", "!", "--", "-", ",", "，", "。")
 
 
@@ -36,6 +38,9 @@ def cut(penman: str, source: Source, alignments: list[list[int]], is_checked: bo
             node.concept, node.link = pronoun, None
         else:
             del spans[node]
+    if source.tags[:1] != [""]:
+        _place_times(root, spans, source)
+        _place_by_spelling(root, spans, source)
     _place_unaligned(root, spans, source)
     groups: dict[Span, list[Node]] = {}
     for node in root.walk():
@@ -91,6 +96,60 @@ def _without_type(span: Span, group: list[Node], source: Source) -> Span:
     return span
 
 
+def _on_the_dial(time: str) -> tuple[int, str] | None:
+    hour, _, minutes = time.strip('="').partition(":")
+    return (int(hour) % 12, minutes) if hour.isdecimal() else None
+
+
+def _place_times(root: Node, spans: dict[Node, Span], source: Source) -> None:
+    """Give a clock time the longest span that reads as it. The aligner can't read "half past six"."""
+    for node in root.walk():
+        if (
+            node.role != "time"
+            or node.head.concept != "date-entity"
+            or not (time := _on_the_dial(node.concept))
+        ):
+            continue
+        taken = {
+            at
+            for other, span in spans.items()
+            if other not in (node, node.head) and other.head is not node.head
+            for at in range(*span)
+        }
+        free = [
+            (start, start + size)
+            for size in range(_LONGEST_TIME, 0, -1)
+            for start in range(len(source) - size + 1)
+            if taken.isdisjoint(range(start, start + size))
+        ]
+        for span in free:
+            if any(_on_the_dial(found[-1].label) == time for found, _ in value_fragments(source, span)):
+                for other in (node.head, *node.head.children):
+                    if other in spans and spans[other][0] < span[1] and span[0] < spans[other][1]:
+                        del spans[other]
+                spans[node] = spans[node.head] = span
+                break
+
+
+def _place_by_spelling(root: Node, spans: dict[Node, Span], source: Source) -> None:
+    """Give a concept that the aligner missed a spare word with the same stem."""
+    used = {index for span in spans.values() for index in range(*span)}
+    for node in root.walk():
+        if (
+            node in spans
+            or node.link is not None
+            or not node.variables
+            or len(stem := lemma_of(node.concept)[:5]) < 5
+        ):
+            continue
+        spare = [
+            index for index, word in enumerate(source.lower) if index not in used and word.startswith(stem)
+        ]
+        if spare and "-" not in lemma_of(node.concept):
+            spans[node] = (spare[0], spare[0] + 1)
+            used.add(spare[0])
+
+
 def _place_unaligned(root: Node, spans: dict[Node, Span], source: Source) -> None:
     """A node with no word takes a spare mark or preposition that signals it, else joins a neighbour."""
     used = {index for span in spans.values() for index in range(*span)}
@@ -99,6 +158,9 @@ def _place_unaligned(root: Node, spans: dict[Node, Span], source: Source) -> Non
             continue
         below = [spans[child] for child in node.children if child in spans]
         token = next((index for index in _signals(node, spans, source) if index not in used), None)
+        if token is None and node.concept == "and" and "nor" in source.lower:
+            # "Nor" is both the "and" and the second negation.
+            token = source.lower.index("nor")
         if token is not None:
             spans[node] = (token, token + 1)
             used.add(token)
@@ -113,6 +175,8 @@ def _signals(node: Node, spans: dict[Node, Span], source: Source) -> list[int]:
     mark = {"amr-unknown": "?？", "interrogative": "?？", "expressive": "!！"}.get(node.concept)
     if mark:
         return [index for index, word in enumerate(source.words) if word in mark][::-1]
+    if node.concept == "-":
+        return [index for index, word in enumerate(source.lower) if word in ("unless", "neither", "nor")]
     parts = [child for child in node.children if is_operand(child.role) or child.role.startswith("snt")]
     heads = [source.head_of(spans[child]) for child in parts or node.children if child in spans]
     if len(parts) > 1 and len(heads) > 1:
@@ -121,4 +185,6 @@ def _signals(node: Node, spans: dict[Node, Span], source: Source) -> list[int]:
     if not node.concept.endswith(("-91", "cause-01", "mean-01")) or node.concept.endswith("role-91"):
         return []
     above = [source.heads[head] for head in reversed(heads)]
-    return [index for index in above if source.tags[index] == "IN" or source.lemmas[index] == "be"]
+    marks = [at for at in reversed(range(max(heads, default=0))) if source.words[at] in (",", ":", "(")]
+    found = [index for index in above if source.tags[index] == "IN" or source.lemmas[index] == "be"]
+    return found + marks[:1] * (node.concept == "mean-01")

@@ -132,6 +132,37 @@ def _gains(gold: GoldParse, pieces: Sequence[Piece]) -> np.ndarray:
     return np.array(gains, np.float32)
 
 
+def best_pieces(gold: GoldParse, pieces: Sequence[Piece]) -> tuple[np.ndarray, list[int]]:
+    """Give each candidate's gain, and the numbers of those that together come closest to the graph."""
+    gains = _gains(gold, pieces)
+    return gains, concepts.best_labelling(pieces, gains.tolist())
+
+
+def _phrases(golds: list[GoldParse]) -> set[str]:
+    return {phrase_key(gold.source, piece.span) for gold in golds for piece in gold.pieces}
+
+
+def _counted(golds: list[GoldParse], phrases: set[str]) -> Counts:
+    counts = Counts()
+    for gold in golds:
+        counts.add(gold, phrases)
+    return counts
+
+
+def with_unseen_lexicons(
+    golds: list[GoldParse], dictionary: ConceptLexicon
+) -> Iterator[tuple[GoldParse, ConceptLexicon]]:
+    """Pair each sentence with a lexicon that has not seen it, so that its candidates are a new sentence's."""
+    block, phrases = _BLOCK if len(golds) > 1000 else 1, _phrases(golds)
+    folds = [[gold for n, gold in enumerate(golds) if n // block % _FOLDS == fold] for fold in range(_FOLDS)]
+    total, parts = Counts(), [_counted(fold, phrases) for fold in folds]
+    for part in parts:
+        total.merge(part)
+    for fold, part in zip(tqdm(folds, "Candidates", disable=None), parts, strict=True):
+        lexicon = total.lexicon(part, dictionary)
+        yield from ((gold, lexicon) for gold in fold)
+
+
 def train_concepts(
     golds: list[GoldParse],
     propositions: Sequence[Example],
@@ -139,26 +170,14 @@ def train_concepts(
     training: ParserTraining,
     lattice_of: Callable[[Source, ConceptLexicon], concepts.Lattice] = concepts.lattice,
 ) -> tuple[ConceptLexicon, np.ndarray]:
-    """Train the first stage. Each sentence gets its candidates from a lexicon that has not seen it."""
-    phrases = {phrase_key(gold.source, piece.span) for gold in golds for piece in gold.pieces}
-    block = _BLOCK if len(golds) > 1000 else 1
-    folds = [[gold for n, gold in enumerate(golds) if n // block % _FOLDS == fold] for fold in range(_FOLDS)]
-    total, parts = Counts(), [Counts() for _ in folds]
-    for fold, part in zip(folds, parts, strict=True):
-        for gold in fold:
-            part.add(gold, phrases)
-        total.merge(part)
+    """Train the first stage."""
     examples = []
-    for fold, part in zip(tqdm(folds, "Candidates", disable=None), parts, strict=True):
-        lexicon = total.lexicon(part, dictionary)
-        for gold in fold:
-            lattice = lattice_of(gold.source, lexicon)
-            gains = _gains(gold, lattice.pieces)
-            examples.append(
-                (gold, (lattice, gains, set(concepts.best_labelling(lattice.pieces, gains.tolist()))))
-            )
+    for gold, lexicon in with_unseen_lexicons(golds, dictionary):
+        lattice = lattice_of(gold.source, lexicon)
+        gains, best = best_pieces(gold, lattice.pieces)
+        examples.append((gold, (lattice, gains, set(best))))
     learner = Learner(TABLE_SIZES["concepts"], training.concept_rate)
-    lexicon = total.lexicon(Counts(), dictionary)
+    lexicon = _counted(golds, _phrases(golds)).lexicon(Counts(), dictionary)
     for example in _epochs(examples, list(sense_choices(propositions, lexicon)), training, "Concepts"):
         if isinstance(example, SenseChoice):
             _learn_sense(learner, example)
@@ -203,9 +222,7 @@ def train_relations(
     examples = []
     for gold in tqdm(golds, "Edges", disable=None):
         edges = edges_of(gold.source, gold.pieces, dictionary)
-        numbers = {(edges.ports[h], edges.ports[t]): n for n, (h, t) in enumerate(edges.pairs.tolist())}
-        known = [r for r in gold.relations if r[1] in labels and (r[0], r[2]) in numbers]
-        if wanted := {numbers[head, tail]: labels.index(role) for head, role, tail in known}:
+        if wanted := edges.numbered(gold.relations, labels):
             examples.append((gold, (edges, wanted)))
     learner, tops = (
         Learner(TABLE_SIZES["relations"], training.relation_rate),

@@ -19,9 +19,13 @@ from .source import Source
 LONGEST_PHRASE = 6
 # In a pattern, this stands for the word's own concept or value.
 OWN = "<own>"
+OWN_FRAME = "<frame>"
 _SHARES = (0.04, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.93)
 _MIDDLES = [(low + high) / 2 for low, high in pairwise((0.0, *_SHARES, 1.0))]
 _MOST_FRAGMENTS, _MOST_TYPES = 6, 8
+# For a kind of key: how many fragments are kept, and how often a rare one must have been seen.
+_LIMITS = {"\ttag": (3, 30), "\twide": (15, 4), "\tfree": (6, 5)}
+_OPEN_TAGS = ("NN", "VB", "JJ", "RB", "CD", "PR")
 
 
 def phrase_key(source: Source, span: Span) -> str:
@@ -30,6 +34,12 @@ def phrase_key(source: Source, span: Span) -> str:
 
 def lemma_key(source: Source, index: int) -> str:
     return f"{source.full_lemma(index)}\t{source.tags[index][:2]}"
+
+
+def wide_keys(source: Source, index: int) -> tuple[str, str]:
+    """Give the keys of what any word of a tag may evoke: with a concept of its own, and with none."""
+    tag = "be" if source.lemmas[index] == "be" else source.tags[index]
+    return f"\twide {tag}", f"\tfree {tag}"
 
 
 def own_value(source: Source, span: Span) -> tuple[str, str] | None:
@@ -110,7 +120,7 @@ class Counts:
         """Count one sentence. `phrases` are the keys of all the corpus's pieces."""
         source, checked = gold.source, gold.is_checked
         for start in range(len(source)):
-            keys = [lemma_key(source, start), f"\ttag {source.tags[start]}"]
+            keys = [lemma_key(source, start), f"\ttag {source.tags[start]}", *wide_keys(source, start)]
             keys += (own_value(source, (start, start + 1)) or ())[:1]
             for end in range(start + 1, min(start + LONGEST_PHRASE, len(source)) + 1):
                 if (key := phrase_key(source, (start, end))) in phrases:
@@ -160,6 +170,7 @@ def _entries(piece: Piece, source: Source) -> Iterator[tuple[str, Fragment]]:
         yield value[0], relabelled(fragment, value[1], OWN)
     elif end - start == 1:
         yield lemma_key(source, start), fragment
+        yield from _wide_entries(fragment, source, start)
         own = next(
             (cell.label for cell in fragment if lemma_of(cell.label) == source.full_lemma(start)), None
         )
@@ -167,13 +178,27 @@ def _entries(piece: Piece, source: Source) -> Iterator[tuple[str, Fragment]]:
             yield f"\ttag {source.tags[start]}", relabelled(fragment, own, OWN)
 
 
+def _wide_entries(fragment: Fragment, source: Source, index: int) -> Iterator[tuple[str, Fragment]]:
+    with_own, without_own = wide_keys(source, index)
+    own = next((cell.label for cell in fragment if cell.label[:3] == source.lemmas[index][:3]), None)
+    if own and len(fragment) > 1:
+        yield with_own, relabelled(fragment, own, OWN_FRAME if is_frame(own) else OWN)
+    elif (
+        not own
+        and source.tags[index]
+        and (source.tags[index][:2] not in _OPEN_TAGS or source.lemmas[index] == "be")
+    ):
+        yield without_own, fragment
+
+
 def _summary(key: str, counts: dict[Fragment, list[int]], parsed: int, checked: int) -> list[Any]:
     total = parsed + 3 * checked
     ranked = sorted(counts.items(), key=lambda item: (-item[1][0] - 3 * item[1][1], item[0]))
     entries = []
-    for fragment, (in_parsed, in_checked) in ranked[: 3 if key.startswith("\ttag") else _MOST_FRAGMENTS]:
+    most, least = _LIMITS.get(key.partition(" ")[0], (_MOST_FRAGMENTS, 30))
+    for fragment, (in_parsed, in_checked) in ranked[:most]:
         share = (in_parsed + 3 * in_checked) / max(total, 1)
-        if share >= 0.02 or in_parsed + in_checked >= 30:
+        if share >= 0.02 or in_parsed + in_checked >= least:
             among_checked = share_class(in_checked / checked) if checked > 1 else "-"
             size = min(int(log2(parsed + checked + 1)), 4)
             entries.append((fragment, f"{share_class(share)}/{size} {among_checked}"))

@@ -18,7 +18,7 @@ from .lexicon import ConceptLexicon
 from .names import is_named_in
 from .propositions import Proposition
 from .protocol import Parse, ParserSettings
-from .repairs import evident_edges, private_edges, repaired
+from .repairs import evident_edges, repaired
 from .retagging import with_question_mark
 from .set_phrases import with_set_phrases
 from .source import Source
@@ -41,15 +41,22 @@ def _doubt(scored: tuple[Piece, float]) -> float:
 
 
 def with_a_node(
-    source: Source, pieces: list[Piece], lattice: concepts.Lattice, scores: list[float]
+    source: Source, pieces: list[Piece], offered: Sequence[Piece], scores: list[float]
 ) -> list[Piece]:
     if not pieces and scores:
-        pieces = [lattice.pieces[int(np.argmax(scores))]]
+        pieces = [offered[int(np.argmax(scores))]]
     if any(not is_constant(cell.label) for piece in pieces for cell in piece.fragment):
         return pieces
     # Constants can't make a graph, so the words are quoted as they are.
     span = (0, len(source))
     return [Piece(span, (Cell("string-entity"), Cell(quoted(source.phrase(span)), 0, "value")))]
+
+
+def analysis(written: Written, source: Source, settings: ParserSettings) -> Parse:
+    """Add the hints that the settings ask for to an English sentence's graph."""
+    hints = part("HintReader")(written.graph, source, written.genders) if settings.hints else {}
+    parse = Parse(written.graph, written.alignments, hints, written.score)
+    return part("ParseToTranslate")(parse, written, source) if settings.source_words else parse  # type: ignore[no-any-return]
 
 
 @dataclass
@@ -67,11 +74,23 @@ class LinearParser:
         """Load whatever else the model needs. A parser of English needs nothing."""
 
     def analysis(self, source: Source, settings: ParserSettings) -> Parse:
-        if settings.source_words and self.needs_syntax:
-            return part("ParseToTranslate")(self, source, settings.hints)  # type: ignore[no-any-return]
-        written, has_hints = self.written(source), settings.hints and self.needs_syntax
-        hints = part("HintReader")(written.graph, source, written.genders) if has_hints else {}
-        return Parse(written.graph, written.alignments, hints, written.score)
+        written = self.written(source)
+        if not self.needs_syntax:
+            return Parse(written.graph, written.alignments, {}, written.score)
+        return analysis(written, source, settings)
+
+    def edge_scores(self, edges: relations.Edges, labels: Sequence[str]) -> np.ndarray:
+        """Score each pair for each of `labels`. One that the model lacks gets the pair's mean."""
+        own = relations.edge_scores(self.weights["relations"], edges.feature_ids(), len(self.labels))
+        if labels is self.labels:
+            return own
+        columns = [self.labels.index(label) if label in self.labels else -1 for label in labels]
+        return np.column_stack([own, own.mean(axis=1)])[:, columns]
+
+    def top_scores(
+        self, edges: relations.Edges, chosen: list[tuple[int, int]], labels: Sequence[str]
+    ) -> np.ndarray:
+        return self.weights["focus"][focus.focus_features(edges, chosen, labels)].sum(axis=1)  # type: ignore[no-any-return]
 
     def written(
         self, source: Source, known: Proposition | None = None, phrases: Sequence[Any] = (),
@@ -83,18 +102,15 @@ class LinearParser:
         pieces = self.concepts(source, phrases)
         pieces = known.among(pieces) if known else pieces
         edges = relations.Edges(source, pieces, self.lexicon)
-        scores = relations.edge_scores(self.weights["relations"], edges.feature_ids(), len(self.labels))
+        scores = self.edge_scores(edges, self.labels)
         for pair, role in evident_edges(source, edges):
             if role in self.labels:
                 scores[pair, self.labels.index(role)] += _EVIDENT
         for pair, role in known.edges(pieces, edges).items() if known else ():
             if role in self.labels:
                 scores[pair, self.labels.index(role)] += _CERTAIN
-        scores[private_edges(pieces, edges)] -= 100
         chosen = edges.best(scores, self.labels)
-        top = focus.best_focus(
-            edges, self.weights["focus"][focus.focus_features(edges, chosen, self.labels)].sum(axis=1)
-        )
+        top = focus.best_focus(edges, self.top_scores(edges, chosen, self.labels))
         found = edges.relations(chosen, self.labels)
         score = float(np.mean([scores[edge] for edge in chosen] or [0.0]))
         if not self.needs_syntax:
@@ -115,7 +131,7 @@ class LinearParser:
         if self.needs_syntax:
             pieces = repaired(source, pieces, sorted(zip(lattice.pieces, scores, strict=True), key=_doubt))
             pieces = with_set_phrases(source, pieces, phrases)
-        return with_a_node(source, pieces, lattice, scores)
+        return with_a_node(source, pieces, lattice.pieces, scores)
 
     def to_dict(self) -> dict[str, Any]:
         """Give the parser as plain data. Weights are kept as one byte each, which costs no Smatch."""

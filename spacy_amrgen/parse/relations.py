@@ -7,6 +7,7 @@ from zlib import crc32
 import numpy as np
 
 from ..amr.labels import is_core, lemma_of
+from ..english.dates import FIELDS
 from .fragments import Piece, Relation, inner_relations, is_constant, kind_of, ports
 from .lexicon import ConceptLexicon
 from .paths import Tree
@@ -18,7 +19,7 @@ TABLE_BITS = 23
 MOST_LABELS = 47
 TABLE_SIZE = (1 << TABLE_BITS) + MOST_LABELS + 1
 
-_NODE_FACTS = """concept lemma kind tag label marker place voice arguments word previous next above below
+NODE_FACTS = """concept lemma kind tag label marker place voice arguments word previous next above below
     depth entity functions""".split()
 _PAIR_FACTS = "path words distance rank between gap first last steps expected".split()
 # h. is a fact of the head, and d. one of the dependent.
@@ -44,7 +45,8 @@ _ROLESET_TEMPLATES = """expected, expected steps, expected d.kind, expected path
     h.functions d.marker d.kind, h.functions h.voice path, h.functions h.voice path d.kind d.entity"""
 _SIZES = np.array([0, 1, 2, 3, 4, 5, 5, 6, 6, 6, 6, 7, 7, 7, 7, 7, 8])
 _NEAR = 4
-_BELOW = _NODE_FACTS.index("below")
+_PRIVATE_ROLES = (*FIELDS, "unit", "scale")
+_BELOW = NODE_FACTS.index("below")
 _COMPLEMENTS = {">dobj": "object", ">xcomp": "to-verb", ">ccomp": "clause"}
 CONSTANT_ROLES = {"=-": "polarity", "=+": "polite"} | {
     f"={mood}": "mode" for mood in ("imperative", "interrogative", "expressive")
@@ -59,7 +61,7 @@ def code(text: str) -> int:
 
 @cache
 def _mixers(knows_rolesets: bool) -> tuple[np.ndarray, ...]:
-    return make_mixers(_NODE_FACTS, _PAIR_FACTS, _EDGE_TEMPLATES + f", {_ROLESET_TEMPLATES}" * knows_rolesets)
+    return make_mixers(NODE_FACTS, _PAIR_FACTS, _EDGE_TEMPLATES + f", {_ROLESET_TEMPLATES}" * knows_rolesets)
 
 
 def make_mixers(node_facts: list[str], pair_facts: list[str], listed: str) -> tuple[np.ndarray, ...]:
@@ -97,6 +99,10 @@ class Edges:
         self.codes = np.array([[code(fact) for fact in row] for row in self.facts], np.uint32)
         self.constants = [
             n for n, (p, i) in enumerate(self.ports) if is_constant(pieces[p].fragment[i].label)
+        ]
+        # A date's field or a unit belongs to its own fragment alone.
+        self.private = [
+            n for n, (p, i) in enumerate(self.ports) if pieces[p].fragment[i].role in _PRIVATE_ROLES
         ]
         numbers = {port: number for number, port in enumerate(self.ports)}
         inner = [(numbers.get(head), role, numbers.get(tail)) for head, role, tail in inner_relations(pieces)]
@@ -166,6 +172,7 @@ class Edges:
         if not len(self.pairs):
             return []
         scores = scores.copy()
+        scores[np.isin(self.pairs[:, 1], self.private)] -= 100
         for head, role, _ in self.inner:
             if is_core(role) and role in labels:
                 scores[self.pairs[:, 0] == head, labels.index(role)] = -1e6
@@ -187,6 +194,12 @@ class Edges:
             return [(int(numbers[number]), label) for number, label in edges]
         chosen = numbers[spanning_subgraph(len(self.ports), pairs, maxima[numbers], joined)]
         return list(zip(chosen.tolist(), scores[chosen].argmax(axis=1).tolist(), strict=True))
+
+    def numbered(self, relations: Sequence[Relation], labels: Sequence[str]) -> dict[int, int]:
+        """Give the label's number of each relation that is possible here, by the number of its pair."""
+        numbers = {(self.ports[h], self.ports[t]): n for n, (h, t) in enumerate(self.pairs.tolist())}
+        known = [one for one in relations if one[1] in labels and (one[0], one[2]) in numbers]
+        return {numbers[head, tail]: labels.index(role) for head, role, tail in known}
 
     def relations(self, chosen: list[tuple[int, int]], labels: Sequence[str]) -> list[Relation]:
         return [

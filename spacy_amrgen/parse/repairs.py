@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 
 from ..english import numerals
-from ..english.dates import FIELDS
 from ..english.valency import WEATHER
 from . import values
 from .fragments import CONSTANT, Cell, Piece, kind_of
@@ -146,14 +145,6 @@ def commands(source: Source, verb: int) -> bool:
     return before <= {"please", "do", "not", "n't", "never", "just", "now", "then", ",", '"'} and (
         source.lemmas[verb] != "thank"
     )
-
-
-def private_edges(pieces: list[Piece], edges: Edges) -> list[int]:
-    """List the pairs that end at a date's field or at a unit, which belong to their own fragment alone."""
-    private = [
-        pieces[number].fragment[index].role in (*FIELDS, "unit", "scale") for number, index in edges.ports
-    ]
-    return [pair for pair, tail in enumerate(edges.pairs[:, 1].tolist()) if private[tail]]
 
 
 def evident_edges(source: Source, edges: Edges) -> Iterator[tuple[int, str]]:

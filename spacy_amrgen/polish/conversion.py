@@ -2,18 +2,15 @@
 
 import json
 import shutil
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from ctranslate2.specs import Activation, TransformerSpec
-from safetensors import safe_open
 from tokenizers import Tokenizer
 
-from .adapter import CONFIG, TOKENIZER, WEIGHTS, Adapter
-
-Reader = Callable[[str], np.ndarray]
+from ..neural.adapter import CONFIG, TOKENIZER, Adapter
+from ..neural.weights import Reader, merged_weights
 
 
 def convert(base: Path, adapter: Adapter, output: Path) -> None:
@@ -27,22 +24,16 @@ def convert(base: Path, adapter: Adapter, output: Path) -> None:
         relative_attention_bias=True,
         rms_norm=True,
     )
-    unused = dict(adapter.factors)
-    with safe_open(base / WEIGHTS, "np") as file:
+    with merged_weights(base, adapter) as tensor:
 
         def read(name: str) -> np.ndarray:
-            weight = file.get_tensor(f"{name}.weight").astype(np.float32)
-            if factors := unused.pop(f"{name}.weight", None):
-                weight += factors[0].astype(np.float32) @ factors[1].astype(np.float32)
-            return weight  # type: ignore[no-any-return]
+            return tensor(f"{name}.weight")
 
         reach = np.int32(config.get("relative_attention_max_distance", 128))
         spec.encoder.embeddings[0].weight = spec.decoder.embeddings.weight = read("shared")
         spec.decoder.projection.weight = read("lm_head")
         _fill_stack(spec.encoder, "encoder", read, reach)
         _fill_stack(spec.decoder, "decoder", read, reach)
-    if unused:
-        raise ValueError(f"it has no {min(unused)}")
     tokenizer = Tokenizer.from_file(str(base / TOKENIZER))
     pieces = [tokenizer.id_to_token(n) or f"<unused_{n}>" for n in range(config["vocab_size"])]
     spec.register_source_vocabulary(pieces)

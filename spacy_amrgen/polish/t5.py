@@ -1,9 +1,5 @@
 """Edit with a tuned T5 that CTranslate2 runs: the built-in editor, and the [polish] extra."""
 
-import ctypes
-import multiprocessing
-import os
-import threading
 import warnings
 from collections.abc import Sequence
 from functools import cached_property
@@ -14,33 +10,14 @@ import ctranslate2
 from tokenizers import Tokenizer
 
 from ..errors import ModelError, reason
-from ..parallel import usable_cores
-from .adapter import TOKENIZER
-from .cache import converted
+from ..neural.adapter import TOKENIZER
+from ..neural.threads import damaged, loaded, thread_count
+from .files import converted_editor
 
 _BEAMS = 4
 _PIECES_IN_BATCH = 256
 # Far longer than the drafts that it was trained on.
 _MOST_PIECES = 256
-# By folder and process. A forked child must neither use nor free its parent's, whose threads it lacks.
-_TRANSLATORS: dict[tuple[Path, int], Any] = {}
-_LOCKS: dict[int, threading.Lock] = {}
-
-
-def _abandon_translators() -> None:
-    """Keep a forked child from freeing its parent's translators as it exits, which would wait for ever."""
-    for translator in _TRANSLATORS.values():
-        ctypes.pythonapi.Py_IncRef(ctypes.py_object(translator))
-
-
-if hasattr(os, "register_at_fork"):
-    os.register_at_fork(after_in_child=_abandon_translators)
-
-
-def _threads() -> int:
-    if (limit := os.environ.get("OMP_NUM_THREADS", "")).isdecimal():
-        return max(int(limit), 1)
-    return 1 if multiprocessing.parent_process() else min(usable_cores(), 8)
 
 
 def _load(folder: Path) -> Any:
@@ -52,7 +29,7 @@ def _load(folder: Path) -> Any:
             return translator
         except (RuntimeError, ValueError) as error:
             warnings.warn(f"the editor can't use the GPU ({reason(error)}), so it uses the CPU", stacklevel=1)
-    return ctranslate2.Translator(str(folder), "cpu", inter_threads=_threads(), intra_threads=1)
+    return ctranslate2.Translator(str(folder), "cpu", inter_threads=thread_count(), intra_threads=1)
 
 
 class T5Editor:
@@ -64,7 +41,7 @@ class T5Editor:
 
     @cached_property
     def _folder(self) -> Path:
-        return converted(self.source)
+        return converted_editor(self.source)
 
     def prepare(self) -> None:
         _ = self._folder
@@ -77,21 +54,10 @@ class T5Editor:
             raise
         # The library raises nothing narrower.
         except Exception as error:
-            raise self._damaged(error) from None
+            raise damaged(self._folder, error) from None
 
     def _translator(self) -> Any:
-        key = self._folder, os.getpid()
-        with _LOCKS.setdefault(os.getpid(), threading.Lock()):
-            if key not in _TRANSLATORS:
-                try:
-                    _TRANSLATORS[key] = _load(self._folder)
-                except (RuntimeError, ValueError) as error:
-                    raise self._damaged(error) from None
-        return _TRANSLATORS[key]
-
-    def _damaged(self, error: Exception) -> ModelError:
-        message = f"is damaged ({reason(error)}); delete this folder, and it will be made again"
-        return ModelError(message, str(self._folder))
+        return loaded(self._folder, _load)
 
     def _pieces(self, text: str) -> list[str]:
         return self._tokenizer.encode(text).tokens  # type: ignore[no-any-return]

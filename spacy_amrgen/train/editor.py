@@ -6,25 +6,23 @@ import random
 import re
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import torch
-from peft import LoraConfig, get_peft_model
-from tqdm import tqdm
 from transformers import AutoTokenizer, T5ForConditionalGeneration
 
 from ..errors import ModelError, reason
-from ..polish.adapter import Adapter, checksums_of
-from ..polish.cache import base_folder
-from ..saving import replacing
+from ..neural.adapter import Adapter, checksums_of
+from ..neural.cache import base_folder
+from ..polish.files import EDITOR
+from .adapting import factors_of, optimise, with_adapter, working_type
 from .editor_pairs import GOLD, PARSED, SELF_LABELLED, EditorPair
 
 _ADAPTED = ["q", "k", "v", "o", "wi_0", "wi_1", "wo"]
 _IGNORED = -100
 _PIECES_IN_BATCH = 800
-_WARM_UP = 0.03
-_STEPS_BETWEEN_CHECKPOINTS = 200
 
 
 @dataclass(frozen=True)
@@ -92,13 +90,10 @@ def _loss(model: Any, batch: Sequence[Example]) -> torch.Tensor:
 
 
 def _adaptable(settings: EditorTraining) -> Any:
-    on_gpu = torch.cuda.is_available()
-    # Four times as fast where the hardware has it, and far slower where it has not.
-    halved = torch.cuda.is_bf16_supported() if on_gpu else torch.cpu._is_avx512_bf16_supported()
     try:
         model: Any = T5ForConditionalGeneration.from_pretrained(
             settings.base,
-            dtype=torch.bfloat16 if halved else torch.float32,
+            dtype=working_type(),
             dropout_rate=0.0,
             # T5's own function in one step, and the attention that is quicker for short sentences.
             dense_act_fn="gelu_pytorch_tanh",
@@ -106,9 +101,7 @@ def _adaptable(settings: EditorTraining) -> Any:
         )
     except (OSError, ValueError) as error:
         raise ModelError(f"can't be loaded ({reason(error)}); name a Flan-T5 model", settings.base) from None
-    torch.manual_seed(0)
-    config = LoraConfig(r=settings.rank, lora_alpha=settings.rank, target_modules=_ADAPTED)
-    return get_peft_model(model.to("cuda" if on_gpu else "cpu"), config, autocast_adapter_dtype=False)
+    return with_adapter(model, settings.rank, _ADAPTED)
 
 
 def train_editor(pairs: Sequence[EditorPair], settings: EditorTraining, checkpoint: Path) -> Adapter:
@@ -116,37 +109,6 @@ def train_editor(pairs: Sequence[EditorPair], settings: EditorTraining, checkpoi
     model = _adaptable(settings)
     batches = _schedule(pairs, AutoTokenizer.from_pretrained(settings.base), settings.rounds)
     working = {name: value for name, value in model.named_parameters() if value.requires_grad}
-    # Small updates would vanish in 16 bits, so the optimiser has copies in 32.
-    exact = {name: value.detach().float().clone() for name, value in working.items()}
-    optimiser = torch.optim.AdamW(exact.values(), betas=(0.9, 0.98), weight_decay=0.01, fused=True)
-    job, done = hashlib.sha256(json.dumps([asdict(settings), pairs]).encode()).hexdigest(), 0
-    if checkpoint.exists() and (saved := torch.load(checkpoint, weights_only=True))["job"] == job:
-        done = saved["done"]
-        optimiser.load_state_dict(saved["optimiser"])
-        for name, value in exact.items():
-            value.copy_(saved["weights"][name])
-    for step in tqdm(range(done, len(batches)), "Training", len(batches), initial=done, disable=None):
-        for name, value in working.items():
-            value.data.copy_(exact[name])
-        _loss(model, batches[step]).backward()
-        for name, value in working.items():
-            exact[name].grad, value.grad = value.grad.float(), None
-        torch.nn.utils.clip_grad_norm_(exact.values(), 1.0)
-        progress = (step + 0.5) / len(batches)
-        optimiser.param_groups[0]["lr"] = settings.rate * min(progress / _WARM_UP, 1 - progress)
-        optimiser.step()
-        if (step + 1) % _STEPS_BETWEEN_CHECKPOINTS == 0 or step + 1 == len(batches):
-            with replacing(checkpoint) as draft:
-                state = {"job": job, "done": step + 1, "optimiser": optimiser.state_dict(), "weights": exact}
-                torch.save(state, draft)
-    return _adapter(settings.base, exact)
-
-
-def _adapter(base: str, weights: dict[str, torch.Tensor]) -> Adapter:
-    factors = {}
-    for name, down in weights.items():
-        layer, is_down, _ = name.removeprefix("base_model.model.").partition(".lora_A.")
-        if is_down:
-            up = weights[name.replace(".lora_A.", ".lora_B.")]
-            factors[f"{layer}.weight"] = (up.cpu().numpy(), down.cpu().numpy())
-    return Adapter(base, factors, checksums_of(base_folder(base)))
+    job = hashlib.sha256(json.dumps([asdict(settings), pairs]).encode()).hexdigest()
+    weights = optimise(working, batches, partial(_loss, model), settings.rate, checkpoint, job)
+    return Adapter(settings.base, factors_of(weights), checksums_of(base_folder(settings.base, EDITOR)))

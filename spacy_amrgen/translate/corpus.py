@@ -21,10 +21,10 @@ from ..errors import AmrGenError, reason
 from ..extensions import register_data_extensions
 from ..parallel import ordered_map
 from ..parse.parser import LinearParser
+from ..parse.protocol import ParserSettings
 from ..parse.retagging import with_main_verb
 from ..parse.source import Source
 from ..saving import plain_data, replacing
-from .outward.parsing import parse_to_translate
 from .parallel.bitext import TRANSLATIONS, ParallelCorpus, Translation
 from .parallel.language import Foreign
 from .parallel.tally import Tally
@@ -124,7 +124,7 @@ def _add_graph(parser: LinearParser, doc: Doc, source: Source) -> str:
     if len(list(doc.sents)) > 1:
         return "of several sentences"
     try:
-        parse = parse_to_translate(parser, source)
+        parse = parser.analysis(source, ParserSettings(source_words=True))
     except AmrGenError:
         return "not parsed"
     doc._.amr_graphs, doc._.amr_alignments = [parse.graph], [parse.alignments]

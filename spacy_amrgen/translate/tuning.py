@@ -4,10 +4,10 @@ from pathlib import Path
 
 from ..errors import AmrGenError, ModelError
 from ..parse.files import embedded_parser
+from ..parse.protocol import ParserSettings
 from ..parse.untagged import tagged
 from ..train.tune_rules import DevItem
 from .corpus import read_summary
-from .outward.parsing import parse_to_translate
 
 
 def dev_items(corpus: Path) -> list[DevItem]:
@@ -15,7 +15,7 @@ def dev_items(corpus: Path) -> list[DevItem]:
     items = []
     for english, translations in read_summary(corpus).held_out["dev"].from_english.items():
         try:
-            parse = parse_to_translate(embedded_parser(), tagged(english))
+            parse = embedded_parser().analysis(tagged(english), ParserSettings(source_words=True))
         except ModelError:
             raise
         except AmrGenError:

@@ -120,7 +120,7 @@ class ForeignParser(LinearParser):
                 continue
             copied = [at for at in unknown if not any(start <= at < end for (start, end), _ in pieces)]
             pieces += [Piece((at, at + 1), named("thing", source.words[at])) for at in copied]
-            pieces = with_a_node(source, sorted(pieces), candidates, scores)
+            pieces = with_a_node(source, sorted(pieces), candidates.pieces, scores)
             features = {
                 "concepts": sum([scores[number] for number in numbers]),
                 "pieces": len(pieces),

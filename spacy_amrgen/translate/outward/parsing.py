@@ -1,23 +1,21 @@
 """Parse English that is to be translated, keeping each node's own words (Horvat 2017, 6.1.4)."""
 
+from dataclasses import replace
+
 from ...engines.hints import SOURCE, Hints, merge_hints
 from ...engines.protocol import Finding
 from ...english.negation import count_negations
 from ...meaning.words import is_negator, lost_words, untranslated
-from ...parse.parser import LinearParser
 from ...parse.protocol import Parse
 from ...parse.source import Source
 from ...parse.writing import Written
-from ...registry import part
 from ..parallel.source_words import node_spans, write_source_words
-from .time_phrases import TIME_PHRASES, link_times
 
 
-def parse_to_translate(parser: LinearParser, source: Source, with_hints: bool = True) -> Parse:
-    written = parser.written(source, phrases=TIME_PHRASES, correct=link_times)
-    hints = part("HintReader")(written.graph, source, written.genders) if with_hints else {}
-    hints = with_source_words(hints, written, source)
-    return Parse(written.graph, written.alignments, hints, written.score, losses(source, written))
+def parse_to_translate(parse: Parse, written: Written, source: Source) -> Parse:
+    return replace(
+        parse, hints=with_source_words(parse.hints, written, source), warnings=losses(source, written)
+    )
 
 
 def with_source_words(hints: Hints, written: Written, source: Source) -> Hints:
