@@ -17,6 +17,8 @@ vars:
   english: ""
   # How many plain sentences to draw for the parser to label.
   sentences: 260000
+  # The share of those that the embedded neural parser labels again, from 0 to 1. It needs the [neural] extra.
+  neural: 0
   # The model that the editor is tuned from.
   editor_base: google/flan-t5-base
   # For `translate-pair`: spaCy's code for a language, and a file with English, a tab and that language on each
@@ -38,6 +40,7 @@ workflows:
   all:
     [prepare, prepare-text, prepare-sentences, prepare-frames, align, train-parser, label, train, evaluate,
      evaluate-parser, package]
+  neural-parser: [prepare, prepare-frames, align, train-parser, train-neural-parser, evaluate-neural-parser]
   polish: [draft, train-editor, evaluate-editor]
   transducer: [prepare, prepare-sentences, prepare-frames, align, train-parser, label, train-transducer, evaluate-transducer]
   hsst: [train-hsst, evaluate-hsst]
@@ -103,7 +106,7 @@ commands:
     script:
       - >-
         python -m spacy_amrgen label training/parser corpus/sentences corpus/labelled/sentences
-        --n-process ${vars.n_process}
+        --neural ${vars.neural} --n-process ${vars.n_process}
       - >-
         python -m spacy_amrgen label training/parser corpus/frames corpus/labelled/frames
         --n-process ${vars.n_process}
@@ -159,6 +162,29 @@ commands:
       - python -m spacy_amrgen embed training/${vars.config} training/parser
     deps: ["training/${vars.config}", training/parser]
     outputs: [spacy_amrgen/model, spacy_amrgen/parse/model]
+
+  - name: train-neural-parser
+    help: Train the neural parser. After an interruption, it goes on from its checkpoint.
+    script:
+      - python -m spacy assemble configs/neural-parser.cfg training/neural-parser
+    deps: [configs/neural-parser.cfg, corpus/aligned, training/parser]
+    outputs: [training/neural-parser]
+
+  - name: evaluate-neural-parser
+    help: Score the neural parser, and the round trip through it.
+    script:
+      - >-
+        python -m spacy_amrgen evaluate corpus/parsed --parser neural --parser-model training/neural-parser
+        --output metrics/neural-parser.json --n-process ${vars.n_process}
+    deps: [training/neural-parser, corpus/parsed]
+    outputs: [metrics/neural-parser.json]
+
+  - name: embed-parsers
+    help: Make the two trained parsers the ones inside the package.
+    script:
+      - python -m spacy_amrgen embed-parsers training/neural-parser
+    deps: [training/neural-parser]
+    outputs: [spacy_amrgen/parse/neural/model]
 
   - name: draft
     help: Draft the training sentences with engines that have not seen them. Run the workflow `all` first.

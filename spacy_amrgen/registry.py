@@ -28,7 +28,7 @@ _PARTS = {
     "TransducerEngine": "engines.transducer.engine:TransducerEngine",
     "HsstEngine": "engines.hsst.engine:HsstEngine",
     "BuiltinParser": "parse.builtin:BuiltinParser",
-    "NeuralParser": "parse.neural.parser:NeuralParser",
+    "NeuralParser": "parse.neural:neural_parser",
     "NeuralParserTrainer": "train.neural_parser:train_neural_parser",
     "AmrlibParser": "parse.amrlib_parser:AmrlibParser",
     "HintReader": "engines.transitions.source_hints:source_hints",

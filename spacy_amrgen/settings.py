@@ -190,7 +190,7 @@ class NeuralTraining(Checked):
     layers: int = limited(8, 1)
     rank: int = limited(16, 1)
     rate: float = positive(0.0015)
-    epochs: int = limited(6, 1)
+    epochs: int = limited(4, 1)
     linear_concepts: float = 0.5
     linear_edges: float = 0.5
     linear_top: float = 0.5

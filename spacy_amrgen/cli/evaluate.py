@@ -20,7 +20,7 @@ from .manners import (
     show,
 )
 from .output import check_outputs, open_output, report_stream
-from .text import OWN_SETTINGS, ParserModelOption, PipelineOption
+from .text import OWN_SETTINGS, ParserModelOption, ParserOption, PipelineOption
 
 if TYPE_CHECKING:
     from ..evaluate.outcomes import Outcome
@@ -40,6 +40,7 @@ def evaluate(
     smatch: Annotated[
         bool, typer.Option("--smatch", help="Score the parser instead, and the round trip through it.")
     ] = False,
+    parser: ParserOption = "builtin",
     parser_model: ParserModelOption = None,
     pipeline: PipelineOption = None,
     field: Annotated[
@@ -61,12 +62,12 @@ def evaluate(
 
     sets = _named_sets(files)
     check_outputs([output, report], [*sets.values(), aligned])
-    if smatch or parser_model or pipeline:
+    if smatch or parser_model or pipeline or parser != "builtin":
         if report or aligned:
             raise AmrGenError("--report and --aligned are about the generator; run them without --smatch")
-        if pipeline and not flags.are_defaults():
+        if pipeline and (parser != "builtin" or not flags.are_defaults()):
             raise AmrGenError(OWN_SETTINGS)
-        nlp = text_pipeline(pipeline, {"model": parser_model}, flags.config())
+        nlp = text_pipeline(pipeline, {"parser": parser, "model": parser_model}, flags.config())
         evaluate_parser(nlp, sets, field, output, n_process, column, encoding)
         return
     generator, model, engine = flags.generator(), flags.config()["model"], flags.config()["engine"]

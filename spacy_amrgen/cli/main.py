@@ -24,7 +24,7 @@ _TRAINING = (
     editor.train_editor, training.prepare_translation, translation.prepare_parallel,
     translation.evaluate_parallel, package,
 )  # fmt: skip
-_FOR_MAINTAINERS = (training.embed, editor.embed_editor, rules.embed_rules)
+_FOR_MAINTAINERS = (training.embed, training.embed_parsers, editor.embed_editor, rules.embed_rules)
 
 
 class _Grouped(TyperGroup):

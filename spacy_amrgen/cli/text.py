@@ -33,7 +33,9 @@ FilesArgument = Annotated[
     list[Path] | None,
     typer.Argument(help="Text files, or tables with a column of text. The default is standard input."),
 ]
-ParserOption = Annotated[str, typer.Option(help="builtin, or amrlib for your amrlib model.")]
+ParserOption = Annotated[
+    str, typer.Option(help="builtin; neural, which is slower and more accurate; or amrlib.")
+]
 ParserModelOption = Annotated[
     str | None, typer.Option(help="The parser's folder. The default is the embedded one, or amrlib's own.")
 ]

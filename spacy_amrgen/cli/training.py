@@ -165,18 +165,25 @@ def label(
     parser: Annotated[Path, typer.Argument(help="A trained parser's folder.")],
     tagged: Annotated[Path, typer.Argument(help="The folder that `prepare-sentences` wrote.")],
     output: Annotated[Path, typer.Argument(help="The folder to write.")],
+    neural: Annotated[
+        float,
+        typer.Option(min=0, max=1, help="The share of least sure sentences for the neural parser to redo."),
+    ] = 0.0,
+    neural_model: Annotated[str, typer.Option(help="Its folder. The default is the embedded one.")] = "",
     n_process: ProcessesOption = 1,
 ) -> None:
     """Give plain sentences the parser's graphs and alignments, and drop those that it parsed badly."""
-    from ..corpus.self_labelling import label_sentences
+    from ..corpus.self_labelling import Labeller, label_sentences
     from ..locate import model_folder
     from ..parse import files
+    from ..parse.protocol import ParserSettings
+    from ..registry import part
 
     check_outputs([output], [parser, tagged])
     check_replaceable(output, "0000.spacy", beside=SHARDS)
-    counts = label_sentences(
-        files.from_disk(model_folder(parser, files.FILE, "amr_parse")), tagged, output, n_process
-    )
+    first = files.from_disk(model_folder(parser, files.FILE, "amr_parse"))
+    second = part("NeuralParser")(ParserSettings(neural_model or None)).model if neural else None
+    counts = label_sentences(Labeller(first, second, neural), tagged, output, n_process)
     say(f"Kept {counts.pop('', 0):,} sentences. Dropped: {listed(counts)}.")
 
 
@@ -258,3 +265,17 @@ def embed(
     load_model(generator).to_disk(EMBEDDED)
     with replacing(files.EMBEDDED / files.FILE) as draft:
         shutil.copyfile(model_folder(parser, files.FILE, "amr_parse") / files.FILE, draft)
+
+
+def embed_parsers(
+    neural: Annotated[Path, typer.Argument(help="A trained neural parser's folder.")],
+) -> None:
+    """Make a neural parser, and the linear one inside it, the package's own, for its maintainers."""
+    from ..locate import model_folder
+    from ..parse import files
+    from ..parse.neural import files as own
+
+    folder = model_folder(neural, own.FILE, "amr_parse")
+    for target in (own.EMBEDDED, files.EMBEDDED / files.FILE):
+        with replacing(target) as draft:
+            shutil.copyfile(folder / target.name, draft)

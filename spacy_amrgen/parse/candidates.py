@@ -9,6 +9,7 @@ from ..align.sentence import Span
 from ..english.closed import NEGATIVE_PREFIXES
 from ..english.inflect import parts_of_speech
 from ..english.names import PLACE_ADJECTIVES
+from ..english.wordlists import word_set
 from . import values
 from .fragments import CONSTANT, Cell, Fragment, Piece, named, relabelled
 from .lexicon import (
@@ -30,6 +31,7 @@ _NOT_NAMES = ("DATE", "TIME", "PERCENT", "MONEY", "QUANTITY", "ORDINAL")
 _ENTITY_TYPES = {"PERSON": "person", "GPE": "city", "ORG": "organization", "LOC": "location"}
 _CUE_WEIGHTS = (3.0, 1.0, 1.0, 1.0, 0.5, 0.7)
 _TYPES_TRIED = 4
+_NOT_NEGATED = word_set("meaning.not_negated")
 
 
 def candidates(
@@ -126,7 +128,7 @@ def _backed_off(source: Source, index: int, lexicon: ConceptLexicon) -> Iterator
     for ending, verb_ending in (("ing", ""), ("ing", "e"), ("ed", ""), ("ed", "e")):
         if lemma.endswith(ending) and (verbs := lexicon.frames.get(lemma[: -len(ending)] + verb_ending)):
             yield (Cell(verbs[0]),), "participle"
-    for prefix in NEGATIVE_PREFIXES if tag[:2] in ("JJ", "RB") else ():
+    for prefix in NEGATIVE_PREFIXES if tag[:2] in ("JJ", "RB") and lemma not in _NOT_NEGATED else ():
         if lemma.startswith(prefix) and "adjective" in parts_of_speech(stem := lemma[len(prefix) :]):
             yield (Cell(lexicon.frames.get(stem, [stem])[0]), Cell(CONSTANT + "-", 0, "polarity")), "negated"
 

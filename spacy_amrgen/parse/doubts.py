@@ -7,10 +7,14 @@ from .writing import Written
 _FARTHEST = 4
 
 
+def has_clear_syntax(source: Source) -> bool:
+    roots = [index for index, head in enumerate(source.heads) if head == index]
+    return len(roots) == 1 and "dep" not in source.labels and source.tags[roots[0]].startswith("VB")
+
+
 def doubt_about(source: Source, written: Written) -> str:
     """Name the first fault found, or ""."""
-    roots = [index for index, head in enumerate(source.heads) if head == index]
-    if len(roots) != 1 or "dep" in source.labels or not source.tags[roots[0]].startswith("VB"):
+    if not has_clear_syntax(source):
         return "with unclear syntax"
     if any(source.lemmas[at] not in LIGHT_VERBS for at in left_out(source, written.covered)):
         return "with a word left out"

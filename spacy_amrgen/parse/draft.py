@@ -41,9 +41,6 @@ class DraftGraph:
         self.removed += relations
         self.relations = [relation for relation in self.relations if relation not in relations]
 
-    def touching(self, port: Port) -> list[Relation]:
-        return [r for r in self.relations if port[0] in (r[0][0], r[2][0])]
-
     def link(self, head: Port | None, role: str, tail: Port | None) -> None:
         """Add an edge, in place of any between the two, and of any other filler of an argument."""
         if head and tail and head != tail:
@@ -60,9 +57,6 @@ class DraftGraph:
         """Give the numbers of the pieces at or below a token."""
         path = self.source.path_to_root
         return {number for number in range(len(self.pieces)) if token in path(self.token((number, 0)))}
-
-    def isolate(self, inside: set[int]) -> None:
-        self.cut([r for r in self.relations if (r[0][0] in inside) != (r[2][0] in inside)])
 
     def has(self, port: Port, role: str) -> bool:
         return any(r[:2] == (port, role) for r in [*self.relations, *inner_relations(self.pieces)])

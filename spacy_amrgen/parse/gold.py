@@ -113,7 +113,7 @@ def _place_times(root: Node, spans: dict[Node, Span], source: Source) -> None:
         taken = {
             at
             for other, span in spans.items()
-            if other not in (node, node.head) and other.head is not node.head
+            if other not in (node, node.head) and other.parent is not node.head
             for at in range(*span)
         }
         free = [

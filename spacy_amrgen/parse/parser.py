@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence, Sized
+from collections.abc import Sequence, Sized
 from dataclasses import dataclass, field, fields
 from typing import Any
 
@@ -11,22 +11,21 @@ import numpy as np
 from ..errors import AmrGenError
 from ..registry import part
 from . import concepts, focus, relations
-from .corrections import corrected
 from .draft import DraftGraph
 from .fragments import Cell, Piece, is_constant, quoted
 from .lexicon import ConceptLexicon
 from .names import is_named_in
 from .propositions import Proposition
 from .protocol import Parse, ParserSettings
-from .repairs import evident_edges, repaired
+from .repairs import deny_conditions, repaired
 from .retagging import with_question_mark
-from .set_phrases import with_set_phrases
+from .sharing import share_subjects
 from .source import Source
 from .writing import Written, write
 
 MAX_TOKENS = 200
-# Added to the score of an edge that a rule finds, and of one that is given.
-_EVIDENT, _CERTAIN = 2.0, 20.0
+# Added to the score of an edge that is given.
+_CERTAIN = 20.0
 _NEVER = -1e6
 TABLE_SIZES = {"concepts": concepts.TABLE_SIZE, "relations": relations.TABLE_SIZE, "focus": focus.TABLE_SIZE}
 
@@ -92,20 +91,14 @@ class LinearParser:
     ) -> np.ndarray:
         return self.weights["focus"][focus.focus_features(edges, chosen, labels)].sum(axis=1)  # type: ignore[no-any-return]
 
-    def written(
-        self, source: Source, known: Proposition | None = None, phrases: Sequence[Any] = (),
-        correct: Callable[[DraftGraph], None] | None = None,
-    ) -> Written:  # fmt: skip
-        """Parse a sentence. `phrases` and `correct` are further rules for its concepts and its edges."""
+    def written(self, source: Source, known: Proposition | None = None) -> Written:
+        """Parse a sentence, of which one frame and its arguments may be `known`."""
         check_length(source)
         source = source if known else with_question_mark(source)
-        pieces = self.concepts(source, phrases)
+        pieces = self.concepts(source)
         pieces = known.among(pieces) if known else pieces
         edges = relations.Edges(source, pieces, self.lexicon)
         scores = self.edge_scores(edges, self.labels)
-        for pair, role in evident_edges(source, edges):
-            if role in self.labels:
-                scores[pair, self.labels.index(role)] += _EVIDENT
         for pair, role in known.edges(pieces, edges).items() if known else ():
             if role in self.labels:
                 scores[pair, self.labels.index(role)] += _CERTAIN
@@ -115,12 +108,13 @@ class LinearParser:
         score = float(np.mean([scores[edge] for edge in chosen] or [0.0]))
         if not self.needs_syntax:
             return write(source, pieces, found, edges.ports[top])._replace(score=score)
-        draft = corrected(source, pieces, found, edges.ports[top], self.lexicon)
-        if correct:
-            correct(draft)
+        draft = DraftGraph(source, pieces, found, edges.ports[top])
+        share_subjects(draft, self.lexicon)
+        deny_conditions(draft)
+        draft.reconnect()
         return write(source, draft.pieces, draft.relations, draft.focus)._replace(score=score)
 
-    def concepts(self, source: Source, phrases: Sequence[Any] = ()) -> list[Piece]:
+    def concepts(self, source: Source) -> list[Piece]:
         lattice = concepts.lattice(source, self.lexicon)
         scores = (lattice.scores(self.weights["concepts"]) + self.concept_bonus).tolist()
         if self.needs_syntax:
@@ -130,7 +124,6 @@ class LinearParser:
         pieces = [lattice.pieces[number] for number in concepts.best_labelling(lattice.pieces, scores)]
         if self.needs_syntax:
             pieces = repaired(source, pieces, sorted(zip(lattice.pieces, scores, strict=True), key=_doubt))
-            pieces = with_set_phrases(source, pieces, phrases)
         return with_a_node(source, pieces, lattice.pieces, scores)
 
     def to_dict(self) -> dict[str, Any]:

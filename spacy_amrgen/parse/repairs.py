@@ -1,12 +1,10 @@
 """Overrule the models by rules for English, against slips that ruin a paraphrase."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
-from ..english import numerals
 from ..english.valency import WEATHER
-from . import values
+from .draft import DraftGraph
 from .fragments import CONSTANT, Cell, Piece, kind_of
-from .relations import Edges
 from .source import Source
 
 NEGATION = Cell(CONSTANT + "-")
@@ -14,13 +12,9 @@ _NEGATIONS = frozenset({"not", "n't", "n’t", "never"})
 # Verbs that AMR often leaves to their objects and complements.
 _LIGHT = frozenset("be have do make take get give go use".split())
 _PLACING = frozenset("where here there at to under behind near inside outside beside".split())
-_TIMES = frozenset("date-entity by before after until yesterday today tomorrow tonight".split())
 _DEADLINES = frozenset(
     "monday tuesday wednesday thursday friday saturday sunday tomorrow tonight noon midnight then".split()
 )
-_TIME_MARKERS = ("", "at", "on", "in")
-_CLAUSE_ROLES = {"although": "concession", "though": "concession", "if": "condition", "when": "time"}
-_HOURS = [str(hour) for hour in range(1, 13)]
 _IMPERATIVE = Cell(CONSTANT + "imperative", 0, "mode")
 _UNKNOWN = Cell("amr-unknown")
 # How far the model may doubt a content word before it is left out after all.
@@ -29,9 +23,10 @@ _DOUBT = 1.0
 
 def repaired(source: Source, chosen: list[Piece], ranked: Sequence[tuple[Piece, float]]) -> list[Piece]:
     """Repair the chosen pieces. `ranked` holds every candidate with its score, best first."""
-    pieces = [_with_its_pronoun(source, piece) for piece in _with_clock_times(source, chosen)]
     pieces = [
-        piece for piece in _with_question(source, pieces) if not _is_empty_subject(source, piece.span[0])
+        piece
+        for piece in _with_question(source, chosen)
+        if not (_is_empty_subject(source, piece.span[0]) or _is_unless(source, piece.span[0]))
     ]
     taken = {index for piece in pieces for index in range(*piece.span)}
     for index in range(len(source)):
@@ -72,12 +67,6 @@ def _is_empty_subject(source: Source, index: int) -> bool:
     return bool(is_judged) and any(clause > verb for clause in clauses)
 
 
-def _with_its_pronoun(source: Source, piece: Piece) -> Piece:
-    word = source.phrase(piece.span).lower()
-    is_subject = word in ("nobody", "nothing") and source.labels[piece.span[0]].startswith("nsubj")
-    return Piece(piece.span, (Cell(word),)) if is_subject and piece.fragment == (NEGATION,) else piece
-
-
 def _implied_concept(source: Source, index: int) -> str:
     """The "where" and the "is" of "knows where the cat is", and the "by" of a deadline."""
     if source.lower[index] in ("where", "why") and source.labels[source.heads[index]] == "ccomp":
@@ -109,36 +98,19 @@ def _is_content(source: Source, index: int) -> bool:
     return is_open and not source.labels[index].startswith("aux") and source.words[index][0].isalnum()
 
 
-def _with_clock_times(source: Source, pieces: list[Piece]) -> list[Piece]:
-    """ "7 am" and "at nine." are rare in the corpora, and seldom mean anything else."""
-    for start in range(len(source) - 1):
-        end, hour = start + 2, numerals.cardinal([source.lower[start]])
-        time = None
-        if source.lower[start + 1].replace(".", "") in ("am", "pm", "o'clock"):
-            time = values.date([hour or source.lower[start], source.lower[start + 1]])
-        elif (
-            source.at(source.lower, start - 1) == "at" and source.words[start + 1] in ".?!" and hour in _HOURS
-        ):
-            end, time = start + 1, values.date([f"{hour}:00"])
-        if time:
-            pieces = [piece for piece in pieces if piece.span[1] <= start or piece.span[0] >= end]
-            pieces.append(Piece((start, end), time))
-    return list(pieces)
-
-
 def _with_mood(source: Source, piece: Piece, pieces: list[Piece]) -> Piece:
     head, fragment = source.head_of(piece.span), piece.fragment
     if len(fragment) > 1 or kind_of(fragment, 0) != "frame":
         return piece
     is_proposal = source.lower[:2] == ["let", "'s"] and source.heads[head] == 0 < head
-    if not (is_proposal or commands(source, head)):
+    if not (is_proposal or _commands(source, head)):
         return piece
     if any(cell.label == _IMPERATIVE.label for other in pieces for cell in other.fragment):
         return piece
     return Piece(piece.span, (*fragment, *[Cell("you", 0, "ARG0")] * (not is_proposal), _IMPERATIVE))
 
 
-def commands(source: Source, verb: int) -> bool:
+def _commands(source: Source, verb: int) -> bool:
     if source.tags[verb] != "VB" or source.heads[verb] != verb or source.final_mark == "?":
         return False
     before = {source.lemmas[index] for index in source.children[verb] if index < verb}
@@ -147,24 +119,23 @@ def commands(source: Source, verb: int) -> bool:
     )
 
 
-def evident_edges(source: Source, edges: Edges) -> Iterator[tuple[int, str]]:
-    """Yield (pair, role) for each dependency whose function word leaves little doubt of its role."""
-    for pair, (head, tail) in enumerate(edges.pairs.tolist()):
-        token, label = edges.tokens[tail], edges.labels[edges.tokens[tail]]
-        above = edges.heads[token]
-        above = edges.heads[above] if label == "pobj" and above not in edges.tokens else above
-        if above != edges.tokens[head] or edges.ports[head][1] or edges.ports[tail][1]:
+def _is_unless(source: Source, index: int) -> bool:
+    return source.lower[index] == "unless" and source.labels[index] == "mark"
+
+
+def deny_conditions(draft: DraftGraph) -> None:
+    """Read "unless" as "if not", and "unless not" as "if". A slip here would reverse the meaning."""
+    source = draft.source
+    for index, verb in enumerate(source.heads):
+        if not _is_unless(source, index) or not (event := draft.node(verb)):
             continue
-        concept, *_, marker = edges.facts[tail][:6]
-        if label == "advcl" and source.dependents(token, "advmod"):
-            marker = marker or source.lower[source.dependents(token, "advmod")[0]]
-        if label == "det" and concept in ("this", "that"):
-            yield pair, "mod"
-        elif label in ("after-mark", "pobj") and edges.facts[head][0] in _TIMES - {"date-entity"}:
-            yield pair, "op"
-        elif concept in _TIMES and label in ("pobj", "advcl", "prep", "npadvmod") and marker in _TIME_MARKERS:
-            yield pair, "time"
-        elif label == "ccomp" and token > above and edges.facts[head][2] == "frame":
-            yield pair, "ARG1"
-        elif label == "advcl" and marker in _CLAUSE_ROLES:
-            yield pair, _CLAUSE_ROLES[marker]
+        main = draft.node(source.heads[verb])
+        if main and main != event:
+            draft.cut([r for r in draft.relations if r[2] == event and r[0][0] not in draft.phrase(verb)])
+            draft.link(main, "condition", event)
+            draft.focus = main if draft.focus == event else draft.focus
+        denials = [r for r in draft.relations if r[0] == event and draft.label(r[2]) == NEGATION.label]
+        if denials:
+            draft.relations.remove(denials[0])
+        elif not draft.has(event, "polarity"):
+            draft.add(event, NEGATION.label, "polarity")

@@ -1,34 +1,16 @@
-"""Settle which nodes are shared. The model scores each edge alone, so it adds some and misses others."""
+"""Add the subjects that clauses share. The linear model scores each edge alone, so it misses many."""
 
-from ..amr.labels import is_core, is_frame
+from ..amr.labels import is_frame
 from ..english.wordlists import word_set
 from .draft import DraftGraph
-from .fragments import Port, Relation
+from .fragments import Port
 from .lexicon import ConceptLexicon
 
 _SUBJECT_CONTROL = word_set("verbs.subject_control")
 
 
-def drop_spare_edges(draft: DraftGraph) -> None:
-    """Drop rival edges but for the nearest, since only an argument is said once for two heads."""
-
-    def length(relation: Relation) -> int:
-        return draft.source.distance(draft.token(relation[0]), draft.token(relation[2]))
-
-    nearest: dict[Port, Relation] = {}
-    for relation in sorted(draft.relations, key=length):
-        nearest.setdefault(relation[2], relation)
-    draft.cut(
-        [
-            relation
-            for relation in draft.relations
-            if not (is_core(relation[1]) or relation[1] == "domain") and nearest[relation[2]] is not relation
-        ]
-    )
-
-
 def share_subjects(draft: DraftGraph, lexicon: ConceptLexicon) -> None:
-    """Gives a subject to the "leave" of "came and left", "wants to leave" and "came to leave"."""
+    """Give a subject to the "leave" of "came and left", "wants to leave" and "came to leave"."""
     source = draft.source
     for index, label in enumerate(source.labels):
         if label not in ("xcomp", "conj", "advcl") or not source.tags[index].startswith("VB"):

@@ -45,12 +45,15 @@ def optimise(
         optimiser.load_state_dict(saved["optimiser"])
         for name, value in exact.items():
             value.copy_(saved["weights"][name])
+    # Kept from step to step, since a sparse gradient can then be added without a new table of zeros.
+    gradients = {name: torch.zeros_like(value) for name, value in working.items()}
     for step in tqdm(range(done, len(batches)), "Training", len(batches), initial=done, disable=None):
         for name, value in working.items():
             value.data.copy_(exact[name])
+            value.grad = gradients[name].zero_()
         loss_of(batches[step]).backward()  # type: ignore[no-untyped-call]
-        for name, value in working.items():
-            exact[name].grad, value.grad = None if value.grad is None else value.grad.float(), None
+        for name, gradient in gradients.items():
+            exact[name].grad = gradient.float()
         torch.nn.utils.clip_grad_norm_(exact.values(), 1.0)
         progress = (step + 0.5) / len(batches)
         optimiser.param_groups[0]["lr"] = rate * min(progress / _WARM_UP, 1 - progress)

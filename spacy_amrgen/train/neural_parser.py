@@ -3,16 +3,17 @@
 import hashlib
 import random
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import torch
-from transformers import AutoConfig, AutoModel
+from transformers import AutoConfig, AutoModel, logging
 
 from ..errors import AmrGenError, ModelError, reason
+from ..generate.collector import collector_paused
 from ..neural.adapter import Adapter, checksums_of
 from ..neural.cache import base_folder
 from ..neural.encoder import PieceCutter
@@ -35,7 +36,7 @@ class _Tensors(Arrays):
         return rows.index_select(0, numbers)
 
     def bag(self, table: Any, ids: Any) -> Any:
-        return torch.nn.functional.embedding_bag(ids, table, mode="sum")
+        return torch.nn.functional.embedding_bag(ids, table, mode="sum", sparse=True)
 
     def gather(self, rows: Any, owners: Any, count: int) -> Any:
         return rows.new_zeros((count, *rows.shape[1:])).index_add(0, owners, rows)
@@ -135,6 +136,8 @@ def _schedule(lessons: Sequence[Lesson], epochs: int) -> list[list[Lesson]]:
 
 
 def _encoder(base: Path, settings: NeuralTraining) -> Any:
+    # It would list the upper layers, which are left out on purpose, as unexpected.
+    logging.set_verbosity_error()  # type: ignore[no-untyped-call]
     try:
         config = AutoConfig.from_pretrained(base)
         if config.model_type not in ("bert", "roberta", "xlm-roberta"):
@@ -155,14 +158,20 @@ def _initial(name: str, shape: tuple[int, ...]) -> torch.Tensor:
     return (torch.randn(shape, device=device()) * scale).requires_grad_()
 
 
-def train_neural_parser(golds: list[GoldParse], linear: LinearParser, settings: NeuralTraining) -> Adapter:
-    golds = [gold for gold in golds if gold.pieces]
+def train_neural_parser(
+    graphs: Iterable[GoldParse], linear: LinearParser, settings: NeuralTraining
+) -> Adapter:
+    golds = [gold for gold in graphs if gold.pieces]
     if not golds or not linear.needs_syntax:
         raise AmrGenError("there are no aligned English training graphs; check the corpus path")
     base = base_folder(settings.base, PARSER)
     roles = Counter(role for gold in golds for _, role, _ in gold.relations)
     labels = list(dict.fromkeys([*linear.labels, *(role for role, _ in roles.most_common())]))[:_MOST_LABELS]
-    return fit(list(lessons_of(golds, linear.lexicon, labels, PieceCutter(base))), labels, base, settings)
+    # The graphs are millions of objects, which every collection would walk through in vain.
+    with collector_paused():
+        lessons = list(lessons_of(golds, linear.lexicon, labels, PieceCutter(base)))
+    del golds
+    return fit(lessons, labels, base, settings)
 
 
 def fit(lessons: list[Lesson], labels: list[str], base: Path, settings: NeuralTraining) -> Adapter:

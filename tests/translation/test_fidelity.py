@@ -2,6 +2,7 @@
 
 import penman
 import pytest
+from spacy_amrgen.translate.outward.time_phrases import TIME_PHRASES, link_times
 
 from spacy_amrgen.amr.read import read_graph
 from spacy_amrgen.engines.rules.table import Table
@@ -15,7 +16,6 @@ from spacy_amrgen.translate.inward.fidelity import Fidelity
 from spacy_amrgen.translate.inward.words import Guesser, foreign_source
 from spacy_amrgen.translate.outward.measures import Measures
 from spacy_amrgen.translate.outward.parsing import losses, with_source_words
-from spacy_amrgen.translate.outward.time_phrases import TIME_PHRASES, link_times
 from spacy_amrgen.translate.outward.tree import translation_tree
 from spacy_amrgen.translate.parallel.language import Foreign
 

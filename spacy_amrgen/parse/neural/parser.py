@@ -93,7 +93,11 @@ class NeuralParser:
             return self
         settings = as_settings(NeuralTraining, training)
         linear = files.from_disk(model_folder(settings.linear, files.FILE, "amr_parse"))
-        adapter = part("NeuralParserTrainer")([gold_of(doc) for doc in corpus()], linear, settings)
+        try:
+            adapter = part("NeuralParserTrainer")(map(gold_of, corpus()), linear, settings)
+        except ImportError as error:
+            message = f"training needs {error.name}; install spacy-amrgen's [train-neural] extra"
+            raise ModelError(message) from None
         return NeuralParser(self.settings, (linear, adapter.to_bytes()))
 
     def to_disk(self, folder: Path) -> None:
