@@ -27,6 +27,7 @@ def load(
     contractions: bool | None = None,
     search: Mapping[str, Any] | None = None,
     language_model: str | Path | None = None,
+    min_confidence: float | None = None,
     on_error: str = "raise",
     n_process: int = 1,
 ) -> Generator:
@@ -41,5 +42,7 @@ def load(
 
     given = {"preset": preset, "rerank": rerank, "engine": engine, "polish": polish, "tense": tense}
     given |= {"contractions": contractions, "language_model": language_model and str(language_model)}
-    settings = resolved(path_or_package, {**given, "hints": hints, "search": search})
+    settings = resolved(
+        path_or_package, {**given, "min_confidence": min_confidence, "hints": hints, "search": search}
+    )
     return generator_maker(settings)(on_error, n_process)

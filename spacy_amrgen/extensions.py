@@ -11,6 +11,7 @@ def register_data_extensions() -> None:
         "amr_source_hints",
         "amr_errors",
         "amr_warnings",
+        "amr_confidence",
     ):
         if not Doc.has_extension(name):
             Doc.set_extension(name, default=None)

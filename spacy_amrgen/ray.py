@@ -94,6 +94,7 @@ class _Worker:
         kept = kept.rename_columns([_moved_aside(name, kept.column_names) for name in kept.column_names])
         kept = kept.append_column("generated", pa.array(texts, pa.string()))
         kept = kept.append_column("error", pa.array(errors, pa.string()))
+        kept = kept.append_column("confidence", pa.array([one.confidence for one in results], pa.float64()))
         return kept.append_column("warnings", pa.array(warnings, pa.list_(pa.string())))
 
     def _read(self, row: dict[str, Any], is_ours: bool) -> Record | Result:
@@ -124,8 +125,8 @@ def _without_nulls(hint: Any) -> Any:
 
 
 def _moved_aside(name: str, taken: list[str]) -> str:
-    """A dataset's own `error` or `warnings` column is kept as `input_error` or `input_warnings`."""
-    if name in ("error", "warnings"):
+    """A dataset's own `error` column is kept as `input_error`, and so on."""
+    if name in ("error", "confidence", "warnings"):
         while name in taken:
             name = f"input_{name}"
     return name
@@ -160,7 +161,7 @@ def generate(
     sentence: str = "sentence",
     **settings: Any,
 ) -> ray.data.Dataset:
-    """Add the columns `generated`, `error` and `warnings`, and keep the others. Rows may come in any order.
+    """Add the columns `generated`, `error`, `confidence` and `warnings`. Rows may come in any order.
 
     `settings` are those of `spacy_amrgen.load`. Each of `workers` actors loads the model once, and by
     default they grow to fill the cluster. If `before` names a column of original graphs, each row's

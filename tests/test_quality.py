@@ -31,7 +31,7 @@ def dev_sets(public_data):
     sets = defaultdict(list)
     for entry in load_corpora(public_data).entries:
         sets[entry.corpus] += [entry] * (entry.split == "dev")
-    return {name: entries for name, entries in sets.items() if entries}
+    return {name: entries for name, entries in sets.items() if entries and name != "examples"}
 
 
 @pytest.fixture(scope="module", params=["embedded", RELEASE])

@@ -109,7 +109,7 @@ def test_the_second_release_s_parallel_corpus_and_adapter_open():
     corpus = read_parallel_corpus(SECOND / "parallel", None)
     assert corpus.language.code == "de" and all(one.translations for one in bitexts(corpus.shards[0]))
     pytest.importorskip("safetensors")
-    from spacy_amrgen.polish.adapter import Adapter
+    from spacy_amrgen.polish.files import read_adapter
 
-    adapter = Adapter.from_disk(SECOND / "adapter.safetensors")
+    adapter = read_adapter(SECOND / "adapter.safetensors")
     assert adapter.base == "someone/tiny-t5" and [up.shape for up, _ in adapter.factors.values()] == [(32, 1)]

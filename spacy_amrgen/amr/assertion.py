@@ -11,6 +11,7 @@ from typing import TypeAlias
 
 from ..english import dates
 from ..english.closed import ADVERBS, DETERMINERS, PREDETERMINERS, QUANTIFIERS
+from ..english.frames import usage_of
 from ..english.inflect import parts_of_speech
 from ..english.pronouns import PRONOUNS
 from ..english.wordlists import word_map, word_set
@@ -67,6 +68,7 @@ def keeps_truth(relation: Relation, outgoing: Outgoing) -> bool:
         return True
     has_doer = any(other.role == "ARG0" for other in outgoing[head])
     is_quality = not parts_of_speech(lemma).isdisjoint(("adjective", "adverb"))
+    is_quality = is_quality or bool((usage := usage_of(head.concept)) and lemma in usage.adjectives)
     return is_quality and not has_doer and lemma not in _ATTITUDES
 
 

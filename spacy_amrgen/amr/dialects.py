@@ -4,8 +4,10 @@ import re
 from itertools import islice
 
 from ..english import dates
+from ..english.frames import first_sense
 from ..english.pronouns import PRONOUN_OF
 from ..english.wordlists import word_map, word_set, word_table
+from . import loose
 from .graph import Graph, Node
 from .labels import is_core, is_frame, is_inverse
 from .tree import Kind
@@ -30,6 +32,11 @@ _LABEL_ROLES = frozenset({"value", "li", "unit", "scale", "mode", "polarity", "n
     "time"
 }
 _DASHES = frozenset("-‐‑‒–—―−﹣－")
+_NEGATIVE = ("no", "not", "false", "neg", "negative", "negation")
+_FLAG_ROLES = frozenset({"degree", *(flag.partition(":")[0] for flag in word_set("dialects.flags_as_nodes"))})
+_CAUSE_FRAMES = ("have-cause-91", "have-reason-91", "have-cause.91", "have-reason.91")
+_UMR_ROLES = word_set("dialects.umr_roles")
+_UMR_VARIABLE = re.compile(r"s\d+[a-z]+\d*")
 _MOODS = ("imperative", "interrogative", "expressive")
 _PRONOUNS = {"1st": ("i", "we"), "2nd": ("you", "you"), "3rd": ("they", "they")}
 
@@ -37,7 +44,13 @@ _PRONOUNS = {"1st": ("i", "we"), "2nd": ("you", "you"), "3rd": ("they", "they")}
 def translate(graph: Graph) -> None:
     coreferring: list[Node] = []
     renamed: list[tuple[Node, dict[str, str]]] = []
-    for node in list(graph.root.walk()):
+    nodes, named_roles = list(graph.root.walk()), []
+    _settle_causes(nodes, graph)
+    for node in nodes:
+        if "_" in node.concept and node.link is None:
+            loose.without_underscores(node)
+        if node.role in _FLAG_ROLES:
+            _read_flag(node)
         if node.kind is Kind.SYMBOL or node.kind is Kind.STRING:
             _read_constant(node, graph)
         elif not node.kind and node.link is None:
@@ -49,6 +62,18 @@ def translate(graph: Graph) -> None:
             node.detach()
         elif role in _ROLES:
             _read_role(node, _ROLES[role])
+            named_roles += [node.head] if node.role == "ARG0" and node.parent else []
+        elif (
+            node.parent is not None
+            and node.variables
+            and _is_flag(node.role, "")
+            and node.role not in _FLAG_ROLES
+        ):
+            graph.warnings.append(
+                f"the role :{node.role} is unknown, so its preposition is a guess; use one of AMR's"
+            )
+    for frame in named_roles:
+        loose.renumber(frame)
     _rename_arguments(graph, dict(renamed))
     for node in coreferring:
         _read_coreference(node, graph)
@@ -69,6 +94,8 @@ def _read_concept(node: Node, renamed: list[tuple[Node, dict[str, str]]]) -> Non
         concept = concept[:-3]
     elif "_" in concept and is_frame(concept):
         concept = concept.replace("_", "-")
+    elif (node.children or node.role.endswith("-of")) and not is_frame(concept):
+        concept = loose.with_sense(node)
     if concept == "have-role-91" and not node.child("ARG3"):
         concept = "identity-91"
     elif concept in _FRAMES:
@@ -89,7 +116,36 @@ def _read_role(node: Node, role: str) -> None:
     holder = node.referent if is_inverse(node.role) else node.head
     node.role = role + "-of" if is_inverse(node.role) else role
     if is_core(role) and not is_frame(holder.concept):
-        holder.concept += "-01"
+        holder.concept = first_sense(holder.concept) or f"{holder.concept}-01"
+
+
+def _settle_causes(nodes: list[Node], graph: Graph) -> None:
+    """PropBank makes ARG1 the cause in these frames, and the UMR corpus makes it the effect."""
+    frames = [node for node in nodes if node.concept in _CAUSE_FRAMES and node.link is None]
+    is_umr = frames and any(
+        node.role in _UMR_ROLES
+        or node.concept.startswith("umr-")
+        or _UMR_VARIABLE.fullmatch("".join(node.variables))
+        for node in nodes
+    )
+    for frame in frames:
+        if is_umr:
+            frame.concept = "umr-cause-91"
+        else:
+            graph.warnings.append(
+                f"the :ARG1 of {frame.concept} was read as the cause, but in UMR it is the effect; "
+                "use cause-01"
+            )
+
+
+def _read_flag(node: Node) -> None:
+    """A tense, a negation or a degree may be written as a node or as a constant."""
+    if node.role == "degree" and node.kind and node.concept in _CONCEPTS:
+        node.kind = Kind.CONCEPT
+    elif loose.is_flag_node(node):
+        if node.concept.lower() in _NEGATIVE or node.role in ("neg", "negation", "negated", "negative"):
+            node.concept, node.role = "-", "polarity"
+        node.kind = Kind.SYMBOL
 
 
 def _read_constant(node: Node, graph: Graph) -> None:
@@ -100,7 +156,7 @@ def _read_constant(node: Node, graph: Graph) -> None:
         node.concept = value = "-"
     elif value[:1] in _DASHES and value[1:].replace(".", "", 1).isdecimal():
         node.concept, node.kind = "-" + value[1:], Kind.NUMBER
-    if role == "polarity" and value in ("no", "false", "neg", "negative"):
+    if role == "polarity" and value in _NEGATIVE:
         node.concept = "-"
     elif _read_attribute(holder, role, value, graph) or (role, value) == ("polite", "-"):
         node.detach()

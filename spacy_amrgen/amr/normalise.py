@@ -69,7 +69,7 @@ def _fold_name(node: Node) -> None:
         if name.referent.concept == "name":
             _fold_name(name.referent)
         node.name = name.referent.name
-    elif lemma_of(name.concept) == "name" and not name.kind:
+    elif not name.kind and (lemma_of(name.concept) == "name" or any(p.kind for p in _name_pieces(name))):
         name.concept = "name"
         _fold_name(name)
         node.name = name.name

@@ -18,6 +18,7 @@ from .dialects import translate
 from .graph import Graph, Node
 from .labels import is_operand
 from .layout import lay_out
+from .loose import fill_gaps
 from .normalise import normalise
 from .notation import parse_tree, rejoined
 from .objects import check_tree, tree_of
@@ -44,6 +45,7 @@ def read_graph(source: GraphInput) -> Graph:
         raise _failure(f"({graph.root.concept})")
     lay_out(graph)
     normalise(graph)
+    fill_gaps(graph)
     return graph
 
 

@@ -22,6 +22,7 @@ class Kind(StrEnum):
     NEGATION = auto()
     DATE = auto()
     ADJECTIVE = auto()
+    ADVERB = auto()
     CONNECTIVE = auto()
     COORDINATION = auto()
     COPULA = auto()

@@ -64,6 +64,10 @@ class GeneratorFlags:
         typer.Option(metavar="PATH", help="An ARPA or KenLM file to use instead of the model's own."),
     ] = None
 
+    min_confidence: Annotated[
+        float | None, typer.Option(min=0, max=1, help="Warn where the chance of being right is under this.")
+    ] = None
+
     def _steering(self) -> "Steering":
         from ..engines.protocol import steer, with_hints
 

@@ -54,7 +54,7 @@ def generate(
         int, typer.Option(min=1, max=100, help="Sentences for each graph, tab-separated in text.")
     ] = 1,
     output_format: Annotated[
-        Format, typer.Option("--format", help="jsonl adds id, score and nodes.")
+        Format, typer.Option("--format", help="jsonl adds id, score, confidence and nodes.")
     ] = Format.text,
     n_process: ProcessesOption = 1,
     on_error: Annotated[OnError, typer.Option(help="Go on after a bad graph, or stop there.")] = OnError.warn,

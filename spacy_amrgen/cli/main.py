@@ -8,6 +8,7 @@ from typer.core import TyperGroup
 
 from .. import __version__
 from . import editor, rules, training, translation
+from .confidence import fit_confidence
 from .evaluate import evaluate
 from .explain import explain
 from .export import export_amrlib
@@ -20,7 +21,8 @@ from .text import paraphrase, parse, translate
 _EVERYDAY = (generate, revise, paraphrase, parse, translate, explain, evaluate, export_amrlib)
 _TRAINING = (
     training.prepare, training.prepare_text, training.prepare_sentences, training.prepare_frames,
-    training.align, training.label, training.tune, rules.tune_rules, rules.evaluate_treebank, editor.draft,
+    training.align, training.label, training.tune, fit_confidence,
+    rules.tune_rules, rules.evaluate_treebank, editor.draft,
     editor.train_editor, training.prepare_translation, translation.prepare_parallel,
     translation.evaluate_parallel, package,
 )  # fmt: skip

@@ -4,6 +4,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
+from math import prod
 from typing import TYPE_CHECKING, Any
 
 from spacy.tokens import Doc
@@ -33,7 +34,7 @@ class GeneratorComponent(Host):
         self, name: str, engine: Engine, scorer: SentenceScorer | None, editor: "Editor | None", *,
         output: str, tense: str | None, hints: Hints | None, on_error: str,
         get_graphs: Callable[[Doc], Any] | None, n_process: int, contractions: bool = False,
-        method: str = "regenerate",
+        method: str = "regenerate", min_confidence: float = 0.0,
     ) -> None:  # fmt: skip
         if output not in ("extension", "replace"):
             raise AmrGenError(f"output is {output!r}; use 'extension' or 'replace'")
@@ -44,11 +45,14 @@ class GeneratorComponent(Host):
         self.n_process = count_processes(n_process)
         self.name, self.output, self.tense, self.hints, self.on_error = name, output, tense, hints, on_error
         self._scorer, self._editor, self._get_graphs = scorer, editor, get_graphs
-        self._contracts, self.method = contractions, method
+        self._contracts, self.method, self._least = contractions, method, min_confidence
         self._hold(engine)
 
     def _hold(self, held: Engine) -> None:
-        self._held, self.generator = held, Generator(held, self._scorer, self._editor, self._contracts)
+        self._held = held
+        self.generator = Generator(
+            held, self._scorer, self._editor, self._contracts, min_confidence=self._least
+        )
 
     def graphs_and_hints(self, doc: Doc) -> Graphs:
         """List each graph, with the user's hints and those from its sentence."""
@@ -140,6 +144,8 @@ class GeneratorComponent(Host):
             handle_error(fault, self.on_error)
         doc._.amr_errors = [*reported, *map(str, errors)] or None
         doc._.amr_warnings = warnings or None
+        chances = [one.confidence for one in results if not isinstance(one, AmrGenError)]
+        doc._.amr_confidence = round(prod(chances), 3) if chances and None not in chances else None  # type: ignore[arg-type]
         rows = doc.user_data["amr_generated"] = join_rows(sentences)
         return doc if self.output == "extension" else _replacement(doc, rows)
 

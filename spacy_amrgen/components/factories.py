@@ -73,7 +73,7 @@ def sharded_corpus(folders: list[str], most_shards: int | None = None) -> list[C
         "get_graphs": None,
         "n_process": 1,
     },
-    assigns=["doc._.amr_generated", "doc._.amr_errors", "doc._.amr_warnings"],
+    assigns=["doc._.amr_generated", "doc._.amr_errors", "doc._.amr_warnings", "doc._.amr_confidence"],
     default_score_weights={"amr_bleu": 1.0, "amr_chrf": 0.0},
 )
 def make_generator(
@@ -94,6 +94,7 @@ def make_generator(
     polish: bool | str = False,
     contractions: bool = False,
     method: str = "regenerate",
+    min_confidence: float = 0.0,
 ) -> Any:
     from ..engines.protocol import EngineSettings
     from .amr_generate import GeneratorComponent
@@ -107,7 +108,7 @@ def make_generator(
     return GeneratorComponent(
         name, made, scorer_factory(rerank)(), editor_factory(polish)(), output=output, tense=tense,
         hints=hints, on_error=on_error, get_graphs=get_graphs, n_process=n_process, contractions=contractions,
-        method=method,
+        method=method, min_confidence=min_confidence,
     )  # fmt: skip
 
 

@@ -82,6 +82,9 @@ class Realisation:
     revisions: tuple[Revision, ...] = ()
     # Whether a space follows each token, if that is not to be decided by the tags.
     spaces: Sequence[bool] | None = None
+    # The generator sets these: the chance that the sentence is right, and what that was estimated from.
+    confidence: float | None = None
+    signs: Mapping[str, float] = field(default_factory=dict)
 
     def __str__(self) -> str:
         return self.text

@@ -12,6 +12,7 @@ FIELDS = (
     "time", "day", "weekday", "month", "season", "quarter", "year", "year2", "decade", "century",
     "dayperiod", "timezone", "era",
 )  # fmt: skip
+_NAMED_TIMES = {"0:00": "midnight", "00:00": "midnight"}
 _AFTERNOON = re.compile(r"(1[3-9]|2[0-3]):([0-5][0-9])")
 TIME_PREPOSITIONS = {
     noun: word for word in ("at", "on", "in", "during") for noun in words_with("time.nouns", word)
@@ -25,6 +26,7 @@ def precision(fields: Mapping[str, str]) -> str:
 def date_words(fields: Mapping[str, str]) -> list[str]:
     """Write a date as words. Every given field is said, even one that no calendar has."""
     time, period = fields.get("time"), fields.get("dayperiod")
+    time = _NAMED_TIMES.get(time or "", time) if len(fields) == 1 else time
     if (clock := _AFTERNOON.fullmatch(time or "")) and fields.get("timezone") not in ("UTC", "GMT"):
         minutes = f":{clock[2]}" if period or clock[2] != "00" else ""
         time = f"{int(clock[1]) - 12}{minutes}{'' if period else ' pm'}"

@@ -1,6 +1,6 @@
 """Give word forms, from lemminflect's dictionary and its rules for unknown words."""
 
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple, TypeAlias
 
 from .inflector import INFLECTOR
@@ -14,6 +14,7 @@ class Word(NamedTuple):
 
 
 Words: TypeAlias = tuple[Word, ...]
+_ENTRIES, _OVERRIDES = cache(INFLECTOR._getInflDict), cache(INFLECTOR._getOverridesDict)
 _IRREGULAR = word_map("spelling.irregular")
 SENSE_FORMS = word_map("spelling.sense_forms")
 _BE = {"VB": "be", "VBP": "are", "VBZ": "is", "VBD": "was", "VBG": "being", "VBN": "been"}
@@ -25,10 +26,10 @@ _VOWEL_UNI = word_list("spelling.vowel_uni")
 
 @lru_cache(maxsize=10_000)
 def dictionary_entry(lemma: str) -> dict[str, tuple[str, ...]]:
+    # lemminflect's own lookup copies each entry deeply, which is needed only to give it capitals.
     lower = lemma.lower()
-    # Most words asked about are guesses that don't exist, and lemminflect is slow to say so.
-    is_known = lower in INFLECTOR._getInflDict() or lower in INFLECTOR._getOverridesDict()
-    return dict(INFLECTOR.getAllInflections(lemma)) if is_known else {}
+    entry = _ENTRIES().get(lower, {}) | _OVERRIDES().get(lower, {})
+    return dict(INFLECTOR.getAllInflections(lemma)) if entry and lower != lemma else entry  # type: ignore[no-any-return]
 
 
 @lru_cache(maxsize=10_000)

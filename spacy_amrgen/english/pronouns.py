@@ -1,5 +1,6 @@
 """List personal pronouns in every case, and the nouns that settle a pronoun's gender."""
 
+from .nouns import PEOPLE
 from .wordlists import word_map, word_set
 
 CASES = ("subject", "object", "possessive", "independent", "reflexive")
@@ -19,6 +20,8 @@ PRONOUN_OF = {form.lower(): pronoun for pronoun, forms in PRONOUNS.items() for f
 
 GENDER = word_map("nouns.gender")
 HUMANS = frozenset(GENDER) | word_set("nouns.humans")
+GENDER |= dict.fromkeys(word_set("noun_classes.male") & PEOPLE, "he")
+GENDER |= dict.fromkeys(word_set("noun_classes.female") & PEOPLE, "she")
 
 
 def agreement(pronoun: str) -> str:

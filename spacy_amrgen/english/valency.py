@@ -1,6 +1,6 @@
 """Say what kinds of complement particular verbs take."""
 
-from .wordlists import word_list, word_map, word_set, word_table
+from .wordlists import word_list, word_set
 
 TAKES_INFINITIVE = word_set("verbs.takes_infinitive")
 TAKES_SUBJECT_AND_INFINITIVE = word_set("verbs.takes_subject_and_infinitive")
@@ -19,9 +19,6 @@ ERGATIVE = LINKING | word_set("verbs.ergative")
 WEATHER = word_set("verbs.weather")
 HYPHENATING = word_set("verbs.hyphenating")
 PREVENTING = word_list("verbs.preventing")
-# By frame and role, as in "rise-01:ARG2".
-NOUN_MARKERS = word_table("verbs.argument_prepositions")
-GOVERNED = word_map("verbs.governed") | {f"{frame}:ARG2": "from" for frame in PREVENTING}
 JUDGING = word_set("modifiers.judging")
 TRANSFERRING = word_set("verbs.transferring")
 SELF_MOVING = word_set("verbs.self_moving")

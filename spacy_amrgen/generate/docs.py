@@ -25,6 +25,7 @@ class Said(NamedTuple):
 
     rows: Rows
     warnings: tuple[str, ...]
+    confidence: float | None = None
 
 
 def plain_sentence(sentence: Realisation) -> Said:
@@ -42,7 +43,7 @@ def plain_sentence(sentence: Realisation) -> Said:
         )
         for i, (t, space) in enumerate(zip(tokens, sentence.spaces or spaces_after(tokens), strict=True))
     ]
-    return Said(rows, tuple(map(str, sentence.warnings)))
+    return Said(rows, tuple(map(str, sentence.warnings)), sentence.confidence)
 
 
 def join_rows(sentences: Iterable[Rows]) -> Rows:
@@ -74,7 +75,7 @@ def _attributes(vocab: Vocab, text: str, tag: str, lemma: str, label: str, entit
     )
 
 
-def make_doc(vocab: Vocab, rows: Rows, warnings: Sequence[str] = ()) -> Doc:
+def make_doc(vocab: Vocab, rows: Rows, warnings: Sequence[str] = (), confidence: float | None = None) -> Doc:
     doc = Doc(vocab, [row[0] for row in rows], [row[1] for row in rows])
     if rows:
         # Caching would keep strings that a memory zone is about to free.
@@ -92,9 +93,12 @@ def make_doc(vocab: Vocab, rows: Rows, warnings: Sequence[str] = ()) -> Doc:
         offset += len(row[0]) + row[1]
     if warnings:
         doc._.amr_warnings = list(warnings)
+    if confidence is not None:
+        # Set directly, since `doc._` is slow to make.
+        data["._.", "amr_confidence", None, None] = confidence  # type: ignore[index]
     return doc
 
 
 def stored_doc(doc: Doc) -> Doc | None:
     rows = doc.user_data.get("amr_generated")
-    return None if rows is None else make_doc(doc.vocab, rows, doc._.amr_warnings or ())
+    return None if rows is None else make_doc(doc.vocab, rows, doc._.amr_warnings or (), doc._.amr_confidence)

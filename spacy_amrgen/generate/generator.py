@@ -30,6 +30,7 @@ from ..engines.protocol import (
 )
 from ..english.contractions import contracted
 from ..errors import AmrGenError, ModelError, or_error
+from ..meaning.confidence import PLAIN, POLISHED, REVISED, Signs, signs_of_sentence
 from ..meaning.omissions import omissions
 from ..parallel import BATCH_SIZE, batched_map, count_processes
 from ..registry import part
@@ -37,6 +38,7 @@ from .collector import collector_paused
 from .docs import Said, make_doc, plain_sentence
 from .extensions import register_extensions
 from .polishing import Drafts, polish_drafts
+from .rating import check_min_confidence, rated
 from .reading import drawn_tree, metadata_of, read_for, takes_dmrs, writes_english
 from .revising import Edit, Rewording, as_edit, revised, reworded
 
@@ -117,8 +119,11 @@ class Generator:
         steering: Steering | None = None,
         on_error: str = "raise",
         n_process: int = 1,
+        min_confidence: float = 0.0,
     ) -> None:
         check_on_error(on_error)
+        check_min_confidence(min_confidence)
+        self.min_confidence = min_confidence
         register_extensions()
         # What holds unless a call says otherwise.
         self.steering, self.on_error, self.n_process = (
@@ -133,7 +138,7 @@ class Generator:
 
     def __reduce__(self) -> tuple[Any, ...]:
         parts = self.engine, self._scorer, self._editor, self._contracts
-        return Generator, (*parts, self.steering, self.on_error, self.n_process)
+        return Generator, (*parts, self.steering, self.on_error, self.n_process, self.min_confidence)
 
     def prepare(self) -> None:
         """Load the models now, so that forked workers share them."""
@@ -144,12 +149,12 @@ class Generator:
     def realise(self, source: Job, n: int, steering: Steering) -> list[Realisation]:
         """Give up to `n` distinct sentences, best first."""
         found = self._started(source, n, steering)
-        return self._polished([found])[0] if isinstance(found, Drafts) else found
+        return self._finished([found])[0] if isinstance(found, Drafts) else found
 
     def realise_all(self, graphs: Iterable[Steered], n: int = 1) -> list[list[Realisation] | AmrGenError]:
         """Realise graphs together, for the editor's sake. A bad graph's error stands in its place."""
         drafts = [or_error(self._started, source, n, steering) for source, steering in graphs]
-        done = iter(self._polished([one for one in drafts if isinstance(one, Drafts)]))
+        done = iter(self._finished([one for one in drafts if isinstance(one, Drafts)]))
         return [next(done) if isinstance(one, Drafts) else one for one in drafts]
 
     def _started(self, source: Job, n: int, steering: Steering) -> Drafts | list[Realisation]:
@@ -161,7 +166,7 @@ class Generator:
             raise ModelError("only an engine that writes English from AMR can revise; use 'transitions'")
         steering = self._steering_for(None, steering)
         if isinstance(source, Edit):
-            return [revised(source, steering, self._writer)]
+            return [self._rated(*revised(source, steering, self._writer), REVISED)]
         found = reworded(source, n, steering, self._writer)
         return list(map(_with_contractions, found)) if self._contracts else found
 
@@ -172,7 +177,8 @@ class Generator:
         def say(graph: Graph, steering: Steering) -> Realisation:
             # Only the default engine can meet a tense.
             given = steering if hasattr(self.engine, "words_for") else replace(steering, tense=None)
-            return self._polished([self._drafts(graph, 1, given)])[0][0]
+            sentence = self._polished([self._drafts(graph, 1, given)])[0][0]
+            return _with_contractions(sentence) if self._contracts else sentence
 
         knowing: Any = (
             self.engine if hasattr(self.engine, "words_for") else part("TransitionEngine")(EngineSettings())
@@ -180,8 +186,21 @@ class Generator:
         return Writer(say, knowing.words_for, knowing.fluency)
 
     def _polished(self, drafts: Sequence[Drafts]) -> list[list[Realisation]]:
-        found = polish_drafts(self._editor, drafts) if self._editor else [one.sentences for one in drafts]
+        return polish_drafts(self._editor, drafts) if self._editor else [one.sentences for one in drafts]
+
+    def _finished(self, drafts: Sequence[Drafts]) -> list[list[Realisation]]:
+        found = self._polished(drafts)
+        # Only the embedded editor's sentences have been read.
+        kind = PLAIN if not self._editor else POLISHED if getattr(self._editor, "is_embedded", False) else ""
+        if self.min_confidence or hasattr(self.engine, "confidence"):
+            found = [
+                [self._rated(one, signs_of_sentence(draft.graph, one), kind) for one in each]
+                for draft, each in zip(drafts, found, strict=True)
+            ]
         return [list(map(_with_contractions, each)) for each in found] if self._contracts else found
+
+    def _rated(self, sentence: Realisation, signs: Signs, kind: str) -> Realisation:
+        return rated(sentence, signs, getattr(self.engine, "confidence", {}).get(kind), self.min_confidence)
 
     def _drafts(self, graph: Graph, n: int, steering: Steering) -> Drafts:
         if self._editor and not writes_english(self.engine):

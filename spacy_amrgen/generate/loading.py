@@ -21,12 +21,13 @@ def generator_maker(settings: Mapping[str, Any]) -> Callable[..., Generator]:
         editor_factory(settings["polish"]),
         settings["contractions"],
         steer(settings["tense"], settings["hints"]),
+        settings["min_confidence"],
     )
 
 
 def _generator(
     folder: Path | None, make_engine: Callable[[], Any], make_scorer: Callable[[], Any],
-    make_editor: Callable[[], Any], contractions: bool, steering: Steering,
+    make_editor: Callable[[], Any], contractions: bool, steering: Steering, min_confidence: float,
     on_error: str = "raise", n_process: int = 1,
 ) -> Generator:  # fmt: skip
     engine = make_engine()
@@ -35,4 +36,6 @@ def _generator(
         engine = engine.from_disk(folder)
     prepare(engine)
     prepare(editor := make_editor())
-    return Generator(engine, make_scorer(), editor, contractions, steering, on_error, n_process)
+    return Generator(
+        engine, make_scorer(), editor, contractions, steering, on_error, n_process, min_confidence
+    )

@@ -23,6 +23,7 @@ class Result:
     warnings: list[str] = field(default_factory=list)
     # The parser gave up, which is no fault of the file.
     is_empty: bool = False
+    confidence: float | None = None
 
     @property
     def text(self) -> str:
@@ -33,6 +34,7 @@ class Result:
             "id": self.id or str(number),
             "text": self.text,
             "score": self.scores[0] if self.scores else None,
+            "confidence": self.confidence,
             "alternatives": [
                 {"text": t, "score": s} for t, s in zip(self.texts[1:], self.scores[1:], strict=True)
             ],
@@ -70,6 +72,7 @@ def _result(record: Record, found: list[Realisation] | AmrGenError, detail: bool
         return result
     result.texts = [candidate.text for candidate in found]
     result.scores = [round(candidate.score, 3) for candidate in found]
+    result.confidence = found[0].confidence
     result.warnings = [str(record.locate(AmrGenError(warning))) for warning in found[0].warnings]
     if detail:
         result.tokens = [{"text": token.text, "nodes": list(token.variables)} for token in found[0].tokens]

@@ -9,6 +9,7 @@ from ..amr.read import GraphInput, read_graph, read_tree
 from ..engines.hints import Hints, merge_hints, read_hints
 from ..engines.protocol import Realisation, Steering, with_hints
 from ..errors import AmrGenError, GraphError
+from ..meaning.confidence import Signs, signs_of_revision
 from .reading import metadata_of
 
 
@@ -58,7 +59,7 @@ def _before(
     return Before(sentence or "", graph, lambda: write_tree(tree), given, hints, english)
 
 
-def revised(edit: Edit, steering: Steering, writer: Any) -> Realisation:
+def revised(edit: Edit, steering: Steering, writer: Any) -> tuple[Realisation, Signs]:
     from ..revise.reviser import revise
 
     if edit.before is edit.after and not isinstance(edit.before, str | None):
@@ -73,7 +74,8 @@ def revised(edit: Edit, steering: Steering, writer: Any) -> Realisation:
         else metadata_of(edit.after, "snt") or metadata_of(edit.before, "snt")
     )
     before = _before(sentence, edit.before, edit.alignments, edit.hints, edit.english)
-    return revise(before, after, with_hints(steering, metadata_of(edit.after, "hints")), writer)
+    said = revise(before, after, with_hints(steering, metadata_of(edit.after, "hints")), writer)
+    return said, signs_of_revision(sentence or "", read_graph(edit.before), after, said)
 
 
 def reworded(job: Rewording, n: int, steering: Steering, writer: Any) -> list[Realisation]:

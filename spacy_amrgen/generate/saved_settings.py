@@ -19,6 +19,7 @@ DEFAULTS: Mapping[str, Any] = {
     "contractions": False,
     "search": {},
     "language_model": None,
+    "min_confidence": 0.0,
 }
 
 

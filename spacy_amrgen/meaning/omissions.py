@@ -52,15 +52,16 @@ def _unsaid_nodes(graph: Graph, sentence: Realisation) -> Iterator[Finding]:
                 yield missing("number", f"the number {node.concept}", own)
         elif node.kind:
             words, kind = " ".join(node.text) or node.concept, "date" if node.text else "value"
-            if any(letters(word) not in spelled for word in words.split()) and node.role not in (
-                "li",
-                "polite",
-            ):
+            if any(letters(word) not in spelled for word in words.split()) and not _is_flag(node):
                 yield missing(kind, f"the {kind} {words!r}", own)
         elif not leading.intersection(node.variables[:1]) and not _is_implied(node, said, text, spelled):
             yield missing("concept", f"the concept {node.concept} ({', '.join(node.variables[:1])})", own)
     if negated and count_negations(text) < len(negated) + _negative_concepts(graph):
         yield missing("negation", "a negation", tuple(negated))
+
+
+def _is_flag(node: Node) -> bool:
+    return node.role in ("li", "polite") or node.head.concept in ("have-mode-91", "be-polite-91")
 
 
 def _unsaid_predicates(graph: Dmrs, sentence: Realisation) -> Iterator[Finding]:

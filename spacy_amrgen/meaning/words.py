@@ -12,6 +12,7 @@ _AUXILIARIES = ("be", "have", "do")
 LIGHT_VERBS = (*_AUXILIARIES, "go", "get", "make", "take", "let", "use")
 # AMR writes these words as numbers, and "last" or "finally" as the ordinal -1.
 _SMALL_NUMBERS = {
+    "0.5": ("half",),
     "1": ("once", "every", "per", "several", "each", "twice a", "times a", "few"),
     "2": ("twice", "square"),
     "3": ("cube",),

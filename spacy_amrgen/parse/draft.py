@@ -41,6 +41,9 @@ class DraftGraph:
         self.removed += relations
         self.relations = [relation for relation in self.relations if relation not in relations]
 
+    def touching(self, port: Port) -> list[Relation]:
+        return [r for r in self.relations if port[0] in (r[0][0], r[2][0])]
+
     def link(self, head: Port | None, role: str, tail: Port | None) -> None:
         """Add an edge, in place of any between the two, and of any other filler of an argument."""
         if head and tail and head != tail:

@@ -11,6 +11,14 @@ from .source import Source
 _STEM, _LONGEST_ENDING = 4, 3
 
 
+def is_plausible(source: Source, piece: Piece) -> bool:
+    """Refuse a name that the sentence does not hold, and the clock time in "five to ten minutes"."""
+    start, end = piece.span
+    is_time = piece.fragment[-1].role == "time" and "to" in source.lower[start:end]
+    is_range = is_time and (source.at(source.tags, end)[:2] == "NN" or source.at(source.lower, end) == "of")
+    return not is_range and is_named_in(source, piece)
+
+
 def is_named_in(source: Source, piece: Piece) -> bool:
     """Tell whether the piece has no name, or one that its own words give, perhaps with another ending."""
     if len(piece.fragment) < 3 or not (name := name_of(piece.fragment)):

@@ -11,13 +11,14 @@ import numpy as np
 from ..errors import AmrGenError
 from ..registry import part
 from . import concepts, focus, relations
+from .corrections import correct, with_function_words
 from .draft import DraftGraph
 from .fragments import Cell, Piece, is_constant, quoted
 from .lexicon import ConceptLexicon
-from .names import is_named_in
+from .names import is_plausible
 from .propositions import Proposition
 from .protocol import Parse, ParserSettings
-from .repairs import deny_conditions, repaired
+from .repairs import repaired
 from .retagging import with_question_mark
 from .sharing import share_subjects
 from .source import Source
@@ -110,7 +111,7 @@ class LinearParser:
             return write(source, pieces, found, edges.ports[top])._replace(score=score)
         draft = DraftGraph(source, pieces, found, edges.ports[top])
         share_subjects(draft, self.lexicon)
-        deny_conditions(draft)
+        correct(draft)
         draft.reconnect()
         return write(source, draft.pieces, draft.relations, draft.focus)._replace(score=score)
 
@@ -119,11 +120,12 @@ class LinearParser:
         scores = (lattice.scores(self.weights["concepts"]) + self.concept_bonus).tolist()
         if self.needs_syntax:
             scores = [
-                s if is_named_in(source, p) else _NEVER for p, s in zip(lattice.pieces, scores, strict=True)
+                s if is_plausible(source, p) else _NEVER for p, s in zip(lattice.pieces, scores, strict=True)
             ]
         pieces = [lattice.pieces[number] for number in concepts.best_labelling(lattice.pieces, scores)]
         if self.needs_syntax:
             pieces = repaired(source, pieces, sorted(zip(lattice.pieces, scores, strict=True), key=_doubt))
+            pieces = with_function_words(source, pieces)
         return with_a_node(source, pieces, lattice.pieces, scores)
 
     def to_dict(self) -> dict[str, Any]:

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from ..english.valency import WEATHER
-from .draft import DraftGraph
 from .fragments import CONSTANT, Cell, Piece, kind_of
 from .source import Source
 
@@ -24,9 +23,7 @@ _DOUBT = 1.0
 def repaired(source: Source, chosen: list[Piece], ranked: Sequence[tuple[Piece, float]]) -> list[Piece]:
     """Repair the chosen pieces. `ranked` holds every candidate with its score, best first."""
     pieces = [
-        piece
-        for piece in _with_question(source, chosen)
-        if not (_is_empty_subject(source, piece.span[0]) or _is_unless(source, piece.span[0]))
+        piece for piece in _with_question(source, chosen) if not _is_empty_subject(source, piece.span[0])
     ]
     taken = {index for piece in pieces for index in range(*piece.span)}
     for index in range(len(source)):
@@ -117,25 +114,3 @@ def _commands(source: Source, verb: int) -> bool:
     return before <= {"please", "do", "not", "n't", "never", "just", "now", "then", ",", '"'} and (
         source.lemmas[verb] != "thank"
     )
-
-
-def _is_unless(source: Source, index: int) -> bool:
-    return source.lower[index] == "unless" and source.labels[index] == "mark"
-
-
-def deny_conditions(draft: DraftGraph) -> None:
-    """Read "unless" as "if not", and "unless not" as "if". A slip here would reverse the meaning."""
-    source = draft.source
-    for index, verb in enumerate(source.heads):
-        if not _is_unless(source, index) or not (event := draft.node(verb)):
-            continue
-        main = draft.node(source.heads[verb])
-        if main and main != event:
-            draft.cut([r for r in draft.relations if r[2] == event and r[0][0] not in draft.phrase(verb)])
-            draft.link(main, "condition", event)
-            draft.focus = main if draft.focus == event else draft.focus
-        denials = [r for r in draft.relations if r[0] == event and draft.label(r[2]) == NEGATION.label]
-        if denials:
-            draft.relations.remove(denials[0])
-        elif not draft.has(event, "polarity"):
-            draft.add(event, NEGATION.label, "polarity")

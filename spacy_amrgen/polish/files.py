@@ -12,7 +12,7 @@ EDITOR = Purpose("editor", "`polish` or --editor", "train-editor", "polish.conve
 
 def converted_editor(source: Path | None) -> Path:
     """Give the folder of the int8 model. `source` is an adapter, or a folder with a base or an adapter."""
-    adapter, base = _parts(source)
+    adapter, base = adapter_and_base(source)
     return converted(_contents(adapter), base, EDITOR, str(adapter))
 
 
@@ -28,7 +28,7 @@ def _contents(path: Path) -> bytes:
         raise ModelError(message, str(path)) from None
 
 
-def _parts(source: Path | None) -> tuple[Path, Path | None]:
+def adapter_and_base(source: Path | None) -> tuple[Path, Path | None]:
     if source is None or source.is_file():
         return source or EMBEDDED, None
     own = source / EMBEDDED.name

@@ -12,7 +12,7 @@ from tokenizers import Tokenizer
 from ..errors import ModelError, reason
 from ..neural.adapter import TOKENIZER
 from ..neural.threads import damaged, loaded, thread_count
-from .files import converted_editor
+from .files import EMBEDDED, adapter_and_base, converted_editor
 
 _BEAMS = 4
 _PIECES_IN_BATCH = 256
@@ -38,6 +38,10 @@ class T5Editor:
 
     def __reduce__(self) -> tuple[Any, ...]:
         return T5Editor, (self.source,)
+
+    @cached_property
+    def is_embedded(self) -> bool:
+        return adapter_and_base(self.source)[0] == EMBEDDED
 
     @cached_property
     def _folder(self) -> Path:

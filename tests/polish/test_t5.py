@@ -15,7 +15,8 @@ from spacy_amrgen import ModelError
 
 ctranslate2 = pytest.importorskip("ctranslate2")
 
-from spacy_amrgen.polish import adapter, cache, t5  # noqa: E402
+from spacy_amrgen.neural import adapter, cache  # noqa: E402
+from spacy_amrgen.polish import files, t5  # noqa: E402
 
 MATRIX = "decoder.block.0.layer.0.SelfAttention.v.weight"
 
@@ -55,7 +56,7 @@ def test_the_adapter_is_merged_and_a_new_one_is_not_served_from_the_cache(tiny):
 
 def test_processes_that_start_together_convert_once(tiny):
     script = (
-        "import sys, spacy_amrgen.polish.cache as cache, spacy_amrgen.polish.t5 as t5\n"
+        "import sys, spacy_amrgen.neural.cache as cache, spacy_amrgen.polish.t5 as t5\n"
         "convert = cache._convert\n"
         "cache._convert = lambda *given: (print('converting'), convert(*given))\n"
         "print(t5.T5Editor(sys.argv[1]).score(['a'], ['b']))"
@@ -135,8 +136,8 @@ def test_a_gpu_is_used_if_it_works(tiny, monkeypatch, recwarn, works):
 
 
 def test_the_embedded_adapter_is_small():
-    assert adapter.EMBEDDED.stat().st_size < 15e6
-    assert adapter.Adapter.from_disk(adapter.EMBEDDED).base == "google/flan-t5-base"
+    assert files.EMBEDDED.stat().st_size < 15e6
+    assert files.read_adapter(files.EMBEDDED).base == "google/flan-t5-base"
 
 
 @pytest.fixture(scope="module")
@@ -177,21 +178,21 @@ def test_a_child_forked_after_the_editor_has_run_ends(tiny, work):
 
 def test_a_download_that_has_changed_is_refused(tiny, monkeypatch):
     alone = tiny.parent / "alone.safetensors"
-    factors = adapter.Adapter.from_disk(tiny / "adapter.safetensors").factors
+    factors = files.read_adapter(tiny / "adapter.safetensors").factors
     adapter.Adapter("someone/tiny-t5", factors, adapter.checksums_of(tiny)).to_disk(alone)
     monkeypatch.setattr(cache, "hf_hub_download", lambda _, name: str(tiny / name))
     original = (tiny / "config.json").read_text()
     (tiny / "config.json").write_text(original + " ")
     with pytest.raises(ModelError, match="config.json is not the file"):
-        cache.converted(alone)
+        files.converted_editor(alone)
     (tiny / "config.json").write_text(original)
-    assert cache.converted(alone).is_dir() and adapter.Adapter.from_disk(adapter.EMBEDDED).checksums
+    assert files.converted_editor(alone).is_dir() and files.read_adapter(files.EMBEDDED).checksums
 
 
 def test_a_converted_copy_that_is_long_unused_is_removed(tiny):
-    own = cache.converted(tiny)
+    own = files.converted_editor(tiny)
     for name, time in (("editor-1-old", 0), ("editor-1-recent", own.stat().st_mtime), (own.name, 0)):
         (own.parent / name).mkdir(exist_ok=True)
         os.utime(own.parent / name, (time, time))
-    cache.converted(tiny)
+    files.converted_editor(tiny)
     assert {path.name for path in converted(tiny)} == {own.name, "editor-1-recent"}

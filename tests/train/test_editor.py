@@ -43,7 +43,7 @@ def test_a_bad_line_of_pairs_is_named(cli, tmp_path):
 @pytest.fixture
 def editor(tmp_path, monkeypatch):
     pytest.importorskip("peft")
-    from spacy_amrgen.polish import cache
+    from spacy_amrgen.neural import cache
     from spacy_amrgen.train import editor
 
     monkeypatch.setattr(cache.constants, "HF_ASSETS_CACHE", str(tmp_path / "cache"))
@@ -75,7 +75,7 @@ def test_an_interrupted_run_ends_as_a_whole_one_does(editor, tmp_path, monkeypat
         return loss(*given)
 
     monkeypatch.setattr(editor, "_loss", failing_once)
-    monkeypatch.setattr(editor, "_STEPS_BETWEEN_CHECKPOINTS", 2)
+    monkeypatch.setattr("spacy_amrgen.train.adapting._STEPS_BETWEEN_CHECKPOINTS", 2)
     with pytest.raises(KeyboardInterrupt):
         editor.train_editor(PAIRS, settings, tmp_path / "parts")
     resumed = editor.train_editor(PAIRS, settings, tmp_path / "parts")

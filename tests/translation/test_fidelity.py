@@ -2,7 +2,6 @@
 
 import penman
 import pytest
-from spacy_amrgen.translate.outward.time_phrases import TIME_PHRASES, link_times
 
 from spacy_amrgen.amr.read import read_graph
 from spacy_amrgen.engines.rules.table import Table
@@ -92,11 +91,7 @@ def test_a_verb_is_looked_up_with_the_particle_that_ends_its_clause(text, labels
 
 
 def edges(english, text):
-    graph = penman.decode(
-        embedded_parser()
-        .written(Source.from_doc(english(text)), phrases=TIME_PHRASES, correct=link_times)
-        .graph
-    )
+    graph = penman.decode(embedded_parser().written(Source.from_doc(english(text))).graph)
     concepts = {variable: concept for variable, _, concept in graph.instances()}
     return {" ".join(concepts.get(part, part) for part in triple) for triple in graph.triples}
 
@@ -133,7 +128,7 @@ def test_other_numbers_are_no_clock_times(english, text):
 @pytest.mark.parametrize(("time", "is_copied"), [("half past four", True), ("four o'clock", False)])
 def test_a_time_past_the_hour_is_written_in_digits(english, time, is_copied):
     source = Source.from_doc(english(f"We left at {time}."))
-    written = embedded_parser().written(source, phrases=TIME_PHRASES, correct=link_times)
+    written = embedded_parser().written(source)
     root = translation_tree(read_graph(written.graph), with_source_words({}, written, source), Foreign("de"))
     assert [unit.is_copied for unit in root.units() if unit.kind == "date"] == [is_copied]
 

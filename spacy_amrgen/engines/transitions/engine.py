@@ -59,6 +59,12 @@ class TransitionEngine:
     def prepare(self) -> None:
         _ = self.decoder
 
+    @property
+    def confidence(self) -> Mapping[str, Mapping[str, float]]:
+        """Give the fitted weights for each kind of sentence. Other settings would give other scores."""
+        is_as_fitted = not self.settings.search and _REPLACED_BY not in self.model.info
+        return self.model.info.get("confidence", {}) if is_as_fitted else {}  # type: ignore[no-any-return]
+
     def rewrites(self, concept: str) -> bool:
         """Tell whether a concept is AMR's own notation, which English may say in other words."""
         return is_rewritten(concept)

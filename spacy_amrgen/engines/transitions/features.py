@@ -1,7 +1,11 @@
 """Define the features of every model (thesis, tables 5 and 6). The oracle and the decoder both read these."""
 
+from functools import lru_cache
+
 from ...amr.labels import is_core, is_frame, is_inverse, is_operand, lemma_of
 from ...amr.tree import Kind
+from ...english.frames import usage_of
+from ...english.nouns import classes_of
 from ...english.pronouns import PRONOUNS
 from ...maxent.kernel import Atoms
 from ...maxent.model import Decision
@@ -14,6 +18,7 @@ _FACTS = (
     "concept", "lemma", "role", "role_type", "kind", "parts", "arguments", "roles", "edges", "children",
     "size", "human", "shared", "flags", "conjunct", "name", "ending", "meaning", "first_argument", "doer",
     *USAGE_FACTS, "function", "verb_markers", "other_markers", "as_subject", "functions", "first", "second",
+    "classes", "listed",
 )  # fmt: skip
 _FLAGS = (Kind.MODAL, Kind.NEGATION)
 _SIZES = "0 1 2 3 4 5 5 7 7 7 10 10 10 10 10 15".split()
@@ -42,7 +47,8 @@ DECISIONS = (
         parent.concept concept, kind size role $parent, parent.role role $parent, name role $parent,
         doer role_type $parent, doer role, doer parent.concept, doer parent.complement role,
         parent.doer kind role_type, function kind $parent, verb_markers kind $parent,
-        other_markers kind $parent, concept arguments role_type $parent, concept edges, flags role $parent
+        other_markers kind $parent, concept arguments role_type $parent, concept edges, flags role $parent,
+        listed kind doer, listed $parent arguments
     """),
     _decision("voice", "form gap", """
         $form $gap arguments, concept, concept arguments, concept $gap, concept $form,
@@ -68,7 +74,7 @@ DECISIONS = (
         concept role, parent.concept role, conjunct plural_share, shared, ending, article_shares,
         concept edges, flags, parent.concept concept, size plural_share, concept children,
         plural_share parent.concept role, plural_share edges, parent.first plural_share, parent.first concept,
-        plural_share human role, parent.flags plural_share role
+        plural_share human role, parent.flags plural_share role, classes, classes role_type, classes edges
     """),
     _decision("article", "word number shares form", """
         $number kind, $word $number, $shares $number, $shares $number role, $number $form, $number edges,
@@ -76,7 +82,8 @@ DECISIONS = (
         conjunct $number, shared $number, $number size kind, $word edges, $word role, parent.concept $word,
         $shares $number edges, parent.role role $number, parent.flags $number role_type, parent.size $number,
         $word children, children $number $shares, parent.concept role $number $shares, parent.first $number,
-        parent.children $number, roles $number role, $word parent.role role, arguments $number
+        parent.children $number, roles $number role, $word parent.role role, arguments $number,
+        classes $number role_type, classes $number edges
     """),
     _decision("side", "parent form voice", """
         $parent $form, $parent $form role, concept $parent, concept role $form, $parent $form size,
@@ -96,7 +103,8 @@ DECISIONS = (
         children role_type, parent.concept role parent.arguments, size $form role_type,
         parent.role role $parent, function $parent $form, function human $parent, verb_markers $parent $form,
         other_markers $parent, verb_markers role, other_markers role_type $parent, parent.concept role kind,
-        concept role $parent, parent.concept role $voice, function role parent.arguments, role edges
+        concept role $parent, parent.concept role $voice, function role parent.arguments, role edges,
+        listed $parent $form, listed human $parent, classes role $parent, classes listed
     """),
     _decision("punctuation", "parent form side marker", """
         $side $form $parent, $side role $form, $side $marker, $side concept, $side size $form,
@@ -149,7 +157,15 @@ def describe(node: SyntaxNode, place: SyntaxNode, lexicon: Lexicon) -> Atoms:
         "shared" if node.mentions else "", flags + "?" * node.asks,
         "" if place is node else "first" if node.role == "op1" else "later", name, (name or lemma)[-3:],
         meaning or role, min(meanings) if meanings else "", doer, *usage, *own_role, functions, first, second,
+        classes_of(words["noun"][0] if "noun" in words else concept), _listed(place.head.concept, role),
     ))  # fmt: skip
+
+
+@lru_cache(maxsize=20_000)
+def _listed(frame: str, role: str) -> str:
+    """The commonest marker and kind of clause that the frame is known to give the role."""
+    usage = usage_of(frame)
+    return f"{usage.markers.get(role, ())[:1]} {usage.clauses.get(role, ())[:1]}" if usage else ""
 
 
 def _describe_children(

@@ -8,7 +8,9 @@ from zlib import crc32
 
 from ...amr.labels import is_frame, lemma_of
 from ...english.closed import ADVERBS, INTERJECTIONS, PREPOSITIONS
+from ...english.frames import FrameUsage, usage_of
 from ...english.inflect import adverb_of, gerund, parts_of_speech
+from ...english.nouns import MASS, SUBSTANCES
 from ...english.wordlists import word_list, word_set, word_table
 
 # How each word behaves in plain text; learn/usage.py defines them.
@@ -60,6 +62,24 @@ def relation(lemma: str, word: str) -> str:
     return f"{lemma[shared:]}>{word[shared:]}" if shared >= min(3, len(lemma)) else "other"
 
 
+def _listed_words(
+    found: dict[str, list[str]], seen: dict[str, list[str]], usage: FrameUsage, lemma: str
+) -> dict[str, list[str]]:
+    """A frame's own list replaces the guesses, which may be another sense's words."""
+    nouns = [*seen.get("noun", ()), *usage.nouns]
+    adjectives = [
+        word for word in seen.get("adjective", ()) if word[:3] == lemma[:3] or word in usage.adjectives
+    ]
+    guessed = found["adjective"]
+    adjectives += usage.adjectives or [word for word in guessed if word.endswith("ive") or not usage.subjects]
+    verbs = found["verb"] or [lemma.replace("-", " ")]
+    return {
+        "verb": verbs if usage.subjects or not (nouns or adjectives) else [],
+        "noun": nouns,
+        "adjective": adjectives,
+    }
+
+
 @dataclass
 class Lexicon:
     # Concept -> part of speech -> the lemmas seen for it, most frequent first.
@@ -108,8 +128,13 @@ class Lexicon:
     def is_count_noun(self, lemma: str) -> bool:
         """Tell whether text rarely shows the singular without a determiner, or often shows the plural."""
         _, plural, shares, *_ = self.usage_of(lemma.rpartition(" ")[2])
-        if not shares:
+        if not shares or lemma in MASS:
             return False
+        if lemma not in SUBSTANCES and lemma in self.frequency and not lemma.endswith(("s", "ing")):
+            # The commonest mass nouns are all listed.
+            is_listed = self.frequency[lemma] > 2 or not lemma.endswith(_UNCOUNTED_ENDINGS)
+            if is_listed and "noun" in parts_of_speech(lemma):
+                return True
         if shares.endswith("?"):
             # Most rare nouns of the dictionary are counted, unless they look abstract or chemical.
             return parts_of_speech(lemma) >= {"noun"} and not lemma.endswith(_UNCOUNTED_ENDINGS)
@@ -164,6 +189,8 @@ class Lexicon:
         if not found["adverb"]:
             adverbs = [adverb_of(word) for word in found["adjective"]]
             found["adverb"] += [word for word in adverbs if self._exists(word, "adverb")]
+        if self.derives and (usage := usage_of(concept)):
+            found |= _listed_words(found, seen, usage, lemma)
         if found["verb"] and not found["noun"]:
             found["noun"].append(gerund(found["verb"][0]))
         return {part: tuple(dict.fromkeys(words))[:4] for part, words in found.items() if words}

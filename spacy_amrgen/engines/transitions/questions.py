@@ -8,11 +8,13 @@ from typing import Any, Generic, TypeVar
 
 from ...amr.labels import is_operand, lemma_of
 from ...amr.tree import Kind, first_operand
+from ...english.frames import usage_of
 from ...maxent.model import Context
 from ...settings import Design
 from ..hints import NUMBERS, TENSES
 from .annotations import NOUN, PASSIVE, Form, Function, Part, Side, Voice
 from .features import TOP_FACTS, describe
+from .grammar.arguments import listed_markers
 from .grammar.grammars import grammar_of
 from .grammar.interface import Grammar
 from .grammar.marking import markers_of_role
@@ -74,7 +76,13 @@ class Questions:
         for node in bottom_up:
             node.forms = own_forms(node, lexicon)
             if node.children:
-                node.takes_infinitive = "to-verb" in lexicon.role_of(node.concept, "ARG1").verb_markers
+                usage = usage_of(node.concept)
+                kinds = (
+                    usage.clauses.get("ARG1", ())
+                    if usage
+                    else lexicon.role_of(node.concept, "ARG1").verb_markers
+                )
+                node.takes_infinitive = not {"to", "np-to", "to-verb"}.isdisjoint(kinds)
         # Parents first.
         self.nodes = list(tree.root.walk())
         # A conjunct stands in its coordination's place, which in turn looks like its first conjunct.
@@ -138,7 +146,7 @@ class Questions:
             head.mentions,
         )
         stand_in.part, stand_in.merged, stand_in.hints = head.part, head.merged, head.hints
-        allowed = tuple(
+        allowed = listed_markers(clause.concept, role, NOUN, form) or tuple(
             [word for word in markers_of_role(NOUN, role, form, False) if word or voice.name != PASSIVE]
         )
         situation = (_marking_head(form), NOUN, Side.RIGHT, voice)

@@ -5,14 +5,15 @@ from collections.abc import Mapping
 from ...amr.graph import Graph, Node
 from ...amr.labels import is_core, is_frame, is_inverse, is_operand
 from ...amr.tree import WORDS, Kind, TreeNode
+from ...english.nouns import ANIMALS, PEOPLE
 from ...english.pronouns import HUMANS, PRONOUNS
 from ...english.wordlists import word_list, word_set
 from .annotations import Form, Forms, Part
 from .lexicon import Lexicon
 
 _GAP_ROLES = word_set("roles.relativisable")
-ANIMALS, _PERSON_ENDINGS = word_set("nouns.animals"), word_list("spelling.person_endings")
-_PEOPLE, _NOT_PEOPLE = HUMANS | word_set("nouns.people"), word_set("spelling.not_people")
+_PERSON_ENDINGS = word_list("spelling.person_endings")
+_PEOPLE, _NOT_PEOPLE = HUMANS | PEOPLE, word_set("spelling.not_people")
 _NO_HINTS: Mapping[str, str] = {}
 
 

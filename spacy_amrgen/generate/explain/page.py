@@ -102,6 +102,8 @@ def explain(tree: penman.Tree, sentences: Sequence[Realisation], reference: str 
         page(
             best.text[:80],
             _sentence(best, lights),
+            *[tag("p", f"Confidence: {best.confidence or 0:.0%} of such sentences are right.")]
+            * (best.confidence is not None),
             *(tag("p", f"Warning: {warning}") for warning in best.warnings),
             tag("p", "Point at a word or a node to light the other. Grey words were inserted."),
             draw_graph(tree),

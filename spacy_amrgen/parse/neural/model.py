@@ -10,7 +10,7 @@ from ...neural.encoder import PieceCutter, piece_vectors
 from .. import concepts, focus
 from ..candidates import candidates
 from ..fragments import Piece
-from ..names import is_named_in
+from ..names import is_plausible
 from ..parser import LinearParser, check_length, with_a_node
 from ..relations import Edges
 from ..source import Source
@@ -68,7 +68,7 @@ class NeuralModel:
         )
         support = widened(source, lexicon, found)
         pieces = sorted(
-            (one for one in support if one not in linear or is_named_in(source, one)),
+            (one for one in support if one not in linear or is_plausible(source, one)),
             key=lambda one: one.span,
         )
         described = describe_candidates(source, pieces, support, lexicon)

@@ -3,8 +3,10 @@
 from ....amr.labels import is_core, is_frame, lemma_of
 from ....amr.tree import Kind
 from ....english.closed import PREPOSITIONS
+from ....english.frames import usage_of
 from ....english.names import with_capitals
 from ..lexicon import Lexicon
+from ..rewrite.editing import is_clause
 from ..syntax import SyntaxNode, SyntaxTree
 
 
@@ -14,13 +16,42 @@ def look_up(tree: SyntaxTree, lexicon: Lexicon) -> None:
             node.name = with_capitals(node.name, node.concept, lexicon.spelling)
         elif node.asks and is_core(node.role):
             _ask_for_role(node, lexicon)
-        elif is_core(node.role) and _is_tool(node, lexicon):
+        elif is_core(node.role) and not usage_of(node.head.concept) and _is_tool(node, lexicon):
             node.role = "prep-with"
+        if node.children and node.role in ("root", "condition") and _lacks_a_subject(node):
+            node.attach(SyntaxNode("someone", "ARG0"))
+
+
+def _lacks_a_subject(frame: SyntaxNode) -> bool:
+    """One is not "shouted", so "someone shouted at the referee"."""
+    usage, roles = usage_of(frame.concept), [child.role for child in frame.children if is_core(child.role)]
+    if usage is None or usage.subjects[:2] != ("ARG0",) or frame.child("subject") or frame.child("domain"):
+        return False
+    is_oblique = all(
+        role not in usage.subjects and "" not in usage.markers.get(role, ("",)) for role in roles
+    )
+    return (
+        bool(roles)
+        and is_oblique
+        and not (usage.adjectives and "ARG1" in roles)
+        and not any(is_core(c.role) and is_clause(c) for c in frame.children)
+    )
 
 
 def _ask_for_role(asked: SyntaxNode, lexicon: Lexicon) -> None:
     """ "Where does she reside?", "what is she waiting for?"."""
     if not any(is_core(other.role) and other.role < asked.role for other in asked.head.children):
+        return
+    usage = usage_of(asked.head.concept)
+    if (
+        usage
+        and asked.role in usage.places
+        and asked.kind is Kind.QUESTION
+        and not (asked.text or asked.children)
+    ):
+        asked.role, asked.text = "location", ("where",)
+        return
+    if usage and asked.role in usage.markers:
         return
     if asked.role == "ARG1" and lexicon.takes_objects(lemma_of(asked.head.concept)):
         return

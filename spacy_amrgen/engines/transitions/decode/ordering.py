@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from ....amr.labels import is_operand
 from ....english import valency
+from ....english.frames import usage_of
 from ....settings import Search
 from ..annotations import ADVERB, DETERMINER, NOUN, PASSIVE, Form, Part, Place, Side, Voice
 from ..phrases import Edge
@@ -50,7 +51,11 @@ def arrangements(
         return [Arrangement(0.0, {})]
     search, utility = edges.search, edges.model.scorers["order"].utility
     groups = [_by_place(edges.free(child, form, voice, premodifier)) for child in children]
-    objects = 1 + (node.concept.partition("-")[0] in valency.TAKES_TWO_OBJECTS) - (voice.name == PASSIVE)
+    usage = usage_of(node.concept)
+    takes_two = (
+        usage.takes_two_objects if usage else node.concept.partition("-")[0] in valency.TAKES_TWO_OBJECTS
+    )
+    objects = 1 + takes_two - (voice.name == PASSIVE)
     room = {
         Place.DETERMINER: 1,
         Place.GENITIVE: 1,

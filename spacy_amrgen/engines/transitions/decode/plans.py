@@ -7,6 +7,7 @@ A clause's plan is a row of slots, of which any may be missing:
 
 from ....amr.labels import is_core, is_operand, lemma_of
 from ....amr.tree import Kind, Mood, operands
+from ....english.closed import INDEFINITE_PRONOUNS
 from ....english.inflect import Word
 from ....english.wordlists import word_set
 from ....search.forest import Item, Option, Plan
@@ -186,7 +187,10 @@ class Planner:
         if form.part is Part.NOUN and _has_room_for_article(node, row):
             position = sum([one.rank < ARTICLE_RANK for one in row])
             if len(negations) == 1 and not (
-                node.name or node.kind or (position and row[0].node.concept != "such")
+                node.name
+                or node.kind
+                or node.concept in INDEFINITE_PRONOUNS
+                or (position and row[0].node.concept != "such")
             ):
                 return [fixed(negations[0], NO), *slots]
             article = self.heads.article(node, form, lemma, [one.node for one in row])
@@ -234,10 +238,14 @@ class Planner:
             agreeing is None or (agreeing is subject and subject.kind is Kind.QUESTION)
         ):
             agreeing = node
+        previous = self._neighbour(node)
+        if agreeing and previous and previous.subjects == {agreeing.referent}:
+            # The subject goes unsaid, so the verb agrees with its noun, and not with a singular "they".
+            agreeing = agreeing.referent
         agreement = choices.agreement(agreeing) if agreeing else "singular"
         modal_word = self.heads.lemmas(modal, Part.PARTICLE)[0][0] if modal else ""
         clause = Layout(node, form, voice, tense, aspect, agreement, modal_word, negations, subject)
-        clause.is_premodifier, clause.previous = case is Case.PREMODIFIER, self._neighbour(node)
+        clause.is_premodifier, clause.previous = case is Case.PREMODIFIER, previous
         for rule in self.grammar.clause_rules:
             rule(clause)
         return clause

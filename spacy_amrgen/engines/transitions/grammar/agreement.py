@@ -2,6 +2,7 @@
 
 from ....amr.tree import Kind
 from ....english import closed
+from ....english.nouns import MASS
 from ....english.wordlists import word_set
 from ..annotations import FINITE_NOUN, NOUN, Part
 from ..syntax import SyntaxNode, is_conjunct, is_human, is_pronoun
@@ -41,6 +42,8 @@ def required_number(node: SyntaxNode, settled: Settled) -> str:
         or node.concept == "one"
         and not node.children
     ):
+        return "singular"
+    if words[0] in MASS:
         return "singular"
     is_many = any(child.concept in _PLURAL_IF_COUNTED for child in node.children) or _is_one_of_many(node)
     return "plural" if is_many and (lexicon.is_count_noun(words[0]) or is_human(node, lexicon)) else ""
@@ -84,7 +87,12 @@ def _is_plural_itself(node: SyntaxNode) -> bool | None:
 def required_tense(node: SyntaxNode, previous: str) -> str:
     shares_subject = is_conjunct(node) and any(c.link is not None and c.role == "ARG0" for c in node.children)
     tense = _tense_of_time(node) or (previous if shares_subject else "")
-    return tense or ("present" if node.child("modal") and previous != "past" else "")
+    if not tense and node.role == "ARG1" and node.head.concept == "wish-01":
+        return "past"
+    is_timeless = (
+        node.child("modal") or node.role == "condition" or (node.role == "time" and previous == "future")
+    )
+    return tense or ("present" if is_timeless and previous != "past" else "")
 
 
 def _number_shown_by(child: SyntaxNode) -> str:
@@ -110,9 +118,16 @@ def _tense_of_time(node: SyntaxNode) -> str:
             if words & _PAST_WORDS or ("last" in words and child.concept != "last"):
                 return "past"
             is_ahead = (
-                child.concept in ("in", "within") and child.kind is Kind.OPERATOR and child.variables[1:]
+                child.concept in ("in", "within")
+                and child.kind is Kind.OPERATOR
+                and child.variables[1 + (child.concept == "within") :]
+                and not child.child("prep-of")
             )
-            if ("tomorrow" in words or is_ahead) and not node.child("modal"):
+            if child.concept == "since":
+                return "present"
+            if (
+                "tomorrow" in words or is_ahead or ("next" in words and node.role == "root")
+            ) and not node.child("modal"):
                 return "future"
     return ""
 

@@ -4,6 +4,7 @@ from ....amr.labels import is_operand
 from ....amr.tree import CONSTANTS, Kind
 from ....english import closed
 from ....english.names import name_articles
+from ....english.nouns import MASS
 from ....english.wordlists import word_set, words_with
 from ..lexicon import Lexicon
 from ..syntax import SyntaxNode, is_conjunct, is_human, is_pronoun
@@ -29,6 +30,8 @@ def allowed_articles(
         return ("",)
     if node.role == "time" and concepts & {"one", "tomorrow", "yesterday"}:
         return ("",)
+    if "all" in concepts and node.role in ("time", "duration") and node.size == 2 and not is_plural:
+        return ("",)
     if "such" in concepts:
         return ("",) if is_plural else ("a", "")
     if any(child.role == "quant" and child.concept not in closed.PREDETERMINERS for child in left):
@@ -38,6 +41,8 @@ def allowed_articles(
     if node.name:
         return _articles_of_name(node, lemma, left, settled)
     if is_plural or concepts & closed.PREDETERMINERS:
+        return ("the", "")
+    if lemma in MASS and not node.child("mod"):
         return ("the", "")
     return ("the", "a") if _is_counted(node, lemma, settled.lexicon) else ("the", "a", "")
 
@@ -78,6 +83,7 @@ def _takes_no_article(node: SyntaxNode) -> bool:
         or node.role in ("vocative", "prep-per", "prep-a", "title")
         or (node.concept == "one" and all(child.role == "superset" for child in node.children))
         or node.concept in DETERMINING
+        or (node.concept == "home" and node.role in ("location", "source") and not node.children)
         or node.concept in closed.INDEFINITE_PRONOUNS
         or is_free_relative(node)
         or (not node.name and any(_is_label(child) for child in node.children))

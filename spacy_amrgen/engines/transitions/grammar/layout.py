@@ -8,12 +8,13 @@ from typing import NamedTuple
 
 from ....amr.labels import lemma_of
 from ....amr.tree import Kind, Mood
+from ....english.closed import INDEFINITE_PRONOUNS
 from ....english.inflect import Word
 from ....english.valency import LINKING, WEATHER
 from ....english.verbs import VerbGroup, verb_group
 from ..annotations import ACTIVE, PASSIVE, Case, Clause, Form, Part, Voice
 from ..phrases import PhrasePiece
-from ..syntax import SyntaxNode, is_pronoun
+from ..syntax import SyntaxNode
 from .voice import is_controlled
 
 NOT = (Word("not", "RB", "not"),)
@@ -158,7 +159,7 @@ def _tense_needs_a_subject(clause: Layout) -> None:
 def _command_to_others_takes_let(clause: Layout) -> None:
     """ "Let us go"."""
     subject = clause.subject if clause.is_command and not clause.is_subject_unsaid else None
-    if subject is not None and is_pronoun(subject) and subject.referent.concept != "you":
+    if subject is not None and subject.referent.concept not in ("you", *INDEFINITE_PRONOUNS):
         clause.opening, clause.subject_case = [PhrasePiece(None, _LET), *clause.opening], Case.OBJECT
         clause.closing = [piece for piece in clause.closing if piece.words[0].lemma != "do"]
 

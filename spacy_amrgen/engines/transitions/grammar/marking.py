@@ -14,6 +14,7 @@ from ....english.pronouns import HUMANS
 from ....english.wordlists import word_set, word_table, words_with
 from ..annotations import ADVERB, COMPOUND, ED_VERB, NOUN, NUMBER, PREPOSITION, Clause, Form, Part, Side
 from ..syntax import SyntaxNode, gap_of, is_pronoun, is_someone
+from .arguments import listed_markers
 from .placement import is_amount
 
 Markers: TypeAlias = tuple[str, ...]
@@ -98,18 +99,11 @@ def _direction_noun_takes_in(node: SyntaxNode, form: Form, parent: Form) -> Mark
     )
 
 
-def _frame_fixes_preposition(node: SyntaxNode, form: Form, parent: Form) -> Markers:
-    """ "Rose by 3%", "a rise of 3%"."""
-    usual = valency.NOUN_MARKERS.get(f"{node.head.concept}:{node.role}")
-    if not usual or not _is_noun_phrase(node, form):
+def _frame_lists_markers(node: SyntaxNode, form: Form, parent: Form) -> Markers:
+    """ "Accused of theft", "rose by 3%"."""
+    if not is_core(node.role) or not (_is_noun_phrase(node, form) or form.clause is Clause.ING):
         return ()
-    return ("of",) if parent.part is Part.NOUN and usual == ("by",) else usual
-
-
-def _verb_governs_preposition(node: SyntaxNode, form: Form, parent: Form) -> Markers:
-    """ "Accused of theft"."""
-    governed = valency.GOVERNED.get(f"{node.head.concept}:{node.role}")
-    return (governed,) if governed and _is_noun_or_gerund(form) and parent.part is not Part.NOUN else ()
+    return listed_markers(node.head.concept, node.role, form, parent)
 
 
 def _unclear_recipient_takes_to(node: SyntaxNode, form: Form, parent: Form) -> Markers:
@@ -132,11 +126,8 @@ def _agent_takes_by(node: SyntaxNode, form: Form, parent: Form) -> Markers:
 
 def _recurrence_is_bare(node: SyntaxNode, form: Form, parent: Form) -> Markers:
     """ "Every day"."""
-    return (
-        _BARE
-        if node.role == "frequency" and any(c.concept in ("every", "each") for c in node.children)
-        else ()
-    )
+    is_counted = node.kind is Kind.OPERATOR or any(c.concept in ("every", "each") for c in node.children)
+    return _BARE if node.role == "frequency" and is_counted else ()
 
 
 def _time_noun_fixes_preposition(node: SyntaxNode, form: Form, parent: Form) -> Markers:
@@ -183,8 +174,8 @@ def _complement_keeps_that(node: SyntaxNode, form: Form, parent: Form) -> Marker
 # For a child after its head or at the front. The first answer counts; with none, the role's table does.
 RULES = (
     _participle_takes_as, _modifier_is_bare, _role_names_its_marker, _preposition_has_bare_object,
-    _question_takes_whether, _adverbial_source_takes_from, _direction_noun_takes_in, _frame_fixes_preposition,
-    _verb_governs_preposition, _unclear_recipient_takes_to, _agent_takes_by, _recurrence_is_bare,
+    _question_takes_whether, _adverbial_source_takes_from, _direction_noun_takes_in,
+    _unclear_recipient_takes_to, _frame_lists_markers, _agent_takes_by, _recurrence_is_bare,
     _time_noun_fixes_preposition, _comparison_takes_than, _amount_of_action_is_bare,
     _transitive_gerund_is_marked, _quoted_value_is_bare, _complement_keeps_that,
 )  # fmt: skip

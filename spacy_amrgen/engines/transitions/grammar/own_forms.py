@@ -27,7 +27,8 @@ from ..annotations import (
     form_of,
 )
 from ..lexicon import Lexicon
-from ..syntax import SyntaxNode, gap_of, is_conjunct, is_human, is_someone
+from ..syntax import SyntaxNode, gap_of, is_conjunct, is_human, is_pronoun, is_someone
+from .arguments import listed_clauses
 from .parts import parts_of, words_of
 
 _CIRCUMSTANCES = frozenset({"condition", "concession", "cause", "location"})
@@ -92,6 +93,9 @@ def own_forms(node: SyntaxNode, lexicon: Lexicon) -> Forms:
 def _relative_forms(node: SyntaxNode, forms: Forms) -> Forms:
     if node.children and node.head.name and node.head.concept == "person":
         # "Ada, who wrote it", not "Ada writing it".
+        forms = without(forms, ING_VERB) if FINITE_VERB in forms else forms
+    if node.role == "ARG0-of" and node.head.concept == "person" and not (node.children or node.head.name):
+        # "People who knit", not "knitting people".
         forms = without(forms, ING_VERB) if FINITE_VERB in forms else forms
     if (doer := node.child("ARG0")) and doer.link and is_someone(doer):
         # "The bone that he finds", not "the bone found by him".
@@ -215,6 +219,8 @@ def _is_denied_a_clause(node: SyntaxNode, lexicon: Lexicon) -> bool:
     place = node.head if is_conjunct(node) else node
     if place.role not in ("ARG1", "ARG2") or node.mood or not lexicon.takes_clause:
         return False
+    if "that" in listed_clauses(place):
+        return False
     head, verb = place.head, lemma_of(place.head.concept)
     has_subject = head.child("ARG0") or (place.role == "ARG2" and head.child("ARG1"))
     is_known = lexicon.frequency.get(verb, 0) >= 4 and verb not in valency.REPORTING
@@ -241,6 +247,8 @@ def _noun_would_blur(node: SyntaxNode, noun: str, lexicon: Lexicon) -> bool:
     if agent is None:
         return is_gerund and patient is not None
     is_person = is_human(agent, lexicon)
+    if agent.link and patient is not None and is_pronoun(patient) and not gap_of(node):
+        return True
     is_thought = is_person and node.role == "ARG1" and lemma_of(node.head.concept) in valency.BRIDGES
     if is_person and agent.link and node.role == "ARG1" and lemma_of(node.head.concept) in _SAYING:
         return True

@@ -3,6 +3,7 @@
 from ....amr.labels import is_core, lemma_of
 from ....amr.tree import Kind
 from ....english import closed, valency
+from ....english.frames import usage_of
 from ....english.names import PLACE_ADJECTIVES
 from ....english.wordlists import word_set
 from ..annotations import Part
@@ -13,6 +14,7 @@ _KIND_PARTS = {
     Kind.NUMBER: (Part.NUMBER,),
     Kind.ORDINAL: (Part.ADJECTIVE, Part.ADVERB),
     Kind.ADJECTIVE: (Part.ADJECTIVE,),
+    Kind.ADVERB: (Part.ADVERB,),
     Kind.OPERATOR: (Part.PREPOSITION,),
     Kind.COPULA: (Part.VERB,),
     Kind.SENTENCES: (Part.SILENT,),
@@ -64,14 +66,19 @@ def _needs_its_verb(node: SyntaxNode, words: dict[str, tuple[str, ...]], lexicon
     if adjective.endswith(("ing", "some")) and (patient or node.role == "ARG1-of"):
         # "Surprising" describes the cause, and leaves no room for the one who is surprised.
         return True
+    if adjective.endswith("ed") and (node.role == "ARG0-of" or (doer and not patient)):
+        return True
     # A dictionary's adjective, such as "investigative", modifies but does not predicate.
     is_derived = adjective != words["verb"][0] and "adjective" not in lexicon.seen.get(node.concept, ())
+    is_derived = is_derived and not ((usage := usage_of(node.concept)) and adjective in usage.adjectives)
     return (is_derived and is_core(node.role)) or bool(doer and patient and doer.referent is patient.referent)
 
 
 def _is_direction(node: SyntaxNode) -> bool:
     if node.concept in closed.DIRECTIONS:
-        return node.role in ("direction", "ARG4", "destination")
+        usage = usage_of(node.head.concept)
+        is_goal = usage is not None and node.role in usage.places and "to" in usage.markers[node.role]
+        return is_goal or node.role in ("direction", "ARG4", "destination")
     return node.concept in closed.PLACE_ADVERBS and node.role not in ("mod", "ARG0", "ARG1", "op1", "op2")
 
 

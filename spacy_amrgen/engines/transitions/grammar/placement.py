@@ -1,5 +1,7 @@
 """List the sides of its parent that a child may stand on (thesis, 5.1, on REORDER)."""
 
+from itertools import islice
+
 from ....amr.labels import is_core, is_frame, is_operand
 from ....amr.tree import Kind, Mood
 from ....english import closed
@@ -87,13 +89,23 @@ def sides(node: SyntaxNode, form: Form, parent: Form) -> Sides:
     is_frontable = parent.is_finite and (
         role in _FRONTABLE or role.startswith(("prep-", "conj-")) or gap_of(node)
     )
-    front = FRONT if is_frontable else ()
+    front = FRONT if is_frontable and not (node.children and _refers_ahead(node)) else ()
     if role.startswith(("prep-", "conj-")):
         return () if form is COMPOUND else RIGHT + front
     if not parent.is_nominal:
         return _sides_of_others(node, form, parent, front)
     is_adverbial = form.part in (Part.ADVERB, Part.PREPOSITION) or role not in ("mod", "manner", "topic")
     return sides_of_noun(node, form, parent) + (front if front and is_adverbial and not gap_of(node) else ())
+
+
+def _refers_ahead(phrase: SyntaxNode) -> bool:
+    """At the front, a pronoun may stand for the subject that follows, but for nothing later."""
+    inside = list(islice(phrase.walk(), 20))
+    for original in [one.referent for one in inside if one.link is not None]:
+        is_subject = original.parent is phrase.parent and original.role in ("ARG0", "domain", "subject")
+        if not (is_subject or original.is_implied or is_pronoun(original) or original in inside):
+            return True
+    return False
 
 
 def _sides_of_others(node: SyntaxNode, form: Form, parent: Form, front: Sides) -> Sides:

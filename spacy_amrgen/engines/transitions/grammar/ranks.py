@@ -18,7 +18,7 @@ from ..annotations import (
     Side,
 )
 from ..phrases import Edge
-from ..syntax import SyntaxNode, is_pronoun
+from ..syntax import SyntaxNode, is_pronoun, is_someone
 from .marking import PARTITIVE, POSSESSIVE
 from .placement import is_amount
 from .settled import Settled
@@ -76,11 +76,17 @@ def rank(node: SyntaxNode, edge: Edge, parent: Form) -> int:
     return 4 if edge.form in (NUMBER, DETERMINER) and node.concept != "more" else MODIFIER_RANK
 
 
+def _may_receive(node: SyntaxNode) -> bool:
+    """Anything else says what the object becomes: "paints the shed yellow"."""
+    is_given = node.head.concept.partition("-")[0] in valency.TAKES_TWO_OBJECTS
+    return is_given or is_someone(node) or is_pronoun(node) or bool(node.name)
+
+
 def _rank_on_the_right(node: SyntaxNode, edge: Edge, parent: Form) -> int:
     if edge.place is Place.OBJECT:
         # The indirect object comes first in "give me the book", and the title last in "call him Tom".
         is_title = node.head.concept.partition("-")[0] in valency.NAMING and not is_pronoun(node)
-        is_indirect = node.role > "ARG1" and parent.part is Part.VERB and not is_title
+        is_indirect = node.role > "ARG1" and parent.part is Part.VERB and not is_title and _may_receive(node)
         return 1 if is_operand(node.role) or is_indirect else 2 + (node.role > "ARG1")
     if node.role in ("aside", "tag") or edge.mark == '""':
         return LAST_RANK

@@ -4,11 +4,12 @@ from ....amr.labels import is_core, is_frame
 from ....amr.tree import operands
 from ....english.closed import INDEFINITE_PRONOUNS
 from ....english.inflect import Word, Words
+from ....english.nouns import ANIMALS
 from ....english.pronouns import GENDER, PRONOUNS
 from ...hints import GENDERS
 from ..annotations import ADJECTIVE, NOUN, Case, Part, Side
 from ..lexicon import Lexicon
-from ..syntax import ANIMALS, SyntaxNode, is_human, is_pronoun, is_someone
+from ..syntax import SyntaxNode, is_conjunct, is_human, is_pronoun, is_someone
 from .marking import POSSESSIVE
 from .punctuation import edge_words
 from .settled import Settled
@@ -61,7 +62,8 @@ def pronoun_in_case(node: SyntaxNode, case: Case, settled: Settled) -> list[Word
     is_repeatable = (
         not is_pronoun(original) and not original.kind and original.concept not in INDEFINITE_PRONOUNS
     )
-    if is_repeatable and case is not Case.REFLEXIVE and (rivals := _rivals(node, case, settled)):
+    rivals = _rivals(node, case, settled) if is_repeatable and case is not Case.REFLEXIVE else []
+    if rivals and not _continues(node, rivals):
         words = _noun_again(original, rivals, settled)
         return [
             words + edge_words(POSSESSIVE, "", Side.LEFT)[1]
@@ -69,6 +71,34 @@ def pronoun_in_case(node: SyntaxNode, case: Case, settled: Settled) -> list[Word
             else words
         ]
     return [_declined(pronoun, case if case in PRONOUNS[pronoun] else Case.OBJECT)]
+
+
+def _leads(node: SyntaxNode) -> bool:
+    roles = [one.role for one in node.head.children[:12] if is_core(one.role)]
+    return node.role in ("domain", "subject") or (is_core(node.role) and node.role <= min(roles, default=""))
+
+
+def _continues(mention: SyntaxNode, rivals: list[SyntaxNode]) -> bool:
+    """A reader takes a pronoun for the subject of the clause before, or for what had the same role there."""
+    original, clause = mention.referent, mention.head
+    may_follow_subject = _leads(mention) or mention.role in ("poss", "part-of")
+    for _ in range(5):
+        if clause.parent is None:
+            break
+        earlier = operands(clause.head)[:12] if is_conjunct(clause) else []
+        is_later = clause in earlier[1:]
+        clause, before = clause.head, earlier[earlier.index(clause) - 1] if is_later else clause.head
+        taking_part = [
+            one for one in before.children[:12] if is_core(one.role) or one.role in ("domain", "subject")
+        ]
+        if same := next((one for one in taking_part if one.referent is original), None):
+            is_alone = all(one.referent not in rivals for one in taking_part)
+            return (
+                is_alone or (may_follow_subject and _leads(same)) or (is_later and same.role == mention.role)
+            )
+        if any(one.referent in rivals for one in taking_part):
+            break
+    return False
 
 
 def _rivals(mention: SyntaxNode, case: Case, settled: Settled) -> list[SyntaxNode]:

@@ -28,7 +28,8 @@ from ..annotations import (
     Function,
     Part,
 )
-from ..syntax import SyntaxNode, gap_of, is_pronoun
+from ..syntax import SyntaxNode, gap_of, is_pronoun, is_someone
+from .arguments import listed_forms
 from .own_forms import conjunct_forms, with_clause, without
 from .voice import subject_roles
 
@@ -80,14 +81,18 @@ def _lone_modifier_is_compound(node: SyntaxNode, forms: Forms, parent: Form) -> 
 
 def _ordinal_follows_its_head(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
     """ "Wins for the second time", "the second win"."""
-    if node.kind is not Kind.ORDINAL:
+    if node.kind is not Kind.ORDINAL or node.child("domain"):
         return ()
     return (ADVERB,) if parent.part is Part.VERB and node.role == "ord" else (ADJECTIVE,)
 
 
 def _full_relative_is_no_compound(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
-    is_full = COMPOUND in forms and (node.head.name or node.children) and gap_of(node)
-    return without(forms, COMPOUND) if is_full else ()
+    is_full = node.head.name or node.children or (node.role == "ARG0-of" and _may_act(node.head))
+    return without(forms, COMPOUND) if is_full and COMPOUND in forms and gap_of(node) else ()
+
+
+def _may_act(noun: SyntaxNode) -> bool:
+    return is_someone(noun) or noun.concept == "thing"
 
 
 def _raised_clause_has_no_tense(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
@@ -102,11 +107,18 @@ def _raised_clause_has_no_tense(node: SyntaxNode, forms: Forms, parent: Form) ->
     return with_clause(forms, Clause.TO, Clause.ING)
 
 
-def _preposition_takes_gerund(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
-    """ "Arrested for stealing"."""
-    if f"{node.head.concept}:{node.role}" not in valency.GOVERNED:
+def _circumstance_is_a_clause(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
+    """ "If the tap drips", not "in a tap drip". A plain event may be a noun: "despite the rise"."""
+    if node.role not in ("cause", "condition", "concession") or not subject_roles(node):
         return ()
-    return tuple([form for form in forms if form is NOUN or form.clause is Clause.ING])
+    is_plain = len(node.children) == 1 and node.role != "condition" and not is_someone(node.children[0])
+    return tuple([form for form in forms if form.is_finite or (is_plain and form is NOUN)])
+
+
+def _topic_has_no_tense(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
+    """ "Wrote about growing up", where the subject is known."""
+    is_known = node.role == "topic" and all(child.link for child in node.children if child.role == "ARG0")
+    return without(forms, Clause.FINITE) if is_known else ()
 
 
 def _preferred_act_is_infinitive(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
@@ -156,7 +168,8 @@ def _impersonal_report_has_tense(node: SyntaxNode, forms: Forms, parent: Form) -
 # Each in turn may narrow the forms. One that would leave none is passed over.
 RULES = (
     _determiner_determines, _lone_modifier_is_compound, _ordinal_follows_its_head,
-    _full_relative_is_no_compound, _raised_clause_has_no_tense, _preposition_takes_gerund,
+    _full_relative_is_no_compound, _raised_clause_has_no_tense, listed_forms,
+    _circumstance_is_a_clause, _topic_has_no_tense,
     _truth_takes_that_clause, _quality_keeps_its_holder, _verb_refuses_that_clause,
     _impersonal_report_has_tense, _preferred_act_is_infinitive,
 )  # fmt: skip

@@ -7,6 +7,7 @@ from ....amr.labels import is_core, is_frame, is_inverse, lemma_of
 from ....amr.layout import INNER
 from ....amr.tree import HOLDERS, Kind, Mood, first_operand
 from ....english import valency
+from ....english.frames import usage_of
 from ....english.pronouns import HUMANS
 from ....english.valency import JUDGING, LINKING, WEATHER
 from ....english.wordlists import word_set
@@ -25,6 +26,7 @@ from ..annotations import (
 )
 from ..lexicon import Lexicon
 from ..syntax import SyntaxNode, gap_of, is_someone
+from .arguments import listed_clauses, listed_voices
 from .settled import Settled
 
 _IMPERSONAL = LINKING | word_set("verbs.impersonal")
@@ -60,7 +62,9 @@ def voices(node: SyntaxNode, form: Form, lexicon: Lexicon) -> Voices:
     allowed = _voices(
         form, roles, gap, lowest is not None and _may_extrapose(lowest, roles, form), is_command
     )
-    if form.part is Part.VERB and "ARG0" not in roles and not gap:
+    if form.part is Part.VERB and usage_of(node.concept):
+        allowed = listed_voices(node, form, allowed)
+    elif form.part is Part.VERB and "ARG0" not in roles and not gap:
         allowed = _without_goals(node, allowed, lexicon)
     if len(allowed) > 1 and "ARG0" not in roles:
         allowed = _without_agent(node, form, allowed)
@@ -147,20 +151,18 @@ def suits_subject(node: SyntaxNode, form: Form, parent: Form, settled: Settled) 
         return form not in (ING_VERB, ED_VERB) or _suits_gap(node, form, gap, settled)
     if form.clause not in (Clause.TO, Clause.ING, Clause.ED) or settled.said_subject(node, form) is None:
         return True
-    verb = lemma_of(node.head.concept)
+    verb, listed = lemma_of(node.head.concept), listed_clauses(node)
     if form.clause is not Clause.TO:
-        return is_core(node.role) and (
-            verb in valency.TAKES_BARE_INFINITIVE or verb in valency.TAKES_ADJECTIVE
-        )
+        takes_subject = verb in valency.TAKES_BARE_INFINITIVE or verb in valency.TAKES_ADJECTIVE
+        return is_core(node.role) and (takes_subject or form is ING_VERB and "np-ing" in listed)
     is_object = parent.part is Part.VERB and is_core(node.role)
     is_impersonal = parent is FINITE_VERB and len(subject_roles(node.head)) == 1 and not gap_of(node.head)
     has_object = any(
         c is not node and c.role in ("ARG1", "ARG2") and is_someone(c) for c in node.head.children[:12]
     )
     has_object = has_object and node.head.child("ARG0") is not None
-    return not is_object or (
-        verb in valency.TAKES_SUBJECT_AND_INFINITIVE and not (is_impersonal or has_object)
-    )
+    takes_subject = verb in valency.TAKES_SUBJECT_AND_INFINITIVE or "np-to" in listed
+    return not is_object or (takes_subject and not (is_impersonal or has_object))
 
 
 def _suits_gap(node: SyntaxNode, form: Form, gap: str, settled: Settled) -> bool:
@@ -169,6 +171,9 @@ def _suits_gap(node: SyntaxNode, form: Form, gap: str, settled: Settled) -> bool
         return True
     if form is ING_VERB:
         return settled.voice(node, FINITE_VERB) is voice_of(ACTIVE, gap)
+    usage = usage_of(node.concept)
+    if usage and (gap in usage.subjects[:1] or "" not in usage.markers.get(gap, ("",))):
+        return False
     return gap == "ARG1" or not any(child.role == "ARG1" and child.link is None for child in node.children)
 
 

@@ -4,12 +4,13 @@ from math import inf
 
 from ....amr.labels import is_core, lemma_of
 from ....english.closed import INTENSIFIERS
+from ....english.frames import usage_of
 from ....english.inflect import inflect
 from ....english.valency import ERGATIVE
 from ..annotations import ACTIVE, PASSIVE, Form, Part, Voice, voice_of
 from ..lexicon import Lexicon
 from ..rewrite.editing import is_clause
-from ..syntax import SyntaxNode, gap_of, is_human
+from ..syntax import SyntaxNode, gap_of, is_human, is_someone
 from .voice import BARE_ACTIVE, BARE_PASSIVE, Voices
 
 # Only strong evidence from training outweighs this.
@@ -28,6 +29,12 @@ def voice_penalties(node: SyntaxNode, form: Form, allowed: Voices, lexicon: Lexi
         return _against_passive(allowed)
     if doer or gap_of(node) == "ARG0":
         return _by_usage(node, allowed, has_doer, lexicon)
+    if (usage := usage_of(node.concept)) and usage.subjects:
+        if patient and "ARG0" in usage.subjects and _needs_passive(node, patient, lexicon):
+            return {voice_of(ACTIVE, "ARG1"): -inf}
+        return (
+            _against_passive(allowed) if patient and is_someone(patient) and "ARG1" in usage.subjects else {}
+        )
     # "The sign means danger" is not "danger means the sign".
     is_inverted = patient and lexicon.role_of(node.concept, "ARG2").as_subject == ""
     ruled_out = {voice_of(ACTIVE, "ARG2"): -inf} if is_inverted else {}

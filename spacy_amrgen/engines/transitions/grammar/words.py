@@ -5,7 +5,7 @@ from functools import lru_cache
 from ....amr.labels import lemma_of
 from ....amr.tree import CONSTANTS, Kind
 from ....english import closed, numbers
-from ....english.inflect import SENSE_FORMS, Word, Words, gerund, inflect
+from ....english.inflect import SENSE_FORMS, Word, Words, adverb_of, gerund, inflect, parts_of_speech
 from ....english.names import PLACE_ADJECTIVES, TYPES
 from ....english.pronouns import HUMANS
 from ....english.wordlists import word_map, word_set
@@ -21,6 +21,7 @@ NAME, NAME_THEN_TYPE, TYPE_THEN_NAME = "<name>", "<name type>", "<type name>"
 TITLE_THEN_NAME = "<title name>"
 _TYPE_WORDS = word_map("names.type_words")
 _SHORT_NOUNS = word_map("names.short_nouns")
+_FLAT = word_set("modifiers.flat_adverbs")
 _TITLES = word_set("nouns.titles")
 _TAGS = {Part.NOUN: "NN", Part.COMPOUND: "NN", Part.ADJECTIVE: "JJ", Part.NUMBER: "CD", Part.DETERMINER: "DT"}
 _LITERAL_TAGS = {
@@ -29,6 +30,7 @@ _LITERAL_TAGS = {
     Kind.ORDINAL: "JJ",
     Kind.ADJECTIVE: "JJ",
     Kind.CONNECTIVE: "RB",
+    Kind.ADVERB: "RB",
 }
 _SYMBOL_TAGS = {",": ",", "-": "HYPH", "(": "-LRB-", ")": "-RRB-", "$": "$", "€": "$", "%": "NN", "/": "HYPH"}
 _FUNCTION_TAGS = {"the": "DT", "of": "IN", "to": "IN", "for": "IN"}
@@ -61,10 +63,20 @@ def candidates(node: SyntaxNode, part: Part, lexicon: Lexicon) -> tuple[str, ...
     ):
         return own
     found = words_of(node, lexicon)
+    if part is Part.ADVERB and node.role in ("manner", "ARG1-of", "degree") and (adverb := _in_ly(concept)):
+        return (adverb,)
     if part is Part.COMPOUND and node.role == "mod" and not node.children and "verb" in found:
         # A "living room" is no "life room".
         return tuple(dict.fromkeys([*found.get("noun", ()), gerund(found["verb"][0])]))
     return found.get(Part.NOUN if part is Part.COMPOUND else part) or own
+
+
+@lru_cache(maxsize=5_000)
+def _in_ly(concept: str) -> str:
+    """Dictionaries list "easy" and "light" as adverbs, which careful writers give their "-ly"."""
+    word = lemma_of(concept)
+    is_adjective = parts_of_speech(word) >= {"adjective", "adverb"} and _FLAT.isdisjoint((word, concept))
+    return adverb_of(word) if is_adjective and "adverb" in parts_of_speech(adverb_of(word)) else ""
 
 
 def _has_label(noun: SyntaxNode) -> bool:

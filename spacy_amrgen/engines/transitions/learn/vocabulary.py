@@ -36,6 +36,8 @@ _VAGUE = ("thing", "entity")
 Words: TypeAlias = Counter[tuple[str, str, str]]
 # The thresholds were set on this many graphs.
 _USUAL_GRAPHS = 20_000
+# The logarithm of the count at which a word that no dictionary lists is believed.
+_ATTESTED = 2
 
 
 def lexicon_of_text(
@@ -89,6 +91,8 @@ def with_graph_words(lexicon: Lexicon, design: Design, parts: Iterable[tuple[int
     for key, counts in _by_key(merges).items():
         ((word, best_part), count), *_ = counts.most_common(1)
         is_confirmed = lexicon.merges.get(key, [""])[0] == word
+        if not _is_spelled_right(word, lexicon):
+            continue
         if count > scale or (key not in lexicon.merges and not design.faithful):
             strength = min(int(log2(max(count / scale, 1))), 4)
             support = "dictionary" if is_confirmed and count < 5 * scale else f"seen{strength}"
@@ -160,11 +164,20 @@ def _trusted(
             and is_participle_of(word, concept)
         )
         is_word = part and re.fullmatch(r"[^\W\d_][\w -]*", word) and not is_verb
+        is_word = is_word and (word == lemma_of(concept) or _is_spelled_right(word, lexicon))
         if is_word and (
             not design.faithful or _says_concept(word, part, concept, count / scale, counts.total() / scale)
         ):
             found.setdefault(part, []).append(lexicon.spelling.get(word, word))
     return found
+
+
+def _is_spelled_right(words: str, lexicon: Lexicon) -> bool:
+    """A corpus's misspelling is in no dictionary, and rare in the plain text."""
+    return all(
+        parts_of_speech(word) or lexicon.frequency.get(word, 0) >= _ATTESTED or len(word) < 5
+        for word in re.split(r"[ -]", words)
+    )
 
 
 def _says_concept(word: str, part: str, concept: str, count: float, total: float) -> bool:

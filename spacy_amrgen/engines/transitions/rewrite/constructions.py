@@ -1,29 +1,14 @@
-"""Rewrite constructions that go wrong word by word: "run out of", "let it cool", "there is no"."""
+"""Rewrite constructions that go wrong word by word: "let it cool", "there is no"."""
 
 from ....amr.labels import is_core, is_frame, lemma_of
 from ....amr.tree import Kind, Mood
 from ....english.pronouns import PRONOUNS
-from ....english.wordlists import word_list, word_set, word_table
+from ....english.wordlists import word_set
 from ..syntax import SyntaxNode
 from .editing import Rule, bare, is_clause, own_child, promote, rename_roles
 from .questions import is_main
 
 _HAPPENINGS = word_set("meaning.happenings")
-_FRAMED_VERBS = {
-    frame: (phrase.split()[-1], subject, other)
-    for phrase, (frame, subject, other) in word_table("meaning.framed_verbs").items()
-}
-
-
-def _with_preposition(node: SyntaxNode) -> None:
-    """ "We ran out of milk", whatever PropBank numbers the two."""
-    preposition, subject, other = _FRAMED_VERBS[node.concept]
-    if node.child(subject) and not node.child("ARG0") and not node.role.endswith("-of"):
-        rename_roles(node, **{subject: "ARG0", other: f"prep-{preposition}"})
-
-
-def _sending(node: SyntaxNode) -> None:
-    rename_roles(node, ARG2="prep-to")
 
 
 def _how_much(node: SyntaxNode) -> None:
@@ -85,12 +70,8 @@ def follow_source(node: SyntaxNode) -> None:
 
 
 def is_absent(node: SyntaxNode) -> bool:
-    """Tell whether a negated thing has a place, where it is then missing."""
-    return is_thing(node) and bool(node.child("location") or node.child("prep-near"))
+    """Tell whether a negated thing has a place or a time, where it is then missing."""
+    return is_thing(node) and any(map(node.child, ("location", "prep-near", "time")))
 
 
-RULES: dict[str, Rule] = (
-    {"much": _how_much, "many": _how_much, "prefer-01": _preference, "let-01": _letting}
-    | dict.fromkeys(_FRAMED_VERBS, _with_preposition)
-    | dict.fromkeys(word_list("meaning.sending"), _sending)
-)
+RULES: dict[str, Rule] = {"much": _how_much, "many": _how_much, "prefer-01": _preference, "let-01": _letting}

@@ -37,7 +37,11 @@ def classify(node: SyntaxNode) -> None:
             _share_unit(node, conjuncts)
     elif node.concept in ("and", "or", "but") and len(conjuncts) == 1 and conjuncts[0].link is None:
         (only,) = conjuncts
-        opens_sentence = node.head.kind is Kind.TOP or node.role.startswith("snt") or only.role != "op1"
+        opens_sentence = (
+            node.head.kind is Kind.TOP
+            or node.role.startswith("snt")
+            or (only.role != "op1" and is_clause(only) and has_arguments(only))
+        )
         promote(only, node)
         if opens_sentence:
             connect(only, node.concept)

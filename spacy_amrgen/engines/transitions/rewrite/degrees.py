@@ -4,6 +4,7 @@ from ....amr.labels import is_core, is_frame, is_inverse, lemma_of
 from ....amr.tree import Kind, Mood
 from ....english.inflect import parts_of_speech
 from ....english.numbers import cardinal
+from ....english.valency import BRIDGES
 from ....english.wordlists import word_set, words_with
 from ..syntax import SyntaxNode, is_someone
 from .comparisons import compare_clauses, raise_degree_frame
@@ -48,6 +49,8 @@ def _standard_role(node: SyntaxNode) -> dict[str, str]:
         times = ["twice"] if factor.concept == "2" else [*cardinal(factor.concept), "times"]
         degree.concept, degree.text = "as", (*times, "as")
         degree.absorb(factor)
+    if (limit := own_child(node, "ARG4")) and limit.concept == "possible-01" and not limit.children:
+        limit.kind, limit.text = Kind.ADJECTIVE, ("possible",)
     roles = _SHARED_ROLES | ({"ARG4": "prep-as"} if word in ("equal", "times") else {})
     if degree is not None and word == "equal":
         degree.concept = "as"
@@ -183,6 +186,10 @@ def _word_amount(node: SyntaxNode) -> None:
     rename_roles(node, ARG2="quant", ARG3="quant")
 
 
+def _is_claimed(node: SyntaxNode) -> bool:
+    return node.head.kind is Kind.TOP or (node.role == "ARG1" and lemma_of(node.head.concept) in BRIDGES)
+
+
 def _quantity(node: SyntaxNode) -> None:
     raise_degree_frame(node)
     compare_clauses(node)
@@ -190,9 +197,7 @@ def _quantity(node: SyntaxNode) -> None:
     entity = own_child(node, "ARG1")
     if node.role == "ARG1-of":
         dissolve(node)
-    elif entity is not None and (
-        node.head.kind is not Kind.TOP or is_frame(entity.concept) and has_arguments(entity)
-    ):
+    elif entity is not None and (not _is_claimed(node) or is_frame(entity.concept) and has_arguments(entity)):
         promote(entity, node)
     elif entity is not None and (owner := entity.child("poss")) and node.child("quant") and not entity.name:
         # "We have enough money"

@@ -1,8 +1,11 @@
 """Rewrite causes, asides, likeness, age, and other frames that English says with a small word."""
 
-from ....amr.labels import is_frame, is_inverse, lemma_of
-from ....amr.tree import CONSTANTS, Kind, Mood, operands
+from itertools import islice
+
+from ....amr.labels import is_core, is_frame, is_inverse, lemma_of
+from ....amr.tree import CONSTANTS, HOLDERS, Kind, Mood, operands
 from ....english.closed import LABELLED
+from ....english.frames import usage_of
 from ....english.inflect import parts_of_speech
 from ....english.pronouns import HUMANS, PRONOUNS
 from ....english.valency import TAKES_QUESTION
@@ -43,11 +46,22 @@ def _cause(node: SyntaxNode) -> None:
             cause.text = ("why",)
         else:
             become(node, "because" if is_clause(cause) else "because-of", ARG0="op1")
+    elif effect is not None and cause is not None and _is_told_first(cause, effect):
+        effect.role = "consequence"
+        promote(cause, node)
     elif effect is not None and (cause is None or is_asked or _reads_as_reason(cause, effect)):
         rename_roles(node, ARG0="cause")
         promote(effect, node)
         if cause is None:
             connect(effect, "so")
+
+
+def _is_told_first(cause: SyntaxNode, effect: SyntaxNode) -> bool:
+    """ "He had no children, so he built one": a pronoun in the effect must follow its noun."""
+    if not all(is_clause(one) and has_arguments(one) and not one.mood for one in (cause, effect)):
+        return False
+    originals = {one for one in islice(cause.walk(), 60) if one.link is None and one.concept not in PRONOUNS}
+    return cause.head.head.kind in HOLDERS and any(one.link in originals for one in islice(effect.walk(), 60))
 
 
 def _reads_as_consequence(cause: SyntaxNode, effect: SyntaxNode) -> bool:
@@ -180,7 +194,10 @@ def _is_own_product(event: SyntaxNode) -> bool:
 
 def _thing(node: SyntaxNode) -> None:
     """A thing that is only the degree, the amount or the length of something is called that."""
-    if len(node.children) != 1 or (child := node.children[0]).link is not None:
+    others = [child for child in node.children if child.role not in ("mod", "quant")]
+    if len(others) != 1 or (child := others[0]).link is not None:
+        return
+    if len(node.children) > 1 and not is_core(child.role[:-3]):
         return
     if child.role in _ROLE_NOUNS:
         node.concept, child.role = _ROLE_NOUNS[child.role], "poss"
@@ -194,6 +211,14 @@ def _thing(node: SyntaxNode) -> None:
         child.role = "prep-about"
     elif child.role == "ARG2-of" and _is_own_product(child):
         become(child, lemma_of(child.concept), ARG1="prep-of")
+        promote(child, node)
+    elif (
+        child.role in ("ARG2-of", "ARG3-of")
+        and not child.children
+        and (usage := usage_of(child.concept))
+        and usage.nouns
+    ):
+        become(child, usage.nouns[0].replace(" ", "-"))
         promote(child, node)
     elif _is_asked_for(node) and child.role == "consequence":
         promote(child, node)
@@ -220,7 +245,7 @@ def _likeness(node: SyntaxNode) -> None:
         as_role(node, "ARG2" if node.role == "ARG1-of" else "ARG1", "prep-like")
 
 
-def _age(node: SyntaxNode) -> None:
+def age(node: SyntaxNode) -> None:
     age = own_child(node, "ARG2")
     if age is not None and (age.kind in (Kind.UNIT, Kind.NUMBER) or age.concept == "amr-unknown"):
         become(node, "old", ARG1="domain", ARG2="degree" if age.concept == "amr-unknown" else "quant")
@@ -272,7 +297,7 @@ RULES: dict[str, Rule] = {
     "publication-91": _publication,
     "exemplify-01": _example,
     "resemble-01": _likeness,
-    "age-01": _age,
+    "age-01": age,
     "truth-value": _truth_value,
     "favor-01": _favourite,
     "government-organization": _government,

@@ -5,6 +5,7 @@ from typing import TypeAlias
 
 from ....amr.labels import is_core, is_frame
 from ....amr.tree import Kind, Mood, first_operand
+from ....english.frames import usage_of
 from ..syntax import SyntaxNode
 
 # A rule that stands for several returns the name of the one that applied.
@@ -77,6 +78,13 @@ def is_clause(node: SyntaxNode) -> bool:
 
 def has_arguments(node: SyntaxNode) -> bool:
     return any(is_core(child.role) or child.role in ("domain", "subject", "op1") for child in node.children)
+
+
+def subject_of(clause: SyntaxNode) -> SyntaxNode | None:
+    """Find the child that would be the subject of the active verb."""
+    usage = usage_of(clause.concept)
+    roles = ("domain", "subject", "ARG0", *(usage.subjects[:2] if usage else ()))
+    return next(filter(None, map(clause.child, roles)), None)
 
 
 def bare(node: SyntaxNode) -> bool:

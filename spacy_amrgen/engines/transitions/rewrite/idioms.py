@@ -1,13 +1,11 @@
 """Rewrite ordinary frames that English words in a fixed way: "has the right to", "thank you", "the same
 ... as"."""
 
-from itertools import islice
-
 from ....amr.labels import is_frame, is_inverse, lemma_of
 from ....amr.tree import Kind, Mood
-from ....english.pronouns import HUMANS, PRONOUNS
+from ....english.pronouns import HUMANS
 from ....english.valency import BRIDGES, PREVENTING
-from ....english.wordlists import word_list
+from ....english.wordlists import word_list, word_set
 from ..syntax import SyntaxNode
 from .editing import (
     Rule,
@@ -15,13 +13,17 @@ from .editing import (
     bare,
     become,
     hand_down,
+    has_arguments,
     is_clause,
     mention,
     own_child,
     promote,
     rename_roles,
+    subject_of,
 )
 from .questions import is_main
+
+_MESSAGES, _ATTRIBUTES = word_set("nouns.messages"), word_set("nouns.attributes")
 
 
 def _right(node: SyntaxNode) -> None:
@@ -40,49 +42,35 @@ def _right(node: SyntaxNode) -> None:
     having.mood, node.mood = node.mood, Mood.NONE
 
 
-def _entitlement(node: SyntaxNode) -> None:
-    """The one who is entitled is the subject, as in "is entitled to a refund"."""
-    rename_roles(node, ARG1="ARG2", ARG2="ARG1")
-    holder = node.child("ARG1")
-    if holder is not None and holder.link is not None and holder.referent in islice(node.walk(), 1, 30):
-        original = holder.referent
-        mention(original).replace(original)
-        original.replace(holder)
-    node.role = {"ARG1-of": "ARG2-of", "ARG2-of": "ARG1-of"}.get(node.role, node.role)
-
-
 def _instrument_as_subject(node: SyntaxNode) -> None:
     if not node.child("ARG0"):
         rename_roles(node, ARG2="ARG0")
         node.role = "ARG0-of" if node.role == "ARG2-of" else node.role
 
 
+def _result(node: SyntaxNode) -> None:
+    if node.role == "ARG2-of" and len(node.children) == 1 and not has_arguments(node.head):
+        as_role(node, "ARG1", "prep-resulting-from")
+
+
 def _prevention(node: SyntaxNode) -> None:
     """ "Prevents him from reaching it"."""
     event = own_child(node, "ARG1")
-    doer = event.child("ARG0") if event and is_frame(event.concept) and not event.kind else None
-    has_object = event is not None and (event.child("ARG1") or (doer and doer.referent.concept in HUMANS))
+    doer = subject_of(event) if event and is_frame(event.concept) and not event.kind else None
+    has_object = event is not None and (len(event.children) > 1 or (doer and doer.referent.concept in HUMANS))
     if event and doer and has_object and not node.child("ARG2") and not event.child("modal"):
         mention(doer).replace(doer)
         event.role = "ARG2"
         node.attach(doer, "ARG1")
 
 
-def _address(node: SyntaxNode) -> None:
-    """With no speaker, say-01 only names who is spoken to: "John, come here"."""
-    words, hearer = own_child(node, "ARG1"), node.child("ARG2")
-    if not (words and hearer and len(node.children) == 2 and is_main(node)):
-        return
-    original = hearer.referent
-    inside = [other for other in words.walk() if other.referent is original]
-    if words in inside or (original is not hearer and original not in inside) or original.concept in PRONOUNS:
-        return
-    for other in inside:
-        SyntaxNode("you").replace(other)
-    if original is not hearer:
-        original.replace(hearer)
-    original.role = "vocative"
-    promote(words, node)
+def _telling(node: SyntaxNode) -> None:
+    """One tells a story, but tells about a party."""
+    told = own_child(node, "ARG1")
+    if told is not None and not (is_clause(told) or told.kind or told.concept in _MESSAGES):
+        is_asked = any(child.concept == "amr-unknown" or is_inverse(child.role) for child in told.children)
+        is_attribute = told.child("poss") and told.concept in _ATTRIBUTES
+        told.role = told.role if is_asked or is_attribute else "prep-about"
 
 
 def _thanks(node: SyntaxNode) -> None:
@@ -175,6 +163,15 @@ def _habituation(node: SyntaxNode) -> None:
         node.text = ("used",)
 
 
+def _riddance(node: SyntaxNode) -> None:
+    """ "Got rid of the sofa", where nobody else is freed of it."""
+    doer, roles = node.child("ARG0"), [child for child in node.children if child.role in ("ARG1", "ARG2")]
+    others = [child for child in roles if doer is None or child.referent is not doer.referent]
+    if doer is not None and len(others) == 1:
+        node.children = [child for child in node.children if child not in roles or child in others]
+        node.concept, others[0].role = "get-rid-01", "prep-of"
+
+
 def _existence(node: SyntaxNode) -> None:
     if node.child("ARG1") and not node.child("ARG2"):
         become(node, "be-01", Kind.COPULA, ARG1="subject")
@@ -185,9 +182,10 @@ RULES: dict[str, Rule] = {
     "except-01": _exception,
     "use-02": _habituation,
     "be-02": _existence,
+    "rid-01": _riddance,
     "about-to": lambda node: become(node, "soon"),
     "right-05": _right,
-    "say-01": _address,
+    "tell-01": _telling,
     "thank-01": _thanks,
     "use-01": _using,
     "use-03": _past_habit,
@@ -196,6 +194,6 @@ RULES: dict[str, Rule] = {
     "same-01": _sameness,
     "take-01": _taken_together,
     "by-oneself": _by_oneself,
-    "entitle-01": _entitlement,
+    "result-01": _result,
 } | dict.fromkeys(PREVENTING, _prevention)
 RULES |= dict.fromkeys(word_list("verbs.instrument_subjects"), _instrument_as_subject)

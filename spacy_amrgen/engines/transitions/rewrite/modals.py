@@ -1,12 +1,24 @@
 """Make modals auxiliaries of the clause that they govern, and give raising verbs its subject."""
 
+from itertools import islice
+
 from ....amr.labels import is_core, is_inverse, lemma_of
 from ....amr.tree import Kind, Mood, operands
 from ....english.valency import WEATHER
 from ....english.wordlists import word_list, word_table
 from ..syntax import SyntaxNode
 from .coordination import takes_negation
-from .editing import Rule, connect, has_arguments, is_clause, mention, own_child, promote, rename_roles
+from .editing import (
+    Rule,
+    connect,
+    has_arguments,
+    is_clause,
+    mention,
+    own_child,
+    promote,
+    rename_roles,
+    subject_of,
+)
 
 MODAL_WORDS = word_table("verbs.modals")
 _NEGATED_MODAL = {"possible-01": "not-possible", "obligate-01": "not-obligate"}
@@ -58,7 +70,7 @@ def _as_auxiliary(node: SyntaxNode, clause: SyntaxNode) -> None:
 def _hand_over_holder(modal: SyntaxNode, clause: SyntaxNode) -> None:
     """The one who is obliged or advised is the clause's subject, which it may mention already."""
     for holder in [child for child in modal.children if is_core(child.role) and child is not clause]:
-        repeat = next((c for c in clause.children if c.referent is holder.referent), None)
+        repeat = next((c for c in islice(clause.walk(), 1, 60) if c.referent is holder.referent), None)
         if repeat is None:
             holder.role = "beneficiary" if clause.child("ARG0") else "ARG0"
         elif holder.link is None:
@@ -71,7 +83,7 @@ def _raise_subject(node: SyntaxNode) -> None:
     clause = own_child(node, "ARG1")
     if clause is None or node.child("ARG0") or not is_clause(clause) or clause.kind or clause.child("modal"):
         return
-    subject = clause.child("domain") or clause.child("ARG0")
+    subject = subject_of(clause)
     if subject is None and lemma_of(clause.concept) in WEATHER and not is_inverse(node.role):
         subject = clause.attach(SyntaxNode("it", "ARG0"))
     if subject is None and node.concept in _ALWAYS_RAISING:
@@ -79,6 +91,20 @@ def _raise_subject(node: SyntaxNode) -> None:
     if subject is not None and not is_inverse(node.role):
         mention(subject).replace(subject)
         node.attach(subject, "subject")
+
+
+def _certainty(node: SyntaxNode) -> None:
+    """ "It will probably rain"."""
+    claim = own_child(node, "domain")
+    if (
+        claim is not None
+        and is_clause(claim)
+        and has_arguments(claim)
+        and len(node.children) == 1
+        and not node.mood
+    ):
+        claim.replace(node)
+        claim.attach(node, "mod")
 
 
 def _inference(node: SyntaxNode) -> None:
@@ -99,3 +125,4 @@ RULES: dict[str, Rule] = dict.fromkeys(
     ("possible-01", "possible", "obligate-01", "recommend-01", "permit-01"), _modal
 ) | dict.fromkeys(_ALWAYS_RAISING + word_list("verbs.raising"), _raise_subject)
 RULES["infer-01"] = _inference
+WORDINGS: dict[str, Rule] = {"probable": _certainty}

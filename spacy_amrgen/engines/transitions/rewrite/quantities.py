@@ -1,10 +1,11 @@
 """Rewrite quantities, money, percentages, ordinals, intervals and the other special entities."""
 
 from ....amr.labels import is_core, is_frame, is_inverse
-from ....amr.tree import Kind, operands
+from ....amr.tree import CONSTANTS, Kind, operands
 from ....english import dates, numbers
 from ....english.closed import DIRECTIONS, PLACE_ADVERBS, PLURAL_WORDS
-from ....english.wordlists import word_list, word_map
+from ....english.inflect import inflect
+from ....english.wordlists import word_list, word_map, word_set
 from ..syntax import SyntaxNode
 from .editing import Rule, bare, become, dissolve, has_arguments, is_clause, own_child, promote, rename_roles
 from .roles import count_times
@@ -13,6 +14,7 @@ _CURRENCY_SIGNS = word_map("nouns.currency_signs")
 _TEMPERATURE_SCALES = word_list("nouns.temperature_scales")
 _LARGE_NUMBERS = word_map("modifiers.large_numbers")
 _UNIT_SYMBOLS = {symbol.lower(): symbol for symbol in word_list("nouns.unit_symbols")}
+_HALVED = word_set("nouns.halved")
 _QUANTITY_NOUNS = word_map("nouns.quantities")
 
 
@@ -30,6 +32,11 @@ def _quantity(node: SyntaxNode) -> None:
     unit, amount = own_child(node, "unit") or own_child(node, "scale"), own_child(node, "quant")
     if unit is None:
         _without_unit(node, amount)
+        return
+    if amount is not None and amount.kind is Kind.NUMBER and bare(amount) and bare(unit) and unit.name:
+        is_code = len(unit.name) == 1 and unit.name[0].isupper()
+        noun = [] if is_code else [inflect(unit.concept, "NN" if amount.concept == "1" else "NNS")]
+        _settle(node, [*numbers.cardinal(amount.concept, False), *unit.name, *noun], Kind.TEXT, amount, unit)
         return
     if amount is not None and amount.kind is Kind.NUMBER and unit.concept in _CURRENCY_SIGNS and bare(unit):
         _settle(
@@ -54,7 +61,23 @@ def _quantity(node: SyntaxNode) -> None:
         scale.attach(unit, "mod").name = unit.name or (unit.concept.capitalize(),)
         unit.concept = "thing"
         return
+    _as_unit(node, unit, amount)
+
+
+def _as_unit(node: SyntaxNode, unit: SyntaxNode, amount: SyntaxNode | None) -> None:
+    is_open = len(node.children) == 1 and bare(unit) and node.head.concept != "rate-entity-91"
     promote(unit, node)
+    if is_open and unit.concept != "amr-unknown":
+        # With no number, "a dollar" would invent one.
+        unit.hints = {"number": "plural", "article": "none"}
+    elif amount is not None and amount.concept == "0.5" and unit.concept in _HALVED and bare(amount):
+        amount.concept, amount.role = "half", "mod"
+        is_period = unit.head.concept == "rate-entity-91"
+        amount.kind, amount.text = (Kind.ADJECTIVE, ("half",)) if is_period else (Kind.CONCEPT, ())
+        unit.hints = {
+            "number": "singular",
+            "article": "none" if is_period else "a",
+        }
     if not unit.kind and not unit.name and unit.concept != "amr-unknown":
         unit.kind = Kind.UNIT
         if symbol := _UNIT_SYMBOLS.get(unit.concept.lower()):
@@ -83,6 +106,10 @@ def _percentage(node: SyntaxNode) -> None:
         )
 
 
+def _is_numbered(node: SyntaxNode) -> bool:
+    return any(child.role == "quant" and child.kind is Kind.NUMBER for child in node.children)
+
+
 def _ordinal(node: SyntaxNode) -> None:
     value = own_child(node, "value")
     ends = value.text[::2] if value is not None and value.concept == "value-interval" else ()
@@ -96,14 +123,23 @@ def _ordinal(node: SyntaxNode) -> None:
 
 
 def _value_entity(node: SyntaxNode) -> None:
-    value = own_child(node, "value")
-    if value is not None:
+    value, noun = own_child(node, "value"), node.concept.removesuffix("-entity")
+    if value is not None and (value.concept == "amr-unknown" or node.child("poss")):
+        # "What is your phone number?", "my phone number, 555-0100".
+        value.role = "apposition" if value.kind else "domain" if node.role == "root" else "mod"
+        value.text, node.concept = (value.concept,) if value.kind else (), noun
+    elif value is not None:
         promote(value, node)
         is_mentioned = node.concept == "string-entity" and (is_core(value.role) or value.role == "domain")
         if is_mentioned and value.kind is Kind.STRING and '"' not in value.concept:
             value.text = (f'"{value.concept}"',)
+    elif (pieces := operands(node)) and all(piece.kind in CONSTANTS for piece in pieces):
+        is_score = node.concept == "score-entity"
+        words = [word for piece in pieces for word in (piece.concept, "-" if is_score else ",")]
+        _settle(node, words[:-1], Kind.TEXT, *pieces)
+        node.role = {"quant": "extent", "location": "prep-at"}.get(node.role, node.role)
     else:
-        node.concept = node.concept.removesuffix("-entity")
+        node.concept = noun
 
 
 def _date(node: SyntaxNode) -> None:
@@ -123,7 +159,7 @@ def _interval(node: SyntaxNode) -> None:
     ends = operands(node)
     if len(ends) == 2 and all(bare(end) and end.kind in (Kind.NUMBER, Kind.DATE) for end in ends):
         first, last = (list(end.text) or [end.concept] for end in ends)
-        if len(first) == len(last) == 1:
+        if len(first) == len(last) == 1 and not (first[0].isalpha() or ":" in first[0]):
             _settle(node, [*first, "-", *last], Kind.TEXT, *ends)
             return
     if len(ends) == 2 and node.concept == "value-interval":
@@ -181,7 +217,20 @@ def _part_of_period(node: SyntaxNode) -> None:
 
 
 def _before_or_after(node: SyntaxNode) -> None:
-    origin = own_child(node, "op1")
+    origin, delay = own_child(node, "op1"), own_child(node, "quant")
+    is_from_now = origin is not None and origin.concept == "now"
+    if (
+        node.concept == "after"
+        and delay
+        and delay.concept == "up-to"
+        and len(delay.children) == 1
+        and not is_from_now
+    ):
+        # "Within ten days of the sale"
+        rename_roles(node, op1="prep-of")
+        delay.concept = "within"
+        promote(delay, node)
+        return
     if (
         node.concept == "after"
         and node.role == "time"
@@ -274,6 +323,7 @@ RULES: dict[str, Rule] = {
 
 # For ordinary concepts.
 WORDINGS: dict[str, Rule] = dict.fromkeys(("few", "several", "many"), _vague_multiple)
+WORDINGS["percentage"] = lambda node: become(node, "percent", Kind.UNIT) if _is_numbered(node) else None
 WORDINGS |= dict.fromkeys(("early", "late"), _part_of_period)
 
 

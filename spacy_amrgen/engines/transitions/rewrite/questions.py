@@ -76,7 +76,11 @@ def _imperative(node: SyntaxNode) -> None:
     you = node.child("ARG0") or you
     if not _may_stand_alone(node) or not is_clause(node) or node.child("modal"):
         node.mood = Mood.NONE
-    elif you is not None and you.name and you.role == "ARG0" and you.concept == "person":
+        return
+    if node.head.kind is Kind.COORDINATION and not is_main(node):
+        # The whole row of clauses is then quoted.
+        node.head.mood = Mood.IMPERATIVE
+    if you is not None and you.name and you.role == "ARG0" and you.concept == "person":
         node.attach(SyntaxNode("you", "ARG0")).link = SyntaxNode("you")
         you.role = "vocative"
     elif you is not None and you.referent.concept == "you" and bare(you) and not you.name:

@@ -5,11 +5,13 @@ import re
 from ....amr.labels import is_core, is_inverse, lemma_of
 from ....amr.tree import CONSTANTS, Kind, Mood
 from ....english.numbers import ordinal
-from ....english.wordlists import word_map
+from ....english.wordlists import word_map, word_table
 from ..syntax import SyntaxNode
+from .discourse import age
 from .editing import (
     Rule,
     become,
+    deny,
     dissolve,
     drop_mentions,
     has_arguments,
@@ -37,7 +39,7 @@ _PLAIN_FRAMES: dict[str, tuple[str, dict[str, str]]] = {
         "score",
         {"ARG1": "consist-of", "ARG2": "prep-from", "ARG3": "prep-out-of", "ARG4": "prep-on"},
     ),
-    "statistical-test-91": ("p-value", {"ARG2": "value", "ARG4": "prep-by"}),
+    "statistical-test-91": ("p-value", {"ARG1": "prep-for", "ARG2": "value", "ARG4": "prep-by"}),
     "hyperlink-91": ("link", {"ARG3": "destination"}),
     "distribution-range-91": (
         "range",
@@ -52,6 +54,8 @@ _PLAIN_FRAMES: dict[str, tuple[str, dict[str, str]]] = {
         },
     ),
 }
+_PREDICATES, _VERBS = word_map("roles.predicates"), word_table("roles.verbs")
+_LINKING_ROLES = ("li", "mode", "polarity", "polite", "prep-without", "vocative")
 _SPECIAL_FRAME = re.compile(r"-9\d$")
 
 
@@ -77,15 +81,35 @@ def _reified(node: SyntaxNode) -> None:
     elif role == "part":
         become(node, "have-03", ARG1="ARG0", ARG2="ARG1")
         node.role = {"ARG1-of": "ARG0-of", "ARG2-of": "ARG1-of"}.get(node.role, node.role)
-    elif holder is not None and _takes_role(holder, role) and not is_inverse(node.role) and not negated:
-        rename_roles(node, ARG2=role)
-        promote(holder, node)
-        if value is not None:
-            _as_own_role(value)
-        elif role in _CONNECTIVES:
-            holder.attach(SyntaxNode(_CONNECTIVES[role], "mod"))
+    elif holder is not None and _takes_role(holder, role) and not is_inverse(node.role):
+        _hand_role_over(node, holder, role)
     else:
         _reified_as_predicate(node, role)
+
+
+def _hand_role_over(node: SyntaxNode, holder: SyntaxNode, role: str) -> None:
+    """A denied circumstance is denied at the verb: "did not sing with Ana". A denied link needs a clause."""
+    value, negation = node.child("ARG2"), node.child("polarity")
+    is_linking = (
+        role in _CONNECTIVES or role in _LINKING_ROLES or role.startswith("conj-") or holder.child("polarity")
+    )
+    if negation and is_linking:
+        negation.detach()
+    if negation and value and role in ("mode", "polite"):
+        # English can't deny a tone, so the check reports the negation as missing.
+        value.detach()
+        value = negation = None
+    rename_roles(node, ARG2=role)
+    promote(holder, node)
+    if value is not None:
+        value.hints = (
+            {"number": "plural", "article": "none"} if node.concept == "have-unit-91" else value.hints
+        )
+        _as_own_role(value)
+    elif role in _CONNECTIVES:
+        holder.attach(SyntaxNode(_CONNECTIVES[role], "mod"))
+    if negation and is_linking:
+        deny(holder, negation)
 
 
 def _reified_as_predicate(node: SyntaxNode, role: str) -> None:
@@ -96,8 +120,12 @@ def _reified_as_predicate(node: SyntaxNode, role: str) -> None:
         promote(predicate, node)
     elif not node.child("ARG1") and not is_inverse(node.role) and node.child("ARG2") and role in _CONNECTIVES:
         become(node, {"concession": "although", "condition": "if"}.get(role, role[5:]), ARG2="op1")
+    elif role in _VERBS and not is_inverse(node.role):
+        become(node, _VERBS[role][0], Kind.CONCEPT, ARG1=_VERBS[role][1], ARG2=_VERBS[role][2])
+        if role == "age":
+            age(node)
     else:
-        become(node, "be-01", Kind.COPULA, ARG1="subject", ARG2=role)
+        become(node, "be-01", Kind.COPULA, ARG1="subject", ARG2=_PREDICATES.get(role, role))
         node.role = {"ARG1-of": "subject-of", "ARG2-of": role + "-of"}.get(node.role, node.role)
 
 
@@ -115,7 +143,7 @@ def _as_own_role(value: SyntaxNode) -> None:
         value.head.absorb(value)
     elif value.role == "ord" and value.kind is Kind.NUMBER:
         value.text, value.kind = tuple(ordinal(value.concept).split()), Kind.ORDINAL
-    elif value.role in ("li", "frequency") and value.link is None:
+    elif value.role in ("li", "frequency", "polite") and value.link is None:
         rewrite_role(value)
 
 
@@ -151,6 +179,8 @@ def _tag_question(node: SyntaxNode) -> None:
     claim = own_child(node, "ARG1")
     if claim is not None:
         promote(claim, node)
+        while is_core(claim.role):
+            claim = claim.head
         claim.attach(SyntaxNode("right", "tag", Kind.CONNECTIVE))
     else:
         node.concept, node.role, node.kind = "right", "tag", Kind.CONNECTIVE
@@ -158,6 +188,10 @@ def _tag_question(node: SyntaxNode) -> None:
 
 def _plain_frame(node: SyntaxNode) -> None:
     concept, roles = _PLAIN_FRAMES[node.concept]
+    if concept == "link" and (text := own_child(node, "ARG1")) and not is_inverse(node.role):
+        rename_roles(node, ARG3="aside")
+        promote(text, node)
+        return
     become(node, concept, Kind.CONCEPT, **roles)
     value = own_child(node, "consist-of") if concept == "score" else None
     if value is not None and not is_inverse(node.role) and not node.child("prep-from"):

@@ -30,6 +30,7 @@ from . import (
     questions,
     reifications,
     role_nouns,
+    speech,
     splitting,
     subsets,
 )
@@ -54,7 +55,7 @@ RULES: dict[str, Rule] = {
     for concept, rule in module.RULES.items()
 }
 # For ordinary concepts, which `is_rewritten` does not count.
-_WORDINGS = idioms.RULES | quantities.WORDINGS | CONSTRUCTIONS | {"event": asking.happening}
+_WORDINGS = idioms.RULES | modals.WORDINGS | quantities.WORDINGS | CONSTRUCTIONS | {"event": asking.happening}
 
 
 @lru_cache(maxsize=10_000)
@@ -67,6 +68,8 @@ def _rule_at(node: SyntaxNode) -> Rule | None:
         return questions.measure_question
     if len(node.children) == 1 and asking.is_bare_question(node):
         return asking.bare_question
+    if node.children and speech.is_speech(node):
+        return speech.speech
     if lemma_of(node.concept) in SELF_MOVING and node.concept not in _WORDINGS:
         return idioms.moving_oneself
     return _rule_for(node.concept) or _WORDINGS.get(node.concept)

@@ -3,14 +3,16 @@
 Each rule takes a child, and answers whether the child was of its sort. The first that does is the only one.
 """
 
-from ....amr.labels import is_core, is_frame, is_inverse, lemma_of
+from ....amr.labels import is_core, is_frame, is_inverse, is_operand, lemma_of
 from ....amr.tree import Kind
 from ....english import closed, numbers
 from ....english.inflect import parts_of_speech
+from ....english.nouns import ANIMALS
 from ....english.pronouns import HUMANS, PRONOUNS
 from ....english.valency import REPORTING
 from ....english.wordlists import word_map, word_set, word_table, words_with
-from ..syntax import ANIMALS, SyntaxNode, is_someone
+from ..syntax import SyntaxNode, is_someone
+from . import circumstances
 from .editing import bare, has_arguments, is_clause, mention, own_child
 from .questions import is_main
 from .subsets import partitive
@@ -31,7 +33,7 @@ _LARGE_NUMBERS = word_map("modifiers.large_numbers")
 
 def rewrite_role(child: SyntaxNode) -> str:
     """Rewrite a child's role, and name the rule that applied, if any."""
-    if is_core(child.role) and not child.children:
+    if not child.children and (is_core(child.role) or is_operand(child.role)):
         return ""
     for rule in RULES:
         if rule(child):
@@ -59,6 +61,10 @@ def _subset(child: SyntaxNode) -> bool:
 
 def _times(child: SyntaxNode) -> bool:
     """ "Twice", "many times"."""
+    bound = own_child(child, "op1") if child.role == "frequency" and child.kind is Kind.OPERATOR else None
+    if bound is not None and bound.kind is Kind.NUMBER:
+        count_times(bound)
+        return True
     if child.role == "quant" and child.concept == "many":
         applies = is_main(child.head) and child.head.child("ARG0") is not None
     else:
@@ -315,6 +321,7 @@ def _modified_pronoun(pronoun: SyntaxNode) -> bool:
 
 
 RULES = (
+    *circumstances.RULES,
     _please, _subset, _times, _measure_as_adjective, _list_item, _unfolded_role, _converse_role,
     _use_as_modifier, _located_thing, _without, _sort_of, _part_of_day, _apposition, _place_in_place,
     _region_of, _record_since, _measured_dimension, _large_number, _such_a, _also_by_the_verb,

@@ -1,0 +1,175 @@
+"""Rewrite the roles that say how, when and of what. Each rule answers whether the child was of its sort."""
+
+from ....amr.labels import is_core, is_frame, lemma_of
+from ....amr.tree import Kind, Mood
+from ....english import closed
+from ....english.frames import usage_of
+from ....english.nouns import SUBSTANCES
+from ....english.pronouns import PRONOUNS
+from ....english.wordlists import word_map, word_set
+from ..syntax import SyntaxNode
+from .editing import bare, become, has_arguments, is_clause, own_child
+
+_MANNERS = word_map("roles.manners")
+_EXTRACTS = word_set("nouns.extracts")
+_COLLECTIONS = word_set("nouns.groups") | word_set("nouns.portions")
+_RESTRICTED = {"condition": "if", "time": "when", "cause": "because"}
+_WHOLES = word_set("closed.wholes")
+_CLAUSE_ROLES = (
+    "time",
+    "location",
+    "frequency",
+    "duration",
+    "source",
+    "destination",
+    "beneficiary",
+    "degree",
+)
+
+
+def _fixed_manner(child: SyntaxNode) -> bool:
+    """ "By accident", "in writing"."""
+    is_plain = (
+        child.role in ("manner", "medium", "instrument") and not child.name and child.concept in _MANNERS
+    )
+    if applies := is_plain and all(one.link for one in child.children) and is_frame(child.head.concept):
+        child.children, child.role, child.kind = [], "manner", Kind.ADVERB
+        child.text = tuple(_MANNERS[child.concept].split())
+    return applies
+
+
+def _set_phrase(child: SyntaxNode) -> bool:
+    """ "Once upon a time" needs no preposition."""
+    words = child.concept.split("-")
+    is_phrase = len(words) > 2 and not closed.ARTICLES.isdisjoint(words) or words[0] in closed.PREPOSITIONS
+    is_adverbial = child.role in ("time", "manner", "frequency", "duration", "degree", "extent")
+    if (
+        applies := is_adverbial
+        and len(words) > 1
+        and is_phrase
+        and bare(child)
+        and not (child.kind or is_frame(child.concept))
+    ):
+        child.kind, child.text = Kind.ADVERB, tuple(words)
+    return applies
+
+
+def _exclamation(child: SyntaxNode) -> bool:
+    if (
+        applies := child.role == "mod"
+        and child.mood is Mood.EXPRESSIVE
+        and bare(child)
+        and is_clause(child.head)
+    ):
+        child.role, child.kind, child.mood = "connective", Kind.CONNECTIVE, Mood.NONE
+        child.text = (*lemma_of(child.concept).split("-"), ",")
+    return applies
+
+
+def _material(child: SyntaxNode) -> bool:
+    """ "A rubber washer" and "olive oil", but "a pile of sand"."""
+    whole = child.head
+    if child.role == "consist-of":
+        applies = child.concept in SUBSTANCES and whole.concept not in _COLLECTIONS
+    else:
+        applies = child.role == "source" and whole.concept in _EXTRACTS
+    if (
+        applies := applies
+        and bare(child)
+        and not (child.name or whole.name or whole.kind or is_frame(whole.concept))
+    ):
+        child.role = "mod"
+    return applies
+
+
+def _only_if(clause: SyntaxNode) -> bool:
+    if clause.role not in _RESTRICTED or not (is_clause(clause) and has_arguments(clause)):
+        return False
+    word = next(
+        (c for c in clause.children if c.role == "mod" and c.concept in ("only", "any") and bare(c)), None
+    )
+    if word is None or (word.concept == "any" and clause.role != "time"):
+        return False
+    clause.role = f"conj-only-{_RESTRICTED[clause.role]}" if word.concept == "only" else "conj-whenever"
+    clause.absorb(word)
+    return True
+
+
+def _near_place(child: SyntaxNode) -> bool:
+    is_near = (
+        lemma_of(child.concept) in ("near", "close") and own_child(child, "ARG2") and not child.child("ARG0")
+    )
+    if (
+        applies := bool(is_near)
+        and child.concept != "close-01"
+        and not child.child("ARG1")
+        and not child.role.endswith("-of")
+        and child.role != "root"
+    ):
+        become(child, "near" if child.concept.startswith("near") else "close-to", Kind.OPERATOR, ARG2="op1")
+    return applies
+
+
+def _quality_as_adverb(child: SyntaxNode) -> bool:
+    """ "Came closer", where the graph says who is then close."""
+    usage = usage_of(child.concept) if child.role == "ARG4" else None
+    arguments = [one for one in child.children if is_core(one.role) or one.role == "topic"]
+    if applies := usage is not None and not usage.subjects and all(one.link for one in arguments):
+        child.children, child.role = [one for one in child.children if one not in arguments], "direction"
+    return applies
+
+
+def _both_again(child: SyntaxNode) -> bool:
+    """Two who have each been named are "they"."""
+    is_group = child.kind is Kind.COORDINATION and child.concept == "and"
+    if applies := is_group and all(
+        one.link and one.referent.concept not in PRONOUNS for one in child.children
+    ):
+        child.children, child.concept, child.kind = [], "they", Kind.CONCEPT
+    return applies
+
+
+def _sum_of_money(child: SyntaxNode) -> bool:
+    """ "A fee of $5"."""
+    is_money = child.role == "quant" and child.kind is Kind.TEXT and not child.text[0][0].isalnum()
+    if applies := is_money and child.head.concept not in SUBSTANCES and not has_arguments(child.head):
+        child.role = "prep-of"
+    return applies
+
+
+def _negation_rises(child: SyntaxNode) -> bool:
+    """English denies a name, a date, an amount or an adverb at the verb: "does not live in Porto"."""
+    clause = child.head
+    if not (child.children and (is_core(child.role) or child.role in _CLAUSE_ROLES)) or is_clause(child):
+        return False
+    amount = own_child(child, "quant") or own_child(child, "mod")
+    holder = amount if amount and amount.concept in _WHOLES and amount.child("polarity") else child
+    negation = holder.child("polarity")
+    if not (negation and negation.kind is Kind.NEGATION and is_clause(clause)) or clause.child("polarity"):
+        return False
+    if holder.concept in _WHOLES and child.role == min(one.role for one in clause.children):
+        # As a subject it stays: "not everyone swims".
+        return False
+    is_counted = amount is not None and amount.kind in (Kind.NUMBER, Kind.UNIT, Kind.OPERATOR)
+    is_word = (
+        holder.concept in closed.ADVERBS - {"ever", "anymore"}
+        or holder.concept in PRONOUNS
+        or holder.concept in _WHOLES
+    )
+    if applies := bool(holder.name or holder.kind or is_counted or is_word):
+        clause.attach(negation)
+    return applies
+
+
+RULES = (
+    _negation_rises,
+    _fixed_manner,
+    _set_phrase,
+    _exclamation,
+    _material,
+    _only_if,
+    _near_place,
+    _quality_as_adverb,
+    _both_again,
+    _sum_of_money,
+)
