@@ -40,7 +40,13 @@ def test_shell_examples(text, tmp_path):
 
 
 def test_the_reference_names_every_setting():
-    kinds = (settings.Design, settings.Search, settings.Training, settings.ParserTraining)
+    kinds = (
+        settings.Design,
+        settings.Search,
+        settings.Training,
+        settings.ParserTraining,
+        settings.NeuralTraining,
+    )
     names = [field.name for kind in kinds for field in fields(kind)]
     for factory in ("amr_generate", "amr_parse", "amr_align"):
         names += spacy.blank("en").get_factory_meta(factory).default_config

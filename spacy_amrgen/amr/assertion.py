@@ -20,6 +20,7 @@ from .labels import is_core, is_frame, is_operand, lemma_of
 
 _KEEPS_TRUTH = word_set("verbs.keeps_truth")
 MODALS = word_set("verbs.modal_frames")
+_EVALUATING = word_set("verbs.evaluating")
 _ATTITUDES = word_set("verbs.attitudes")
 _LEAVES_OPEN = word_set("verbs.leaves_open")
 _SUPPOSING = (
@@ -62,6 +63,8 @@ def keeps_truth(relation: Relation, outgoing: Outgoing) -> bool:
     head, role, lemma = relation.head, relation.role, lemma_of(relation.head.concept)
     if not is_core(role):
         return role not in ("condition", "purpose", "domain", "topic")
+    if lemma in _EVALUATING:
+        return True
     if head.child("polarity") or head.concept in _SUPPOSING or lemma in _LEAVES_OPEN:
         return False
     if role == "ARG0" or lemma in _KEEPS_TRUTH or head.concept.endswith("-91"):

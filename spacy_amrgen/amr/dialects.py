@@ -94,7 +94,7 @@ def _read_concept(node: Node, renamed: list[tuple[Node, dict[str, str]]]) -> Non
         concept = concept[:-3]
     elif "_" in concept and is_frame(concept):
         concept = concept.replace("_", "-")
-    elif (node.children or node.role.endswith("-of")) and not is_frame(concept):
+    elif (node.children or node.role.endswith("-of")) and not (is_frame(concept) or concept in _CONCEPTS):
         concept = loose.with_sense(node)
     if concept == "have-role-91" and not node.child("ARG3"):
         concept = "identity-91"

@@ -3,7 +3,8 @@
 import re
 from functools import lru_cache
 
-_SENSE = re.compile(r"(?<=.)-\d\d$")
+# A few senses of PropBank run past 100.
+_SENSE = re.compile(r"(?<=.)-(?:10\d|\d\d)$")
 
 # Roles that end in -of without being the inverse of another.
 _PLAIN_OF_ROLES = frozenset({"consist-of", "prep-on-behalf-of", "prep-out-of", "prep-instead-of", "prep-of"})

@@ -145,6 +145,10 @@ def _leading_child(node: Node) -> Node | None:
         # "She is glad to see him"
         return person
     leaders = [c for c in node.children if is_core(c.role) or c.role in ("domain", "op1", "snt1")]
+    others = [c for c in leaders if c.role == "ARG2" and not is_frame(c.referent.concept)]
+    if others and not cause and person and is_frame(person.concept) and person.child("ARG0"):
+        # "Residents are required to leave"
+        return others[0]
     return min(leaders, key=lambda child: (child.role != "domain", child.role), default=None)
 
 

@@ -9,7 +9,7 @@ from zlib import crc32
 from ...amr.labels import is_frame, lemma_of
 from ...english.closed import ADVERBS, INTERJECTIONS, PREPOSITIONS
 from ...english.frames import FrameUsage, usage_of
-from ...english.inflect import adverb_of, gerund, parts_of_speech
+from ...english.inflect import adverb_of, gerund, inflect, parts_of_speech
 from ...english.nouns import MASS, SUBSTANCES
 from ...english.wordlists import word_list, word_set, word_table
 
@@ -62,8 +62,12 @@ def relation(lemma: str, word: str) -> str:
     return f"{lemma[shared:]}>{word[shared:]}" if shared >= min(3, len(lemma)) else "other"
 
 
+def _may_be_plural(noun: str) -> bool:
+    return noun.endswith("s") and inflect(noun, "NNS") in (noun, noun + "s")
+
+
 def _listed_words(
-    found: dict[str, list[str]], seen: dict[str, list[str]], usage: FrameUsage, lemma: str
+    found: dict[str, list[str]], seen: dict[str, list[str]], usage: FrameUsage, lemma: str, usual: list[str]
 ) -> dict[str, list[str]]:
     """A frame's own list replaces the guesses, which may be another sense's words."""
     nouns = [*seen.get("noun", ()), *usage.nouns]
@@ -71,7 +75,7 @@ def _listed_words(
         word for word in seen.get("adjective", ()) if word[:3] == lemma[:3] or word in usage.adjectives
     ]
     guessed = found["adjective"]
-    adjectives += usage.adjectives or [word for word in guessed if word.endswith("ive") or not usage.subjects]
+    adjectives += usage.adjectives or [word for word in guessed if word in usual or not usage.subjects]
     verbs = found["verb"] or [lemma.replace("-", " ")]
     return {
         "verb": verbs if usage.subjects or not (nouns or adjectives) else [],
@@ -130,7 +134,12 @@ class Lexicon:
         _, plural, shares, *_ = self.usage_of(lemma.rpartition(" ")[2])
         if not shares or lemma in MASS:
             return False
-        if lemma not in SUBSTANCES and lemma in self.frequency and not lemma.endswith(("s", "ing")):
+        if (
+            lemma not in SUBSTANCES
+            and lemma in self.frequency
+            and not _may_be_plural(lemma)
+            and not lemma.endswith("ing")
+        ):
             # The commonest mass nouns are all listed.
             is_listed = self.frequency[lemma] > 2 or not lemma.endswith(_UNCOUNTED_ENDINGS)
             if is_listed and "noun" in parts_of_speech(lemma):
@@ -190,7 +199,12 @@ class Lexicon:
             adverbs = [adverb_of(word) for word in found["adjective"]]
             found["adverb"] += [word for word in adverbs if self._exists(word, "adverb")]
         if self.derives and (usage := usage_of(concept)):
-            found |= _listed_words(found, seen, usage, lemma)
+            usual = [
+                word
+                for word in found["adjective"]
+                if word.endswith("ive") and self.frequency.get(word, 0) > 2
+            ]
+            found |= _listed_words(found, seen, usage, lemma, usual)
         if found["verb"] and not found["noun"]:
             found["noun"].append(gerund(found["verb"][0]))
         return {part: tuple(dict.fromkeys(words))[:4] for part, words in found.items() if words}
@@ -243,6 +257,9 @@ class Lexicon:
     def _by_suffix(self, lemma: str, part: str) -> list[str]:
         stems = dict.fromkeys([lemma, lemma.rstrip("ey")]) if len(lemma) > 4 else {}
         found = [word for stem in stems for end in _SUFFIXES[part] if self._exists(word := stem + end, part)]
-        if not found and part == "noun" and lemma.endswith(("ate", "ize")) and not parts_of_speech(lemma):
+        if part == "adjective":
+            # A rare one is odder than the noun before another: "monarchic butterfly".
+            return [word for word in found if self.frequency.get(word, 0) > 1 or not self.frequency]
+        if not found and lemma.endswith(("ate", "ize")) and not parts_of_speech(lemma):
             return [lemma[:-1] + ("ion" if lemma.endswith("ate") else "ation")]
         return found

@@ -17,7 +17,7 @@ from ..source import Source
 from ..writing import Written, write
 from .heads import Arrays, Heads
 from .inputs import describe_candidates, describe_nodes, describe_words
-from .widening import widened
+from .widening import widened, with_initials
 
 # What the linear model is taken to say of a candidate that it was not offered.
 _UNOFFERED = -1.0
@@ -80,4 +80,6 @@ class NeuralModel:
         chosen = concepts.best_labelling(pieces, scores.tolist())
         odds = np.exp(own.clip(-30, 30))
         sureness = [odds[n] / (1 + odds[(start <= last[n]) & (last >= last[n])].sum()) for n in chosen]
-        return with_a_node(source, [pieces[n] for n in chosen], pieces, scores.tolist()), sureness
+        return with_a_node(
+            source, with_initials(source, [pieces[n] for n in chosen], lexicon), pieces, scores.tolist()
+        ), sureness

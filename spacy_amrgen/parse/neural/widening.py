@@ -13,6 +13,7 @@ from ..lexicon import OWN, OWN_FRAME, ConceptLexicon, wide_keys
 from ..source import Source
 
 _WORD = re.compile(r"[^\W\d_](?:[-.]?[^\W_])*")
+_INITIAL = re.compile(r"[a-z]\.")
 _MOST_SENSES, _LONGEST_LOWER_NAME = 10, 4
 _TYPES = "person company organization city country state product publication event law facility".split()
 _TYPES_IN_LOWER_CASE = "person company city country currency".split()
@@ -107,3 +108,16 @@ def _names(source: Source, lexicon: ConceptLexicon) -> Iterator[tuple[Span, Frag
                 yield span, fragment, [is_word, *support]
             for kind in _TYPES_IN_LOWER_CASE:
                 yield span, named(kind, source.phrase(span)), [is_word, "common type"]
+
+
+def with_initials(source: Source, pieces: list[Piece], lexicon: ConceptLexicon) -> list[Piece]:
+    """Keep "u. k." as a name. Transcripts spell so, and the training data never do."""
+    marks = "".join("i" if _INITIAL.fullmatch(word) else " " for word in source.words)
+    for run in re.finditer("ii+", marks):
+        inside = [piece for piece in pieces if piece.span[0] < run.end() and piece.span[1] > run.start()]
+        if all(run.start() <= piece.span[0] and piece.span[1] <= run.end() for piece in inside):
+            fragment, _ = next(name_fragments(source, run.span(), lexicon))
+            pieces = sorted(
+                [*(piece for piece in pieces if piece not in inside), Piece(run.span(), fragment)]
+            )
+    return pieces

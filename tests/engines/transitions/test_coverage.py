@@ -16,7 +16,8 @@ CLAUSE = """
 def test_a_special_frame_is_not_printed_and_keeps_its_arguments(generator, frame):
     doc = generator(f"(x / {frame} :ARG1 (o / otter) :ARG2 (b / barn))")
     text = doc.text.lower()
-    assert "otter" in text and "barn" in text and not doc._.amr_warnings
+    assert "otter" in text and "barn" in text
+    assert bool(doc._.amr_warnings) == (frame in ("have-cause-91", "have-reason-91"))
     assert "-" not in text.replace("p-value", "") and "_" not in text and "9" not in text
 
 

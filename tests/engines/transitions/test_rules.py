@@ -27,7 +27,11 @@ from spacy_amrgen.engines.transitions.rewrite.rewriter import rewrite
 EXAMPLES = tomllib.loads(Path(__file__).with_name("rules.toml").read_text("utf-8"))
 LISTS = [(roles, "RULES"), (own_forms, "COPULA_RULES"), (own_forms, "RULES"), (selection, "RULES")]
 LISTS += [(placement, "NOUN_RULES"), (marking, "RULES"), (layout, "RULES")]
-RULES = {rule.__name__[1:]: (module, name, rule) for module, name in LISTS for rule in getattr(module, name)}
+RULES = {
+    rule.__name__.lstrip("_"): (module, name, rule)
+    for module, name in LISTS
+    for rule in getattr(module, name)
+}
 
 
 def form(text):

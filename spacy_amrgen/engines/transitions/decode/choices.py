@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from math import inf
 from typing import Any, TypeAlias
 
-from ....amr.labels import is_core, lemma_of
+from ....amr.labels import is_core
 from ....amr.tree import Kind, first_operand
 from ....english import pronouns
 from ....english.wordlists import word_set
@@ -24,7 +24,6 @@ from .rivals import Rival, may_vary
 
 _DOUBT = 2.0
 _TIMELESS = word_set("time.timeless")
-_LOOKING_AHEAD = word_set("verbs.looking_ahead")
 _MOST_SHARING = 12
 # Each a label, and what it gains: the weight of that name, or with no name an amount.
 Bonuses: TypeAlias = Sequence[tuple[Label, str, float]]
@@ -170,16 +169,8 @@ class Choices:
             # The parser's hints name the auxiliary itself.
             wanted = node.hints.get("aspect", "")
             return ASPECTS.get(wanted, wanted if wanted in self.grammar.aspects else "")
-        if self.tenses[node] != "future" and any(
-            c.role == "time" and c.concept == "since" for c in node.children
-        ):
-            return "have"
-        if (
-            self.tenses[node] == "past"
-            and is_core(node.role)
-            and lemma_of(node.head.concept) in _LOOKING_AHEAD
-        ):
-            return "would" if self.tenses.get(node.head) == "past" else ""
+        if required := self.grammar.aspect(node, self.tenses[node], self.tenses.get(node.head, "")):
+            return required
         return self._pick(
             node, self.ask.aspect(node, form, self.tenses[node], voice), [("", "simple_bonus", 0.0)], form
         )

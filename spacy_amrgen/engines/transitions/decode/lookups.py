@@ -5,9 +5,10 @@ from ....amr.tree import Kind
 from ....english.closed import PREPOSITIONS
 from ....english.frames import usage_of
 from ....english.names import with_capitals
+from ....english.valency import TRANSFERRING
 from ..lexicon import Lexicon
 from ..rewrite.editing import is_clause
-from ..syntax import SyntaxNode, SyntaxTree
+from ..syntax import SyntaxNode, SyntaxTree, gap_of
 
 
 def look_up(tree: SyntaxTree, lexicon: Lexicon) -> None:
@@ -18,8 +19,18 @@ def look_up(tree: SyntaxTree, lexicon: Lexicon) -> None:
             _ask_for_role(node, lexicon)
         elif is_core(node.role) and not usage_of(node.head.concept) and _is_tool(node, lexicon):
             node.role = "prep-with"
+        if node.concept == "thing" and len(node.children) == 1:
+            _strand_preposition(node.children[0])
         if node.children and node.role in ("root", "condition") and _lacks_a_subject(node):
             node.attach(SyntaxNode("someone", "ARG0"))
+
+
+def _strand_preposition(clause: SyntaxNode) -> None:
+    """ "What it consists of"."""
+    usage, gap = usage_of(clause.concept), gap_of(clause)
+    markers = usage.markers.get(gap, ()) if usage and gap not in usage.subjects else ()
+    if markers and "" not in markers and any(is_core(child.role) for child in clause.children):
+        clause.attach(SyntaxNode(markers[0], "stranded", Kind.ADVERB)).text = tuple(markers[0].split())
 
 
 def _lacks_a_subject(frame: SyntaxNode) -> bool:
@@ -27,6 +38,9 @@ def _lacks_a_subject(frame: SyntaxNode) -> bool:
     usage, roles = usage_of(frame.concept), [child.role for child in frame.children if is_core(child.role)]
     if usage is None or usage.subjects[:2] != ("ARG0",) or frame.child("subject") or frame.child("domain"):
         return False
+    # "She is sent" would make her the parcel.
+    if roles == ["ARG2"] and lemma_of(frame.concept) in TRANSFERRING:
+        return True
     is_oblique = all(
         role not in usage.subjects and "" not in usage.markers.get(role, ("",)) for role in roles
     )

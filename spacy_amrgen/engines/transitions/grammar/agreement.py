@@ -1,11 +1,11 @@
-"""Settle number, tense and case, where other words leave no choice."""
+"""Settle number and case, where other words leave no choice."""
 
-from ....amr.tree import Kind
+from ....amr.tree import Kind, Mood
 from ....english import closed
 from ....english.nouns import MASS
 from ....english.wordlists import word_set
 from ..annotations import FINITE_NOUN, NOUN, Part
-from ..syntax import SyntaxNode, is_conjunct, is_human, is_pronoun
+from ..syntax import SyntaxNode, is_human, is_pronoun
 from .placement import is_amount, is_free_relative
 from .settled import Settled
 from .words import NAME_THEN_TYPE, candidates
@@ -13,7 +13,6 @@ from .words import NAME_THEN_TYPE, candidates
 _PLURAL_ALONE = closed.PLURAL_WORDS | word_set("closed.plural_alone")
 _PLURAL_IF_COUNTED = word_set("closed.plural_if_counted")
 _GROUPS = word_set("nouns.groups")
-_PAST_WORDS = word_set("time.past_words")
 
 
 def required_number(node: SyntaxNode, settled: Settled) -> str:
@@ -61,6 +60,9 @@ def _is_one_of_many(node: SyntaxNode) -> bool:
         is_shared = child.role == "mod" and child.concept == "and" and len(node.variables) > 2
         if is_shared or (child.role == "quant" and child.kind is Kind.QUESTION):
             return True
+    is_doubted = head.mood is Mood.INTERROGATIVE or head.child("polarity")
+    if is_doubted and node.role == "ARG1" and any(child.concept == "any" for child in node.children):
+        return True
     is_counted = head.concept == "number" and node.role in ("quant-of", "poss")
     return is_counted or (node.role == "consist-of" and head.concept in _GROUPS)
 
@@ -84,17 +86,6 @@ def _is_plural_itself(node: SyntaxNode) -> bool | None:
     return None if is_noun and not is_closed else False
 
 
-def required_tense(node: SyntaxNode, previous: str) -> str:
-    shares_subject = is_conjunct(node) and any(c.link is not None and c.role == "ARG0" for c in node.children)
-    tense = _tense_of_time(node) or (previous if shares_subject else "")
-    if not tense and node.role == "ARG1" and node.head.concept == "wish-01":
-        return "past"
-    is_timeless = (
-        node.child("modal") or node.role == "condition" or (node.role == "time" and previous == "future")
-    )
-    return tense or ("present" if is_timeless and previous != "past" else "")
-
-
 def _number_shown_by(child: SyntaxNode) -> str:
     if child.role == "quant":
         amount = child.child("op1") if child.kind is Kind.OPERATOR else child
@@ -109,27 +100,6 @@ def _number_shown_by(child: SyntaxNode) -> str:
     if child.concept in closed.SINGULAR_WORDS:
         return "singular"
     return "plural" if child.concept in closed.PLURAL_WORDS else ""
-
-
-def _tense_of_time(node: SyntaxNode) -> str:
-    for child in node.children:
-        if child.role == "time":
-            words = {child.concept, *(other.concept for other in child.children if other.role == "mod")}
-            if words & _PAST_WORDS or ("last" in words and child.concept != "last"):
-                return "past"
-            is_ahead = (
-                child.concept in ("in", "within")
-                and child.kind is Kind.OPERATOR
-                and child.variables[1 + (child.concept == "within") :]
-                and not child.child("prep-of")
-            )
-            if child.concept == "since":
-                return "present"
-            if (
-                "tomorrow" in words or is_ahead or ("next" in words and node.role == "root")
-            ) and not node.child("modal"):
-                return "future"
-    return ""
 
 
 def lemma_in_place(node: SyntaxNode, lemma: str, part: Part, settled: Settled) -> str:

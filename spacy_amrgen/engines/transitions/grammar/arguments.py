@@ -1,10 +1,11 @@
 """Narrow an argument's voice, form and marker to what its frame is known to take."""
 
-from ....amr.labels import is_core
+from ....amr.labels import is_core, lemma_of
 from ....amr.tree import Kind, first_operand
 from ....english.frames import FrameUsage, usage_of
+from ....english.valency import TAKES_INFINITIVE
 from ..annotations import ACTIVE, BARE_ADJECTIVE, COMPOUND, NOUN, Clause, Form, Forms, Part, Voice
-from ..rewrite.editing import subject_of
+from ..rewrite.editing import has_arguments, is_clause, subject_of
 from ..syntax import SyntaxNode, is_someone
 
 _PLACING = ("in", "on", "at")
@@ -29,7 +30,16 @@ def listed_voices(node: SyntaxNode, form: Form, allowed: tuple[Voice, ...]) -> t
         for v in found
         if v.subject > "ARG1" and v.subject in usage.subjects and v.subject not in usage.markers
     ]
+    of_nouns = [voice for voice in found if (child := node.child(voice.subject)) and not is_clause(child)]
+    if "ARG2" in [voice.subject for voice in of_nouns] and _has_only_a_clause_before(node):
+        # "She is required to go", not "it is required of her".
+        found = of_nouns
     return tuple(needed or found) or allowed
+
+
+def _has_only_a_clause_before(node: SyntaxNode) -> bool:
+    first = node.child("ARG1")
+    return first is not None and is_clause(first) and has_arguments(first) and not node.child("ARG0")
 
 
 def _suits(node: SyntaxNode, form: Form, voice: Voice, usage: FrameUsage) -> bool:
@@ -38,7 +48,7 @@ def _suits(node: SyntaxNode, form: Form, voice: Voice, usage: FrameUsage) -> boo
         return bool(role) or form.is_finite or voice.name != ACTIVE or not _happens_by_itself(node, usage)
     if voice.name == ACTIVE:
         return role == "ARG0" or role in usage.subjects
-    return role != usage.subjects[0] and "" in usage.markers.get(role, ("",))
+    return usage.subjects[0] == "ARG0" and "" in usage.markers.get(role, ("",))
 
 
 def _happens_by_itself(node: SyntaxNode, usage: FrameUsage) -> bool:
@@ -52,7 +62,13 @@ def _happens_by_itself(node: SyntaxNode, usage: FrameUsage) -> bool:
 
 def listed_clauses(node: SyntaxNode) -> tuple[str, ...]:
     usage = usage_of(node.head.concept)
-    return usage.clauses.get(node.role, ()) if usage else ()
+    if usage is None or not is_core(node.role):
+        return ()
+    if node.role in usage.clauses or node.role in usage.subjects or not has_arguments(node):
+        return usage.clauses.get(node.role, ())
+    # An event under the wrong number is said as it would be under the right one.
+    free = [role for role in ("ARG1", "ARG2") if role in usage.clauses and not node.head.child(role)]
+    return usage.clauses[free[0]] if free and node.role in ("ARG1", "ARG2") else ()
 
 
 def listed_forms(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
@@ -60,9 +76,12 @@ def listed_forms(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
     usage = usage_of(node.head.concept) if is_core(node.role) and not parent.is_nominal else None
     if usage is None or node.role in usage.subjects[:1] and node.role not in usage.clauses:
         return ()
-    if not (kinds := usage.clauses.get(node.role)):
-        return tuple([form for form in forms if form.clause is not Clause.TO]) * (node.role in usage.markers)
-    clauses = {_CLAUSES[kind.rpartition("-")[2]] for kind in kinds if kind != "wh" or node.mood}
+    if not (kinds := listed_clauses(node)):
+        is_noun_only = node.role in usage.markers and lemma_of(node.head.concept) not in TAKES_INFINITIVE
+        return tuple([form for form in forms if form.clause is not Clause.TO]) if is_noun_only else ()
+    # "Believes him to be ill" is stilted beside "believes that he is ill".
+    unusual = ("wh" * (not node.mood), "np-to" * (kinds[0] == "that"))
+    clauses = {_CLAUSES[kind.rpartition("-")[2]] for kind in kinds if kind not in unusual}
     found = [form for form in forms if form.clause in clauses or form is BARE_ADJECTIVE]
     unwanted = (NOUN, COMPOUND) if found and _is_a_whole_event(node) else ()
     return tuple(
@@ -71,12 +90,15 @@ def listed_forms(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
 
 
 def _is_a_whole_event(node: SyntaxNode) -> bool:
-    """With a subject that the clause above has too, and more, an event is clumsy as a noun."""
+    """With a subject that the clause above has too, an event is clumsy as a noun."""
     node = first_operand(node) if node.kind is Kind.COORDINATION else node
     arguments = [child for child in node.children if is_core(child.role)]
     is_determined = any(child.role in ("mod", "poss", "quant") for child in node.children)
     subject = subject_of(node)
-    return len(arguments) > 1 and not is_determined and subject is not None and subject.link is not None
+    is_shared = (
+        subject is not None and subject.link is not None and (len(arguments) > 1 or is_someone(subject))
+    )
+    return is_shared and not is_determined
 
 
 def listed_markers(frame: str, role: str, form: Form, parent: Form) -> tuple[str, ...]:

@@ -1,7 +1,7 @@
 """List the articles that a noun may take, where "" is none (thesis, 5.1, on INSERT-CHILD)."""
 
-from ....amr.labels import is_operand
-from ....amr.tree import CONSTANTS, Kind
+from ....amr.labels import is_frame, is_operand
+from ....amr.tree import CONSTANTS, Kind, Mood
 from ....english import closed
 from ....english.names import name_articles
 from ....english.nouns import MASS
@@ -14,6 +14,7 @@ from .settled import Settled
 from .words import NAME, TITLE_THEN_NAME, type_word
 
 _CALENDAR = words_with("time.nouns", "calendar")
+_INTRODUCING = word_set("verbs.introducing")
 _SORTS = word_set("nouns.kinds")
 
 
@@ -38,13 +39,23 @@ def allowed_articles(
         return ("", "the") if any(child.kind is Kind.NUMBER for child in left) else ("",)
     if any(map(_singles_out, left)):
         return ("the",)
+    if "single-02" in concepts and not is_plural:
+        return ("a", "the")
     if node.name:
         return _articles_of_name(node, lemma, left, settled)
-    if is_plural or concepts & closed.PREDETERMINERS:
-        return ("the", "")
-    if lemma in MASS and not node.child("mod"):
-        return ("the", "")
-    return ("the", "a") if _is_counted(node, lemma, settled.lexicon) else ("the", "a", "")
+    if is_plural or concepts & closed.PREDETERMINERS or (lemma in MASS and not node.child("mod")):
+        found: tuple[str, ...] = ("the", "")
+    else:
+        found = ("the", "a") if _is_counted(node, lemma, settled.lexicon) else ("the", "a", "")
+    return found[1:] if _is_introduced(node) else found
+
+
+def _is_introduced(node: SyntaxNode) -> bool:
+    """What is had, or said to exist, is new to the reader, unless a clause or a phrase picks it out."""
+    place = node.head if is_conjunct(node) else node
+    is_had = place.role == "ARG1" and place.head.concept in _INTRODUCING and place.head.child("ARG0")
+    is_plain = all(child.role in ("mod", "ARG1-of") and not child.children for child in node.children)
+    return bool(is_had or node.mood is Mood.EXISTENTIAL) and is_plain and not is_frame(node.concept)
 
 
 def _articles_of_name(

@@ -17,6 +17,7 @@ from . import (
     ranks,
     reference,
     selection,
+    tenses,
 )
 from .interface import Grammar
 from .marking import ALL_MARKERS, POSSESSIVE
@@ -31,7 +32,8 @@ ENGLISH = Grammar(
     may_merge=merging.keeps_meaning,
     may_delete=lambda node: not (node.kind or is_pronoun(node) and is_core(node.role)),
     number=agreement.required_number,
-    tense=agreement.required_tense,
+    tense=tenses.required_tense,
+    aspect=tenses.required_aspect,
     aspects=_ASPECTS,
     articles=articles.allowed_articles,
     pronouns=reference.pronoun_in_case,
@@ -64,6 +66,7 @@ FREE = Grammar(
     may_delete=lambda node: True,
     number=lambda node, settled: agreement.required_number(node, settled) if is_pronoun(node) else "",
     tense=lambda *_: "",
+    aspect=lambda *_: "",
     aspects=(*_ASPECTS, "do"),
     articles=lambda node, _, __, settled: (
         ("the", "") if settled.number(node) == "plural" else ("the", "a", "")

@@ -23,9 +23,10 @@ class Grammar:
     forced_merge: Callable[[SyntaxNode, Lexicon, Design], Merge | None]
     may_merge: Callable[[Merge], bool]
     may_delete: Callable[[SyntaxNode], bool]
-    # A node's own words. An empty number or tense is left to a model.
+    # A node's own words. An empty number, tense or aspect is left to a model.
     number: Callable[[SyntaxNode, Settled], str]
     tense: Callable[[SyntaxNode, str], str]
+    aspect: Callable[[SyntaxNode, str, str], str]
     aspects: tuple[str, ...]
     articles: Callable[[SyntaxNode, str, list[SyntaxNode], Settled], tuple[str, ...]]
     pronouns: Callable[[SyntaxNode, Case, Settled], list[Words]]

@@ -29,6 +29,7 @@ _NEUTRAL = tuple(
 )
 _LINKING_PARTICIPLES = word_set("verbs.linking_participles")
 _PARTING = word_set("closed.parting_prepositions")
+_WITH_AT = word_set("nouns.with_at")
 _COURSES = word_set("nouns.courses")
 _MEASURES = word_set("nouns.measures")
 _MEASURE_KINDS = (Kind.UNIT, Kind.TEXT, Kind.NUMBER, Kind.OPERATOR)
@@ -103,7 +104,24 @@ def _frame_lists_markers(node: SyntaxNode, form: Form, parent: Form) -> Markers:
     """ "Accused of theft", "rose by 3%"."""
     if not is_core(node.role) or not (_is_noun_phrase(node, form) or form.clause is Clause.ING):
         return ()
-    return listed_markers(node.head.concept, node.role, form, parent)
+    found = listed_markers(node.head.concept, node.role, form, parent)
+    if "" not in found or len(found) == 1 or form.clause:
+        return found
+    rivals = [
+        one for one in node.head.children[:12] if is_core(one.role) and one.role not in ("ARG0", node.role)
+    ]
+    if not rivals:
+        return found[:1] if found[0] == "" and not gap_of(node.head) else found
+    # Only a person, and a short one, stands before the gift.
+    is_unfit = node.size > 2 or not (is_someone(node) or is_pronoun(node) or node.name)
+    return tuple(filter(None, found)) if is_unfit and node.role > "ARG1" and "to" in found else found
+
+
+def _noun_fixes_preposition(node: SyntaxNode, form: Form, parent: Form) -> Markers:
+    """ "At your expense", "at 100 degrees"."""
+    if form is not NOUN or node.role not in ("manner", "condition"):
+        return ()
+    return ("at",) if node.concept in _WITH_AT or node.concept == "temperature-quantity" else ()
 
 
 def _unclear_recipient_takes_to(node: SyntaxNode, form: Form, parent: Form) -> Markers:
@@ -175,7 +193,8 @@ def _complement_keeps_that(node: SyntaxNode, form: Form, parent: Form) -> Marker
 RULES = (
     _participle_takes_as, _modifier_is_bare, _role_names_its_marker, _preposition_has_bare_object,
     _question_takes_whether, _adverbial_source_takes_from, _direction_noun_takes_in,
-    _unclear_recipient_takes_to, _frame_lists_markers, _agent_takes_by, _recurrence_is_bare,
+    _unclear_recipient_takes_to, _frame_lists_markers, _noun_fixes_preposition,
+    _agent_takes_by, _recurrence_is_bare,
     _time_noun_fixes_preposition, _comparison_takes_than, _amount_of_action_is_bare,
     _transitive_gerund_is_marked, _quoted_value_is_bare, _complement_keeps_that,
 )  # fmt: skip
@@ -195,7 +214,13 @@ def _is_pointed_at(node: SyntaxNode) -> bool:
 
 def _may_be_bare(node: SyntaxNode) -> bool:
     if node.role in ("time", "duration"):
-        return _is_pointed_at(node)
+        is_time = (
+            node.kind
+            or node.concept in _PERIODS
+            or node.concept in TIME_PREPOSITIONS
+            or node.concept == "time"
+        )
+        return bool(is_time) and _is_pointed_at(node)
     is_label = node.role == "mod" and (bool(node.name) or node.kind in CONSTANTS)
     return is_label or (
         node.role in _MEASURING_ROLES and (node.kind in _MEASURE_KINDS or node.concept in _MEASURES)
@@ -251,4 +276,6 @@ def markers_of_role(form: Form, role: str, parent: Form, may_be_bare: bool) -> M
     found = _NOUN_MARKERS.get(role, _NEUTRAL)
     if role in ("location", "time", "source", "duration") and not parent.is_nominal:
         found = tuple(marker for marker in found if marker != "of")
+    if role == "topic" and is_under_verb:
+        found = tuple(marker for marker in found if marker != "for")
     return tuple(dict.fromkeys(_BARE + found)) if may_be_bare or (is_argument and is_under_verb) else found

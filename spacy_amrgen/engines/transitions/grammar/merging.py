@@ -50,7 +50,8 @@ def forced_merge(node: SyntaxNode, lexicon: Lexicon, design: Design) -> Merge | 
 
 def _graded_merge(degree: SyntaxNode, words: dict[str, tuple[str, ...]]) -> Merge | None:
     lemmas = words.get(Part.ADJECTIVE) or words.get(Part.ADVERB)
-    word = graded(lemmas[0], _GRADES[degree.concept]) if lemmas else None
+    own = [lemma for lemma in lemmas or () if lemma in (lemmas[0], lemma_of(degree.head.concept))]  # type: ignore[index]
+    word = next(filter(None, (graded(lemma, _GRADES[degree.concept]) for lemma in own)), None)
     if not word or (Part.VERB in words and degree.head.child("ARG0")):
         return None
     for child in degree.children:

@@ -97,7 +97,7 @@ def _relative_forms(node: SyntaxNode, forms: Forms) -> Forms:
     if node.role == "ARG0-of" and node.head.concept == "person" and not (node.children or node.head.name):
         # "People who knit", not "knitting people".
         forms = without(forms, ING_VERB) if FINITE_VERB in forms else forms
-    if (doer := node.child("ARG0")) and doer.link and is_someone(doer):
+    if (doer := node.child("ARG0")) and doer.link and (is_someone(doer) or not doer.referent.name):
         # "The bone that he finds", not "the bone found by him".
         forms = without(forms, ED_VERB) or forms
     return forms

@@ -46,6 +46,9 @@ def parts_of(node: SyntaxNode, lexicon: Lexicon) -> tuple[Part, ...]:
         if node.role in ("mod", "quant", "poss") and node.text != ("why",):
             return (Part.DETERMINER, Part.ADVERB)
         return (Part.NOUN,) if node.text in ((), ("who",), ("what",)) else (Part.ADVERB,)
+    if node.kind is Kind.STRING and node.role == "quant":
+        # "2/3 of the members"
+        return (Part.NOUN,)
     if node.kind in _KIND_PARTS:
         return _KIND_PARTS[node.kind]
     if node.concept in DETERMINING and not node.part:

@@ -2,7 +2,7 @@
 
 from itertools import islice
 
-from ....amr.labels import is_core, is_frame, is_operand
+from ....amr.labels import is_core, is_frame, is_operand, lemma_of
 from ....amr.tree import Kind, Mood
 from ....english import closed
 from ....english.wordlists import word_set
@@ -28,6 +28,7 @@ from ..annotations import (
     Sides,
     Voice,
 )
+from ..rewrite.editing import subject_of
 from ..syntax import SyntaxNode, gap_of, is_pronoun
 from .selection import PREMODIFIERS, takes_premodifiers
 from .settled import Settled
@@ -38,6 +39,7 @@ FRONT, LEFT, RIGHT, EITHER = (Side.FRONT,), (Side.LEFT,), (Side.RIGHT,), (Side.L
 FREE_SIDES = RIGHT + LEFT + FRONT
 _APPROXIMATORS = word_set("modifiers.approximators")
 _ADDITIVES = word_set("modifiers.additives")
+_FOLLOWING, _PRECEDING = word_set("modifiers.after_the_verb"), word_set("modifiers.before_the_verb")
 _FOCUSING = word_set("modifiers.focusing")
 _POSSESSING = word_set("roles.possessing")
 _FRONTABLE = word_set("roles.frontable")
@@ -90,12 +92,27 @@ def sides(node: SyntaxNode, form: Form, parent: Form) -> Sides:
         role in _FRONTABLE or role.startswith(("prep-", "conj-")) or gap_of(node)
     )
     front = FRONT if is_frontable and not (node.children and _refers_ahead(node)) else ()
+    if front and _must_lead(node, form):
+        return FRONT
     if role.startswith(("prep-", "conj-")):
         return () if form is COMPOUND else RIGHT + front
     if not parent.is_nominal:
         return _sides_of_others(node, form, parent, front)
     is_adverbial = form.part in (Part.ADVERB, Part.PREPOSITION) or role not in ("mod", "manner", "topic")
     return sides_of_noun(node, form, parent) + (front if front and is_adverbial and not gap_of(node) else ())
+
+
+def _must_lead(node: SyntaxNode, form: Form) -> bool:
+    """After an object that ends in a clause, a time or a place would seem to belong to that clause."""
+    head = node.head
+    if node.role == "circumstance":
+        return any(one.link is not None and one.referent is subject_of(head) for one in node.children)
+    if node.role not in ("time", "location") or form.clause or form is ADVERB or head.mood or node.size > 4:
+        return False
+    objects = [one for one in head.children[:12] if is_core(one.role) and one is not subject_of(head)]
+    return not gap_of(head) and any(
+        gap_of(one) and one.size > 2 for noun in objects for one in noun.children[:12]
+    )
 
 
 def _refers_ahead(phrase: SyntaxNode) -> bool:
@@ -121,6 +138,10 @@ def _sides_of_others(node: SyntaxNode, form: Form, parent: Form, front: Sides) -
     front = () if node.concept == "never" else front
     if form is not ADVERB or is_core(role) or node.kind is Kind.ORDINAL or not is_light(node, form):
         return RIGHT + front
+    if parent.part is Part.VERB and lemma_of(node.concept) in _FOLLOWING:
+        return RIGHT
+    if parent.part is Part.VERB and role != "degree" and lemma_of(node.concept) in _PRECEDING:
+        return LEFT
     if parent.clause is Clause.ING and role == "manner" and not head.child("ARG1") and not gap_of(head):
         return RIGHT + front
     return (LEFT if node.concept == "never" else EITHER) + front
@@ -225,7 +246,9 @@ def sides_of_copy(node: SyntaxNode, found: Sides, parent: Form, function: Functi
         is_object = all(child.link is not None for child in node.head.children)
     elif role != "ARG1" and is_frame(node.referent.concept):
         is_object = False
-    is_marked = is_operand(role) or role.startswith(("poss", "part-of", "topic", "prep-", "compared-to"))
+    is_marked = is_operand(role) or role.startswith(
+        ("poss", "part-of", "topic", "prep-", "compared-to", "superset")
+    )
     return found if is_marked or (is_object and not _points_up(node)) else (*found, Side.SILENT)
 
 

@@ -38,13 +38,17 @@ def marks(node: SyntaxNode, form: Form, side: Side, parent: Form) -> tuple[str, 
         return (",",)
     # A comma would turn "the book that I read" into an aside.
     picks_out = form.is_finite and gap_of(node) and not node.head.name and node.head.size == node.size + 1
-    return ("",) if is_core(role) or is_operand(role) or form is NUMBER or picks_out else ("", ",")
+    return (
+        ("",)
+        if is_core(role) or is_operand(role) or role == "stranded" or form is NUMBER or picks_out
+        else ("", ",")
+    )
 
 
 def _is_comment(node: SyntaxNode, form: Form, parent: Form) -> bool:
     """A relative clause that picks nothing out, since it is about an event or a named person."""
     if parent.is_nominal:
-        return form.is_finite and bool(gap_of(node) and node.head.name) and node.head.concept == "person"
+        return bool(form.clause and gap_of(node) and node.head.name) and node.head.concept == "person"
     return (form.clause in (Clause.FINITE, Clause.ING) or form is ADJECTIVE) and bool(gap_of(node))
 
 

@@ -18,7 +18,7 @@ from ..annotations import (
     Side,
 )
 from ..phrases import Edge
-from ..syntax import SyntaxNode, is_pronoun, is_someone
+from ..syntax import SyntaxNode, gap_of, is_pronoun, is_someone
 from .marking import PARTITIVE, POSSESSIVE
 from .placement import is_amount
 from .settled import Settled
@@ -79,6 +79,7 @@ def rank(node: SyntaxNode, edge: Edge, parent: Form) -> int:
 def _may_receive(node: SyntaxNode) -> bool:
     """Anything else says what the object becomes: "paints the shed yellow"."""
     is_given = node.head.concept.partition("-")[0] in valency.TAKES_TWO_OBJECTS
+    is_given = is_given or bool((gift := node.head.child("ARG1")) and gift.kind)
     return is_given or is_someone(node) or is_pronoun(node) or bool(node.name)
 
 
@@ -88,10 +89,14 @@ def _rank_on_the_right(node: SyntaxNode, edge: Edge, parent: Form) -> int:
         is_title = node.head.concept.partition("-")[0] in valency.NAMING and not is_pronoun(node)
         is_indirect = node.role > "ARG1" and parent.part is Part.VERB and not is_title and _may_receive(node)
         return 1 if is_operand(node.role) or is_indirect else 2 + (node.role > "ARG1")
+    if node.role == "stranded":
+        return 3
     if node.role in ("aside", "tag") or edge.mark == '""':
         return LAST_RANK
     if edge.form in (NUMBER, COMPOUND) and not edge.marker:
         return 0
     if edge.form.is_finite and (edge.mark or parent.is_nominal or not is_core(node.role)):
         return 7
-    return 6 if edge.form.is_finite and node.size > 1 else MODIFIER_RANK
+    # Whatever follows a relative clause seems to belong to it.
+    has_clause = node.size > 3 and any(gap_of(child) and child.size > 2 for child in node.children[:12])
+    return 6 if has_clause or (edge.form.is_finite and node.size > 1) else MODIFIER_RANK

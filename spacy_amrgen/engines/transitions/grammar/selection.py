@@ -109,9 +109,11 @@ def _raised_clause_has_no_tense(node: SyntaxNode, forms: Forms, parent: Form) ->
 
 def _circumstance_is_a_clause(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
     """ "If the tap drips", not "in a tap drip". A plain event may be a noun: "despite the rise"."""
-    if node.role not in ("cause", "condition", "concession") or not subject_roles(node):
+    if node.role not in ("cause", "condition", "concession", "duration") or not subject_roles(node):
         return ()
-    is_plain = len(node.children) == 1 and node.role != "condition" and not is_someone(node.children[0])
+    is_plain = (
+        len(node.children) == 1 and node.role in ("cause", "concession") and not is_someone(node.children[0])
+    )
     return tuple([form for form in forms if form.is_finite or (is_plain and form is NOUN)])
 
 
@@ -141,7 +143,9 @@ def _quality_keeps_its_holder(node: SyntaxNode, forms: Forms, parent: Form) -> F
     """ "Makes us strong" needs the clause, which says who is strong."""
     is_complement = ADJECTIVE in forms and parent.part is Part.VERB and is_core(node.role)
     holder = is_complement and lemma_of(node.head.concept) in valency.TAKES_ADJECTIVE and node.child("ARG1")
-    return without(forms, ADJECTIVE) if holder and holder.link is None else ()
+    if not holder or any(one.referent is holder.referent for one in node.head.children[:12]):
+        return ()
+    return without(forms, ADJECTIVE, NOUN) if holder.link is None or node.head.child("ARG0") else ()
 
 
 def _verb_refuses_that_clause(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:

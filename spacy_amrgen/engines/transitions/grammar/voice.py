@@ -189,6 +189,8 @@ def is_controlled(node: SyntaxNode, referent: SyntaxNode) -> bool:
         ]
         if is_inverse(parent.role) and parent.role != INNER and parent.parent is not None:
             participants.append(parent.parent)
+        if parent.kind is Kind.COORDINATION and node.role == "purpose":
+            participants += filter(None, [first_operand(parent).child("ARG0")])
         if same_referent(parent, referent):
             return True
         if any(same_referent(other, referent) for other in participants):

@@ -1,6 +1,6 @@
 """Tell whether a phrase is light enough to stand before a word, which it must then end next to."""
 
-from ....amr.labels import is_core, is_inverse, lemma_of
+from ....amr.labels import is_core, is_frame, is_inverse, lemma_of
 from ....amr.tree import CONSTANTS, Kind
 from ....english import valency
 from ....english.wordlists import word_list, word_set
@@ -35,8 +35,11 @@ def _must_be_said(copy: SyntaxNode) -> bool:
     original = copy.referent
     if copy.role == "ARG0":
         return not is_understood(copy)
-    return copy.role == "poss" or (
-        (bool(original.name) or is_someone(original)) and original is not copy.head.parent
+    is_other = is_core(copy.role) and original is not copy.head.parent and not is_frame(original.concept)
+    return (
+        copy.role == "poss"
+        or is_other
+        or ((bool(original.name) or is_someone(original)) and original is not copy.head.parent)
     )
 
 

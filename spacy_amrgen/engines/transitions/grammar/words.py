@@ -7,14 +7,13 @@ from ....amr.tree import CONSTANTS, Kind
 from ....english import closed, numbers
 from ....english.inflect import SENSE_FORMS, Word, Words, adverb_of, gerund, inflect, parts_of_speech
 from ....english.names import PLACE_ADJECTIVES, TYPES
-from ....english.pronouns import HUMANS
 from ....english.wordlists import word_map, word_set
 from ..annotations import Part
 from ..lexicon import Lexicon
 from ..rewrite.coordination import CONJUNCTIONS
 from ..rewrite.modals import MODAL_WORDS
 from ..rewrite.rewriter import is_rewritten
-from ..syntax import SyntaxNode, is_conjunct
+from ..syntax import SyntaxNode, is_conjunct, is_someone
 from .parts import DETERMINING, words_of
 
 NAME, NAME_THEN_TYPE, TYPE_THEN_NAME = "<name>", "<name type>", "<type name>"
@@ -147,7 +146,7 @@ def _arrangements(node: SyntaxNode, part: Part) -> tuple[str, ...]:
     if node.concept in _TITLES:
         return (TITLE_THEN_NAME,)
     if "standard" not in TYPES.get(node.concept, ()):
-        return (TYPE_THEN_NAME,) if node.concept in HUMANS else (TYPE_THEN_NAME, NAME_THEN_TYPE)
+        return (TYPE_THEN_NAME,) if is_someone(node) else (TYPE_THEN_NAME, NAME_THEN_TYPE)
     return (NAME, NAME_THEN_TYPE, TYPE_THEN_NAME) if "sayable" in TYPES[node.concept] else (NAME,)
 
 

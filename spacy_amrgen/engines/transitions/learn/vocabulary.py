@@ -240,7 +240,10 @@ def _add_dictionaries(lexicon: Lexicon, dictionaries: Dictionaries) -> None:
         lemma = lemma_of(frame)
         stems = (lemma, lemma.rstrip("e"))
         words = {
-            ("person", "ARG0-of", frame): (attested(dictionaries.actors.get(lemma, [])), "noun"),
+            **{
+                (doer, "ARG0-of", frame): (attested(dictionaries.actors.get(lemma, [])), "noun")
+                for doer in ("person", "company", "thing")
+            },
             ("thing", "ARG1-of", frame): (
                 [w for w in attested(dictionaries.nouns.get(lemma, [])) if w[-3:] != "ing"],
                 "noun",

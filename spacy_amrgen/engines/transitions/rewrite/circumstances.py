@@ -6,13 +6,16 @@ from ....english import closed
 from ....english.frames import usage_of
 from ....english.nouns import SUBSTANCES
 from ....english.pronouns import PRONOUNS
-from ....english.wordlists import word_map, word_set
-from ..syntax import SyntaxNode
-from .editing import bare, become, has_arguments, is_clause, own_child
+from ....english.valency import LINKING, NAMING
+from ....english.wordlists import word_map, word_set, word_table
+from ..syntax import SyntaxNode, is_someone
+from .editing import bare, become, has_arguments, is_clause, own_child, promote
 
 _MANNERS = word_map("roles.manners")
+_AMOUNTS = word_table("modifiers.joined_amounts")
 _EXTRACTS = word_set("nouns.extracts")
 _COLLECTIONS = word_set("nouns.groups") | word_set("nouns.portions")
+_CONDITIONS = {"possible-01": "possible", "need-01": "necessary"}
 _RESTRICTED = {"condition": "if", "time": "when", "cause": "because"}
 _WHOLES = word_set("closed.wholes")
 _CLAUSE_ROLES = (
@@ -30,9 +33,20 @@ _CLAUSE_ROLES = (
 def _fixed_manner(child: SyntaxNode) -> bool:
     """ "By accident", "in writing"."""
     is_plain = (
-        child.role in ("manner", "medium", "instrument") and not child.name and child.concept in _MANNERS
+        child.role in ("manner", "medium", "instrument", "ARG1-of")
+        and not child.name
+        and child.concept in _MANNERS
     )
-    if applies := is_plain and all(one.link for one in child.children) and is_frame(child.head.concept):
+    if (
+        applies := is_plain
+        and all(one.link for one in child.children)
+        and is_frame(child.head.concept)
+        and (
+            child.role != "ARG1-of"
+            or child.concept in ("free-03", "mistake-02")
+            and has_arguments(child.head)
+        )
+    ):
         child.children, child.role, child.kind = [], "manner", Kind.ADVERB
         child.text = tuple(_MANNERS[child.concept].split())
     return applies
@@ -129,6 +143,51 @@ def _both_again(child: SyntaxNode) -> bool:
     return applies
 
 
+def _age_limit(child: SyntaxNode) -> bool:
+    """ "Children under 12 years"."""
+    is_limit = child.role == "age" and child.concept in ("less-than", "more-than")
+    if applies := is_limit and (age := own_child(child, "op1")) is not None:
+        role = "prep-under" if child.concept == "less-than" else "prep-over"
+        promote(age, child)
+        age.role = role
+    return applies
+
+
+def _almost_no(child: SyntaxNode) -> bool:
+    if child.role != "quant" or len(child.children) != 1 or not bare(child.children[0]):
+        return False
+    words = _AMOUNTS.get(f"{child.concept}+{child.children[0].concept}")
+    if words:
+        child.absorb(child.children[0])
+        child.concept, child.kind, child.text = words[-1], Kind.CONCEPT, words
+    return bool(words)
+
+
+def _role_as_capacity(child: SyntaxNode) -> bool:
+    """ "Resigned as treasurer" and "remained friends", where the frame takes no "that" clause."""
+    holder, usage = child.child("domain"), usage_of(child.head.concept)
+    if not (holder and holder.link and usage and is_core(child.role) and is_someone(child)):
+        return False
+    is_clausal = not {"that", "np-to", "bare"}.isdisjoint(usage.clauses.get(child.role, ()))
+    markers = usage.markers.get(child.role, ())
+    is_linking = lemma_of(child.head.concept) in LINKING | NAMING
+    if applies := not (is_clausal or child.child("polarity")) and (
+        is_linking or "as" in markers or "to" not in usage.clauses.get(child.role, ())
+    ):
+        holder.detach()
+        child.role = child.role if is_linking or "as" in markers else "prep-as"
+    return applies
+
+
+def _short_condition(child: SyntaxNode) -> bool:
+    """ "If possible", "if necessary"."""
+    word = _CONDITIONS.get(child.concept) if child.role in ("condition", "time") else None
+    if word and all(one.link and is_frame(one.referent.concept) for one in child.children):
+        child.children, child.kind = [], Kind.ADVERB
+        child.text = ("if" if child.role == "condition" else "when", word)
+    return child.kind is Kind.ADVERB
+
+
 def _sum_of_money(child: SyntaxNode) -> bool:
     """ "A fee of $5"."""
     is_money = child.role == "quant" and child.kind is Kind.TEXT and not child.text[0][0].isalnum()
@@ -171,5 +230,9 @@ RULES = (
     _near_place,
     _quality_as_adverb,
     _both_again,
+    _age_limit,
+    _almost_no,
+    _role_as_capacity,
+    _short_condition,
     _sum_of_money,
 )

@@ -1,8 +1,13 @@
 """Rewrite comparisons of whole clauses, which AMR hangs from what is compared."""
 
 from ....amr.labels import is_core, is_frame, is_inverse
+from ....amr.tree import Kind
+from ....english.frames import usage_of
+from ....english.wordlists import word_table
 from ..syntax import SyntaxNode
-from .editing import Rule, become, is_clause, own_child, promote
+from .editing import Rule, become, drop_mentions, has_arguments, is_clause, own_child, promote, rename_roles
+
+_MARKERS = word_table("roles.noun_markers")
 
 
 def compare_clauses(node: SyntaxNode) -> bool:
@@ -29,6 +34,59 @@ def compare_clauses(node: SyntaxNode) -> bool:
     clause.attach(first, role)
     first.attach(node, "ARG1-of")
     return True
+
+
+def compare_events(node: SyntaxNode) -> bool:
+    """Rewrite a comparison of two like events as one clause: "sound travels faster in steel than in air"."""
+    first, quality, second = (own_child(node, role) for role in ("ARG1", "ARG2", "ARG4"))
+    if not (first and quality and second) or is_inverse(node.role) or first.concept != second.concept:
+        return False
+    differing = [one for one in second.children if one.link is None]
+    usage = usage_of(first.concept)
+    if (
+        not (usage and usage.subjects and has_arguments(first))
+        or len(differing) != 1
+        or not first.child(differing[0].role)
+    ):
+        return False
+    drop_mentions(quality, first)
+    if has_arguments(quality) or any(
+        child.role not in ("ARG1", "ARG2", "ARG3", "ARG4") for child in node.children
+    ):
+        return False
+    (other,) = differing
+    if marker := _MARKERS.get(other.role):
+        other = _under(marker[0], other)
+    first.absorb(second)
+    rename_roles(node, ARG3="degree")
+    quality.attach(other, "compared-to")
+    promote(first, node)
+    for degree in [child for child in first.children if child.role == "degree"]:
+        quality.attach(degree)
+    quality.role = "manner"
+    return True
+
+
+def _under(preposition: str, noun: SyntaxNode) -> SyntaxNode:
+    if noun.kind is Kind.OPERATOR:
+        return noun
+    operator = SyntaxNode(preposition, kind=Kind.OPERATOR)
+    operator.attach(noun, "op1")
+    return operator
+
+
+def shorten_standard(node: SyntaxNode) -> None:
+    """ "Absorbs more heat than glass", not "than the heat that glass absorbs"."""
+    noun, other = node.head, own_child(node, "ARG4")
+    if node.role != "ARG1-of" or other is None or other.concept != noun.concept or len(other.children) != 1:
+        return
+    (clause,) = other.children
+    if (clause.concept, clause.role) == (noun.head.concept, f"{noun.role}-of") and [
+        c.role for c in clause.children
+    ] == ["ARG0"]:
+        clause.children[0].replace(other)
+        noun.absorb(other)
+        noun.head.absorb(clause)
 
 
 def raise_degree_frame(node: SyntaxNode) -> None:

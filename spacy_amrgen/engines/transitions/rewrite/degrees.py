@@ -7,7 +7,7 @@ from ....english.numbers import cardinal
 from ....english.valency import BRIDGES
 from ....english.wordlists import word_set, words_with
 from ..syntax import SyntaxNode, is_someone
-from .comparisons import compare_clauses, raise_degree_frame
+from .comparisons import compare_clauses, compare_events, raise_degree_frame, shorten_standard
 from .editing import (
     Rule,
     bare,
@@ -57,8 +57,35 @@ def _standard_role(node: SyntaxNode) -> dict[str, str]:
     return roles if word in ("so", "such") else roles | {"ARG6": "purpose"}
 
 
+def _simplify(node: SyntaxNode) -> None:
+    """ "It is the best day", and "too narrow to wear", need no second noun and no pronoun."""
+    entity, superset, result = (own_child(node, role) for role in ("ARG1", "ARG5", "ARG6"))
+    if (
+        entity
+        and superset
+        and entity.concept == superset.concept
+        and [c.role for c in entity.children] == ["domain"]
+    ):
+        promote(entity.children[0], entity)
+    degree, worn = node.child("ARG3"), result and result.child("ARG1")
+    is_limit = degree is not None and degree.concept in ("too", "enough")
+    if (
+        is_limit
+        and result
+        and worn
+        and entity
+        and worn.link is not None
+        and worn.referent is entity.referent
+        and result.child("ARG0")
+    ):
+        worn.detach()
+
+
 def _degree(node: SyntaxNode) -> None:
     raise_degree_frame(node)
+    if compare_events(node):
+        return
+    _simplify(node)
     if node.role != "ARG1-of" and not node.child("ARG1"):
         rename_roles(node, ARG0="ARG1")
     parent, attribute = node.head, own_child(node, "ARG2")
@@ -193,6 +220,7 @@ def _is_claimed(node: SyntaxNode) -> bool:
 def _quantity(node: SyntaxNode) -> None:
     raise_degree_frame(node)
     compare_clauses(node)
+    shorten_standard(node)
     _word_amount(node)
     entity = own_child(node, "ARG1")
     if node.role == "ARG1-of":

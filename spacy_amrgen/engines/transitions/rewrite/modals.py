@@ -51,7 +51,13 @@ def _as_auxiliary(node: SyntaxNode, clause: SyntaxNode) -> None:
     concept = (_NEGATED_MODAL if outer else _NEGATED_CLAUSE if inner else {}).get(node.concept, node.concept)
     if concept == "possible-01" and lemma_of(clause.concept) in WEATHER:
         concept = "possible-chance"
-    if not concept or (inner and outer) or any(head.child("modal") for head in [clause, *heads]):
+    has_modal = any(head.child("modal") for head in [clause, *heads])
+    if has_modal and node.concept == "possible-01" and clause.parent is node and not (outer or node.mood):
+        # "Perhaps we should ask"
+        promote(clause, node)
+        clause.attach(SyntaxNode("perhaps", "mod"))
+        return
+    if not concept or (inner and outer) or has_modal:
         return
     if outer and clause.kind is Kind.COORDINATION:
         # "Cannot sing or dance" denies each, and "cannot sing and dance" neither.

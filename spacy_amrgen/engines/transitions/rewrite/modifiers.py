@@ -27,7 +27,10 @@ def edits(node: SyntaxNode) -> Iterator[tuple[Rule, SyntaxNode]]:
 
 def _repeat_mention(mention: SyntaxNode) -> None:
     """No pronoun can stand for a quality."""
-    if _is_shared_quality(mention):
+    if mention.role == "poss" and any(one.concept in ("each", "every") for one in mention.head.children[:12]):
+        # "Each parent of theirs" says no more than "each parent".
+        mention.detach()
+    elif _is_shared_quality(mention):
         twin(mention.referent).replace(mention)
     elif _is_named_agent(mention):
         copy = twin(mention.referent)

@@ -5,7 +5,7 @@ from ....amr.tree import CONSTANTS, Kind, operands
 from ....english import dates, numbers
 from ....english.closed import DIRECTIONS, PLACE_ADVERBS, PLURAL_WORDS
 from ....english.inflect import inflect
-from ....english.wordlists import word_list, word_map, word_set
+from ....english.wordlists import word_list, word_map, word_set, words_with
 from ..syntax import SyntaxNode
 from .editing import Rule, bare, become, dissolve, has_arguments, is_clause, own_child, promote, rename_roles
 from .roles import count_times
@@ -14,6 +14,7 @@ _CURRENCY_SIGNS = word_map("nouns.currency_signs")
 _TEMPERATURE_SCALES = word_list("nouns.temperature_scales")
 _LARGE_NUMBERS = word_map("modifiers.large_numbers")
 _UNIT_SYMBOLS = {symbol.lower(): symbol for symbol in word_list("nouns.unit_symbols")}
+_PERIODS = words_with("time.nouns", "period")
 _HALVED = word_set("nouns.halved")
 _QUANTITY_NOUNS = word_map("nouns.quantities")
 
@@ -119,7 +120,8 @@ def _ordinal(node: SyntaxNode) -> None:
     _settle(node, " to ".join(map(numbers.ordinal, ends or [value.concept])).split(), Kind.ORDINAL, value)
     scope = node.child("range")
     if scope is not None and node.role == "ord":
-        node.head.attach(scope, "prep-in")
+        is_pointed_at = any(child.concept in ("this", "that") for child in scope.children)
+        node.head.attach(scope, "time" if is_pointed_at and scope.concept in _PERIODS else "prep-in")
 
 
 def _value_entity(node: SyntaxNode) -> None:
@@ -202,6 +204,12 @@ def _vague_multiple(node: SyntaxNode) -> None:
         else:
             amount.text = (node.concept if node.concept != "few" else "a few", _LARGE_NUMBERS[amount.concept])
             amount.absorb(node)
+
+
+def _deadline(node: SyntaxNode) -> None:
+    period = own_child(node, "op1")
+    if node.role == "time" and period is not None and period.kind is Kind.UNIT:
+        node.concept = "within"
 
 
 def _part_of_period(node: SyntaxNode) -> None:
@@ -287,6 +295,9 @@ def _rate(node: SyntaxNode) -> None:
     if amount is not None:
         rename_roles(node, ARG2="prep-per", ARG3="prep-per", ARG4="prep-on")
         promote(amount, node)
+        if amount.role == "quant" and not is_frame(amount.head.concept) and per is not None:
+            # "Five liters of blood per minute"
+            amount.head.attach(per)
         if amount.role in ("frequency", "root") and (
             amount.kind is Kind.NUMBER or amount.concept in PLURAL_WORDS
         ):
@@ -324,6 +335,7 @@ RULES: dict[str, Rule] = {
 # For ordinary concepts.
 WORDINGS: dict[str, Rule] = dict.fromkeys(("few", "several", "many"), _vague_multiple)
 WORDINGS["percentage"] = lambda node: become(node, "percent", Kind.UNIT) if _is_numbered(node) else None
+WORDINGS["up-to"] = _deadline
 WORDINGS |= dict.fromkeys(("early", "late"), _part_of_period)
 
 

@@ -10,6 +10,7 @@ from itertools import islice
 
 from ....amr.labels import is_core, is_frame, is_inverse, is_operand, lemma_of
 from ....amr.tree import HOLDERS, Kind, Mood
+from ....english.frames import usage_of
 from ....english.valency import REPORTING, TAKES_QUESTION
 from ....english.wordlists import word_map, word_set, word_table
 from ..syntax import SyntaxNode, SyntaxTree
@@ -120,7 +121,7 @@ def _choose_words(node: SyntaxNode, parent: SyntaxNode) -> None:
     node.role = _PLACE_ARGUMENTS.get(f"{parent.concept}:{node.role}", node.role)
     if node.role == "quant" and is_frame(parent.concept) and lemma_of(parent.concept) in _DIMENSIONS:
         node.role = "degree"
-    elif node.role == "quant" and is_frame(parent.concept) and parent.child("ARG0"):
+    elif node.role in ("quant", "degree") and is_frame(parent.concept) and _has_doer(parent, node.role):
         node.role, node.text = "extent", ("how", "much")
     elif (
         is_core(node.role)
@@ -129,6 +130,13 @@ def _choose_words(node: SyntaxNode, parent: SyntaxNode) -> None:
     ):
         node.role, node.text = "prep-like", ("what",)
     node.text = node.text or _QUESTION_WORDS.get(node.role, ())
+
+
+def _has_doer(frame: SyntaxNode, role: str) -> bool:
+    """ "How much do you like it?", but "how angry are you?"."""
+    usage = usage_of(frame.concept)
+    is_verb = role == "quant" or bool(usage and usage.subjects and not usage.adjectives)
+    return is_verb and frame.child("ARG0") is not None
 
 
 def _carries_question(node: SyntaxNode) -> bool:

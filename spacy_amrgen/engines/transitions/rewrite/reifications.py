@@ -2,7 +2,7 @@
 
 import re
 
-from ....amr.labels import is_core, is_inverse, lemma_of
+from ....amr.labels import is_core, is_frame, is_inverse, lemma_of
 from ....amr.tree import CONSTANTS, Kind, Mood
 from ....english.numbers import ordinal
 from ....english.wordlists import word_map, word_table
@@ -62,6 +62,10 @@ _SPECIAL_FRAME = re.compile(r"-9\d$")
 def _reified(node: SyntaxNode) -> None:
     role = _ROLES[node.concept]
     holder, value = own_child(node, "ARG1"), node.child("ARG2")
+    if role == "prep-instead-of" and value and value.link and is_frame(value.referent.concept):
+        # "Instead" points back to an event by itself.
+        value.detach()
+        value = None
     negated = node.child("polarity") is not None
     if node.role == "ARG1-of" and not negated and not node.child("ARG1") and value is not None:
         if value.link is None:
@@ -99,6 +103,9 @@ def _hand_role_over(node: SyntaxNode, holder: SyntaxNode, role: str) -> None:
         # English can't deny a tone, so the check reports the negation as missing.
         value.detach()
         value = negation = None
+    if role == "polite" and value and value.concept.isalpha():
+        # Only a sign stands for "please". A word in its place is said.
+        role = "manner"
     rename_roles(node, ARG2=role)
     promote(holder, node)
     if value is not None:

@@ -79,7 +79,7 @@ def _times(child: SyntaxNode) -> bool:
 
 def _measure_as_adjective(unit: SyntaxNode) -> bool:
     """ "A six-hour flight", "a three-year-old boy"."""
-    if unit.role not in ("age", "duration") or unit.kind is not Kind.UNIT:
+    if unit.role not in ("age", "duration", "mod") or unit.kind is not Kind.UNIT:
         return False
     amount, noun = own_child(unit, "quant"), unit.head
     describes_noun = len(unit.children) == 1 and not (
@@ -335,7 +335,11 @@ def _bare_child(node: SyntaxNode, concept: str) -> SyntaxNode | None:
 
 def _names_a_thing(node: SyntaxNode) -> bool:
     parts = parts_of_speech(lemma_of(node.concept))
-    return "noun" in parts and "adjective" not in parts and len(node.children) > 1
+    return (
+        "noun" in parts
+        and "adjective" not in parts
+        and (len(node.children) > 1 or not is_frame(node.concept))
+    )
 
 
 def is_participle(node: SyntaxNode) -> bool:

@@ -2,7 +2,6 @@
 
 from ....amr.labels import is_inverse
 from ....amr.tree import Kind, Mood, first_operand
-from ....english.pronouns import PRONOUNS
 from ..syntax import SyntaxNode, is_pronoun, is_someone
 from .editing import (
     Rule,
@@ -33,7 +32,7 @@ def _inclusion(node: SyntaxNode) -> None:
         else:
             become(node, "include-01")
         return
-    whole = own_child(node, "ARG2")
+    whole = node.child("ARG2")
     rename_roles(node, ARG1="subset", ARG2="superset", ARG3="quant")
     dissolve(node)
     if whole is not None:
@@ -69,7 +68,7 @@ def _say_of_subset(node: SyntaxNode) -> bool:
 
 def partitive(subset: SyntaxNode, whole: SyntaxNode) -> None:
     """Rewrite "four people of five people" as "four of the five people"."""
-    is_light = subset.concept in ("person", "thing") and whole.concept in PRONOUNS
+    is_light = subset.concept in ("person", "thing") and is_pronoun(whole)
     is_alike = whole.concept == subset.concept or (subset.concept == "person" and is_someone(whole))
     if not (is_alike or is_light) or subset.name or whole.name:
         return
@@ -77,11 +76,22 @@ def partitive(subset: SyntaxNode, whole: SyntaxNode) -> None:
     rest = [child for child in subset.children if child is not whole and child is not amount]
     if is_light and amount is None:
         subset.concept = "one"
-    elif not whole.children and not whole.kind and whole.concept == subset.concept:
+    elif bare(whole) and not whole.kind and whole.concept == subset.concept:
         subset.absorb(whole)
-    elif amount is not None and all(child.role == "subset" for child in rest) and bare(amount):
+    elif (
+        amount is not None
+        and all(child.role == "subset" or child.concept == "only" for child in rest)
+        and bare(amount)
+    ):
         subset.concept, subset.kind, subset.text = amount.concept, amount.kind, amount.text
         subset.absorb(amount)
+    elif (
+        amount is not None
+        and not rest
+        and whole.concept == subset.concept
+        and not (whole.link or whole.child("quant"))
+    ):
+        promote(whole, subset)
 
 
 RULES: dict[str, Rule] = {"include-91": _inclusion}
