@@ -38,8 +38,8 @@ directories: [assets, corpus, training, metrics, packages]
 
 workflows:
   all:
-    [prepare, prepare-text, prepare-sentences, prepare-frames, align, train-parser, label, train, evaluate,
-     evaluate-parser, package]
+    [prepare, prepare-text, prepare-sentences, prepare-frames, align, train-parser, label, train,
+     fit-confidence, evaluate, evaluate-parser, package]
   neural-parser: [prepare, prepare-frames, align, train-parser, train-neural-parser, evaluate-neural-parser]
   polish: [draft, train-editor, evaluate-editor]
   transducer: [prepare, prepare-sentences, prepare-frames, align, train-parser, label, train-transducer, evaluate-transducer]
@@ -118,7 +118,21 @@ commands:
     script:
       - python -m spacy assemble configs/${vars.config}.cfg training/${vars.config}
     deps: ["configs/${vars.config}.cfg", corpus/aligned, corpus/text.spacy, corpus/frames, corpus/labelled]
-    outputs: ["training/${vars.config}"]
+    # The next step adds to the model's settings, which must not make this one run again.
+    outputs: ["training/${vars.config}/amr_generate/weights.msgpack"]
+
+  - name: fit-confidence
+    help: Fit the chance that a sentence is right to the blind readings.
+    script:
+      - python -m spacy_amrgen fit-confidence training/${vars.config} assets/readings.jsonl
+    deps: ["training/${vars.config}/amr_generate/weights.msgpack", assets/readings.jsonl]
+    outputs: ["training/${vars.config}/amr_generate/model.json"]
+
+  - name: fit-polished-confidence
+    help: Do the same for the sentences of the embedded editor. It needs the [polish] extra.
+    script:
+      - python -m spacy_amrgen fit-confidence training/${vars.config} assets/readings.jsonl --polish
+    deps: ["training/${vars.config}", assets/readings.jsonl]
 
   - name: evaluate
     help: Score the dev and test sets, and write the report.

@@ -182,6 +182,10 @@ def _signals(node: Node, spans: dict[Node, Span], source: Source) -> list[int]:
     if len(parts) > 1 and len(heads) > 1:
         between = range(min(heads), max(heads))
         return [index for mark in _JOINING_MARKS for index in between if source.words[index] == mark]
+    return _linking_words(node, heads, source)
+
+
+def _linking_words(node: Node, heads: list[int], source: Source) -> list[int]:
     if not node.concept.endswith(("-91", "cause-01", "mean-01")) or node.concept.endswith("role-91"):
         return []
     above = [source.heads[head] for head in reversed(heads)]

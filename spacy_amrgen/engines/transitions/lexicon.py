@@ -180,6 +180,15 @@ class Lexicon:
         parts = [part for part in usual if part in own] or sorted(own) or list(usual)[:1]
         return dict.fromkeys(parts, (word,))
 
+    def _add_derived(self, found: dict[str, list[str]], concept: str) -> None:
+        lemma, frame = lemma_of(concept), is_frame(concept)
+        for part, words in (self.derived.get(lemma, {}) | self.derived.get(concept, {})).items():
+            if frame or part == "adjective":
+                found[part] += words
+        for part in ("noun", "adjective"):
+            if not found[part] and (frame or part == "adjective"):
+                found[part] += self._by_suffix(lemma, part)
+
     def _find_words(self, concept: str) -> dict[str, tuple[str, ...]]:
         lemma, frame = lemma_of(concept), is_frame(concept)
         seen = self.seen.get(concept, {})
@@ -189,12 +198,7 @@ class Lexicon:
         for part, word in self._own_words(lemma, frame, seen):
             found[part].append(word)
         if self.derives:
-            for part, words in (self.derived.get(lemma, {}) | self.derived.get(concept, {})).items():
-                if frame or part == "adjective":
-                    found[part] += words
-            for part in ("noun", "adjective"):
-                if not found[part] and (frame or part == "adjective"):
-                    found[part] += self._by_suffix(lemma, part)
+            self._add_derived(found, concept)
         if not found["adverb"]:
             adverbs = [adverb_of(word) for word in found["adjective"]]
             found["adverb"] += [word for word in adverbs if self._exists(word, "adverb")]

@@ -62,8 +62,6 @@ def _for_word(
     plain = [lemma for lemma in lemmas[:2] if _WORD.fullmatch(lemma)]
     for label in dict.fromkeys([*frames, *plain]):
         yield from [((Cell(label),), [f"wide {is_frame(label)} {label == word}"])] * (label not in known)
-    ranked = list(dict.fromkeys([*known, *frames, *plain]))
-    senses, nouns = [one for one in ranked if is_frame(one)], [one for one in ranked if not is_frame(one)]
     patterns = list(lexicon.lookup(with_own))
     if (
         tag != "VB"
@@ -73,6 +71,12 @@ def _for_word(
     ):
         # The tagger often takes the verb of a command for a noun.
         patterns += [one for one in lexicon.lookup("\twide VB") if _is_command(one[0])]
+    yield from _filled(patterns, list(dict.fromkeys([*known, *frames, *plain])))
+
+
+def _filled(patterns: list[tuple[Fragment, str]], ranked: list[str]) -> Iterator[tuple[Fragment, list[str]]]:
+    """Put a word's likeliest concepts into the hole of each pattern."""
+    senses, nouns = [one for one in ranked if is_frame(one)], [one for one in ranked if not is_frame(one)]
     for pattern, strength in patterns:
         hole = OWN_FRAME if any(cell.label == OWN_FRAME for cell in pattern) else OWN
         labels = senses[: 6 if _is_command(pattern) else 1] if hole == OWN_FRAME else nouns[:1]

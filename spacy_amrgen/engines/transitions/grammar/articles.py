@@ -23,15 +23,9 @@ def allowed_articles(
 ) -> tuple[str, ...]:
     """List the articles for a noun, given the children that stand to its `left`."""
     is_plural, concepts = settled.number(node) == "plural", {child.concept for child in left}
-    if _takes_no_article(node) or (
-        node.concept in _CALENDAR and concepts & {"next", "last"} and node.size == 2
-    ):
+    if _takes_no_article(node) or _is_bare_time(node, concepts, is_plural):
         return ("",)
     if not is_plural and _lists_substances(node, settled.lexicon):
-        return ("",)
-    if node.role == "time" and concepts & {"one", "tomorrow", "yesterday"}:
-        return ("",)
-    if "all" in concepts and node.role in ("time", "duration") and node.size == 2 and not is_plural:
         return ("",)
     if "such" in concepts:
         return ("",) if is_plural else ("a", "")
@@ -48,6 +42,15 @@ def allowed_articles(
     else:
         found = ("the", "a") if _is_counted(node, lemma, settled.lexicon) else ("the", "a", "")
     return found[1:] if _is_introduced(node) else found
+
+
+def _is_bare_time(node: SyntaxNode, before: set[str], is_plural: bool) -> bool:
+    """ "Next week", "one day", "all night"."""
+    return bool(
+        (node.concept in _CALENDAR and before & {"next", "last"} and node.size == 2)
+        or (node.role == "time" and before & {"one", "tomorrow", "yesterday"})
+        or ("all" in before and node.role in ("time", "duration") and node.size == 2 and not is_plural)
+    )
 
 
 def _is_introduced(node: SyntaxNode) -> bool:

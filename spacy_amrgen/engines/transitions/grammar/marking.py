@@ -273,9 +273,14 @@ def markers_of_role(form: Form, role: str, parent: Form, may_be_bare: bool) -> M
         return _BARE
     if role == "ARG0" and is_under_verb:
         return ("by", "with", "in", "at", "of", "about")
+    found = _prepositions(role, parent)
+    return tuple(dict.fromkeys(_BARE + found)) if may_be_bare or (is_argument and is_under_verb) else found
+
+
+def _prepositions(role: str, parent: Form) -> Markers:
     found = _NOUN_MARKERS.get(role, _NEUTRAL)
     if role in ("location", "time", "source", "duration") and not parent.is_nominal:
         found = tuple(marker for marker in found if marker != "of")
-    if role == "topic" and is_under_verb:
+    if role == "topic" and parent.part is Part.VERB:
         found = tuple(marker for marker in found if marker != "for")
-    return tuple(dict.fromkeys(_BARE + found)) if may_be_bare or (is_argument and is_under_verb) else found
+    return found

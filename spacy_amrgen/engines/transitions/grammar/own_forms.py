@@ -239,6 +239,12 @@ def _verb_or_noun(node: SyntaxNode, forms: Forms, has_participant: bool, lexicon
     return (without(forms, NOUN, COMPOUND) or forms) if _noun_would_blur(node, noun, lexicon) else forms
 
 
+def _is_told_as_an_act(node: SyntaxNode, agent: SyntaxNode) -> bool:
+    """What a person does is a clause when it is said, thought, or given as a circumstance."""
+    governing = _SAYING if agent.link else valency.BRIDGES
+    return node.role in _CIRCUMSTANCES or (node.role == "ARG1" and lemma_of(node.head.concept) in governing)
+
+
 def _noun_would_blur(node: SyntaxNode, noun: str, lexicon: Lexicon) -> bool:
     """ "The call of my mother" and "my exposure" lose who does what to whom."""
     agent, patient = node.child("ARG0"), node.child("ARG1")
@@ -249,11 +255,8 @@ def _noun_would_blur(node: SyntaxNode, noun: str, lexicon: Lexicon) -> bool:
     is_person = is_human(agent, lexicon)
     if agent.link and patient is not None and is_pronoun(patient) and not gap_of(node):
         return True
-    is_thought = is_person and node.role == "ARG1" and lemma_of(node.head.concept) in valency.BRIDGES
-    if is_person and agent.link and node.role == "ARG1" and lemma_of(node.head.concept) in _SAYING:
-        return True
-    if (is_person and node.role in _CIRCUMSTANCES) or (
-        agent.link is None and (is_thought or is_gerund or node.child("polarity"))
+    if (is_person and _is_told_as_an_act(node, agent)) or (
+        agent.link is None and (is_gerund or node.child("polarity"))
     ):
         return True
     if patient is None or not is_person or gap_of(node):

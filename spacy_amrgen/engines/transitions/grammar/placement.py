@@ -126,7 +126,7 @@ def _refers_ahead(phrase: SyntaxNode) -> bool:
 
 
 def _sides_of_others(node: SyntaxNode, form: Form, parent: Form, front: Sides) -> Sides:
-    role, head = node.role, node.head
+    role = node.role
     if form.part is Part.PARTICLE or (node.kind is Kind.QUESTION and role in ("degree", "quant")):
         return LEFT
     if parent.part is Part.PREPOSITION:
@@ -138,6 +138,11 @@ def _sides_of_others(node: SyntaxNode, form: Form, parent: Form, front: Sides) -
     front = () if node.concept == "never" else front
     if form is not ADVERB or is_core(role) or node.kind is Kind.ORDINAL or not is_light(node, form):
         return RIGHT + front
+    return _sides_of_light_adverb(node, parent, front)
+
+
+def _sides_of_light_adverb(node: SyntaxNode, parent: Form, front: Sides) -> Sides:
+    role, head = node.role, node.head
     if parent.part is Part.VERB and lemma_of(node.concept) in _FOLLOWING:
         return RIGHT
     if parent.part is Part.VERB and role != "degree" and lemma_of(node.concept) in _PRECEDING:

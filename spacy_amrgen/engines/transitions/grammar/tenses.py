@@ -22,8 +22,10 @@ def required_tense(node: SyntaxNode, previous: str) -> str:
     if is_timing and (own == "future" or not own):
         # "If she comes", whenever that is.
         return "past" if previous == "past" and not own else "present" if previous or own else ""
-    if own:
-        return own
+    return own or _inherited_tense(node, previous)
+
+
+def _inherited_tense(node: SyntaxNode, previous: str) -> str:
     if is_conjunct(node) and node.head.concept == "and" and first_operand(node.head).mood is Mood.IMPERATIVE:
         # "Ring me and I will come"
         return "present" if node.child("modal") else "future"

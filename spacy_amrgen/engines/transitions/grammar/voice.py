@@ -70,9 +70,11 @@ def voices(node: SyntaxNode, form: Form, lexicon: Lexicon) -> Voices:
         allowed = _without_agent(node, form, allowed)
     elif len(allowed) > 1 and _is_reflexive(node):
         return allowed[:1]
-    if "voice" in node.hints:
-        return tuple([voice for voice in allowed if voice.name == node.hints["voice"]]) or allowed
-    return allowed
+    return _hinted(node.hints["voice"], allowed) if "voice" in node.hints else allowed
+
+
+def _hinted(name: str, allowed: Voices) -> Voices:
+    return tuple([voice for voice in allowed if voice.name == name]) or allowed
 
 
 def _may_extrapose(subject: SyntaxNode, roles: tuple[str, ...], form: Form) -> bool:

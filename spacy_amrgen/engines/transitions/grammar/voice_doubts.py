@@ -35,6 +35,13 @@ def voice_penalties(node: SyntaxNode, form: Form, allowed: Voices, lexicon: Lexi
         return (
             _against_passive(allowed) if patient and is_someone(patient) and "ARG1" in usage.subjects else {}
         )
+    return _unlisted_with_no_doer(node, form, allowed, has_doer, lexicon)
+
+
+def _unlisted_with_no_doer(
+    node: SyntaxNode, form: Form, allowed: Voices, has_doer: bool, lexicon: Lexicon
+) -> dict[Voice, float]:
+    patient = node.child("ARG1")
     # "The sign means danger" is not "danger means the sign".
     is_inverted = patient and lexicon.role_of(node.concept, "ARG2").as_subject == ""
     ruled_out = {voice_of(ACTIVE, "ARG2"): -inf} if is_inverted else {}

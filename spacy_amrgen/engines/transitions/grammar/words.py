@@ -61,13 +61,17 @@ def candidates(node: SyntaxNode, part: Part, lexicon: Lexicon) -> tuple[str, ...
         or part is Part.DETERMINER
     ):
         return own
-    found = words_of(node, lexicon)
+    return _content_words(node, part, lexicon) or own
+
+
+def _content_words(node: SyntaxNode, part: Part, lexicon: Lexicon) -> tuple[str, ...]:
+    found, concept = words_of(node, lexicon), node.concept
     if part is Part.ADVERB and node.role in ("manner", "ARG1-of", "degree") and (adverb := _in_ly(concept)):
         return (adverb,)
     if part is Part.COMPOUND and node.role == "mod" and not node.children and "verb" in found:
         # A "living room" is no "life room".
         return tuple(dict.fromkeys([*found.get("noun", ()), gerund(found["verb"][0])]))
-    return found.get(Part.NOUN if part is Part.COMPOUND else part) or own
+    return found.get(Part.NOUN if part is Part.COMPOUND else part, ())
 
 
 @lru_cache(maxsize=5_000)

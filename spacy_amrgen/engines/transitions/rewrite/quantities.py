@@ -249,8 +249,12 @@ def _before_or_after(node: SyntaxNode) -> None:
     if shared is not None and shared.link and is_frame(shared.referent.concept) and node.child("quant"):
         shared.detach()
         node.concept = "earlier" if node.concept == "before" else "later"
-    if origin is None or origin.concept != "now" or not bare(origin):
-        return
+    if origin is not None and is_from_now and bare(origin):
+        _counted_from_now(node, origin)
+
+
+def _counted_from_now(node: SyntaxNode, origin: SyntaxNode) -> None:
+    """ "The past week", "a week ago", "in a week"."""
     period = own_child(node, "duration")
     if period is not None:
         node.absorb(origin)

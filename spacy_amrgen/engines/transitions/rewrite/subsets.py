@@ -66,11 +66,14 @@ def _say_of_subset(node: SyntaxNode) -> bool:
     return True
 
 
+def _is_alike(subset: SyntaxNode, whole: SyntaxNode) -> bool:
+    return whole.concept == subset.concept or (subset.concept == "person" and is_someone(whole))
+
+
 def partitive(subset: SyntaxNode, whole: SyntaxNode) -> None:
     """Rewrite "four people of five people" as "four of the five people"."""
     is_light = subset.concept in ("person", "thing") and is_pronoun(whole)
-    is_alike = whole.concept == subset.concept or (subset.concept == "person" and is_someone(whole))
-    if not (is_alike or is_light) or subset.name or whole.name:
+    if not (_is_alike(subset, whole) or is_light) or subset.name or whole.name:
         return
     amount = own_child(subset, "quant")
     rest = [child for child in subset.children if child is not whole and child is not amount]
