@@ -22,6 +22,8 @@ _NOTATION = word_set("closed.notation") | word_set("nouns.light")
 _SHORTENED = word_map("names.short_nouns")
 _PARTICLES = word_set("dmrs.particles")
 _SIGNS = word_map("nouns.currency_signs")
+# "Under", "over", "within" and "tonight" say these.
+_REWORDED = ("less-than", "more-than", "at-most", "today")
 _ABSTRACT = re.compile(r"-9\d$|-entity$|-quantity$")
 
 
@@ -89,7 +91,9 @@ def _is_implied(node: Node, said: set[str], text: str, spelled: str) -> bool:
         return True
     lemma = lemma_of(node.concept).partition("-")[0]
     is_closed = lemma in PRONOUNS or lemma in INDEFINITE_PRONOUNS or lemma in DETERMINERS
-    if (is_closed or node.concept in _SHORTENED) and said.intersection(node.variables):
+    if (is_closed or node.concept in _SHORTENED or node.concept in _REWORDED) and said.intersection(
+        node.variables
+    ):
         return True
     forms = (lemma[: max(3, len(lemma) - 2)][:5], *chain.from_iterable(dictionary_entry(lemma).values()))
     return any(letters(form) in spelled for form in forms)

@@ -35,7 +35,7 @@ def may_vary(node: SyntaxNode, decision: str, form: Form | None) -> bool:
 
 def _agrees(child: SyntaxNode) -> bool:
     """ "These", "how many", and the verb of a relative clause."""
-    is_relative = bool(gap_of(child) and child.children)
+    is_relative = bool(gap_of(child) and (child.children or child.role == "ARG0-of"))
     return is_relative or child.concept in PLURAL_DETERMINERS or child.kind is Kind.QUESTION
 
 

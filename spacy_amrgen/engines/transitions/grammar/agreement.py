@@ -3,7 +3,7 @@
 from ....amr.tree import Kind, Mood
 from ....english import closed
 from ....english.nouns import MASS
-from ....english.wordlists import word_set
+from ....english.wordlists import word_set, words_with
 from ..annotations import FINITE_NOUN, NOUN, Part
 from ..syntax import SyntaxNode, is_human, is_pronoun
 from .placement import is_amount, is_free_relative
@@ -12,13 +12,24 @@ from .words import NAME_THEN_TYPE, candidates
 
 _PLURAL_ALONE = closed.PLURAL_WORDS | word_set("closed.plural_alone")
 _PLURAL_IF_COUNTED = word_set("closed.plural_if_counted")
+_SPANS = words_with("time.nouns", "part-of-day") | words_with("time.nouns", "calendar") | {"day"}
 _GROUPS = word_set("nouns.groups")
 
 
 def required_number(node: SyntaxNode, settled: Settled) -> str:
+    share = node.child("op1") if node.kind is Kind.OPERATOR else node
+    if share and share.kind in (Kind.STRING, Kind.TEXT) and (whole := share.child("superset")):
+        # "2/3 of the members approve", but "2/3 of the crop is lost".
+        return settled.number(whole)
+    return _own_number(node, settled)
+
+
+def _own_number(node: SyntaxNode, settled: Settled) -> str:
     is_plural = _is_plural_itself(node)
     if is_plural is not None:
         return "plural" if is_plural else "singular"
+    if _is_whole_span(node):
+        return "singular"
     for child in node.children:
         if child.role in ("quant", "mod") and (number := _number_shown_by(child)):
             return number
@@ -48,11 +59,17 @@ def required_number(node: SyntaxNode, settled: Settled) -> str:
     return "plural" if is_many and (lexicon.is_count_noun(words[0]) or is_human(node, lexicon)) else ""
 
 
+def _is_whole_span(node: SyntaxNode) -> bool:
+    """ "All night"."""
+    is_span = node.concept in _SPANS and node.role in ("time", "duration")
+    return is_span and node.size == 2 and node.children[0].concept == "all"
+
+
 def _is_one_of_many(node: SyntaxNode) -> bool:
     """ "The number of cars", "a team of doctors", "one of the players", "among friends", "how many cars"."""
     head = node.head
     if node.role == "superset":
-        return head.concept == node.concept or head.kind is Kind.NUMBER or head.concept == "one"
+        return head.kind is Kind.NUMBER or head.concept in (node.concept, "one", "each", "either", "neither")
     if node.role == "op1":
         return head.concept in ("among", "between") and not head.child("op2")
     for child in node.children:

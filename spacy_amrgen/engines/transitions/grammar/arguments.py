@@ -6,7 +6,7 @@ from ....english.frames import FrameUsage, usage_of
 from ....english.valency import TAKES_INFINITIVE
 from ..annotations import ACTIVE, BARE_ADJECTIVE, COMPOUND, NOUN, Clause, Form, Forms, Part, Voice
 from ..rewrite.editing import has_arguments, is_clause, subject_of
-from ..syntax import SyntaxNode, is_someone
+from ..syntax import SyntaxNode, is_pronoun, is_someone
 
 _PLACING = ("in", "on", "at")
 _CLAUSES = {
@@ -31,10 +31,21 @@ def listed_voices(node: SyntaxNode, form: Form, allowed: tuple[Voice, ...]) -> t
         if v.subject > "ARG1" and v.subject in usage.subjects and v.subject not in usage.markers
     ]
     of_nouns = [voice for voice in found if (child := node.child(voice.subject)) and not is_clause(child)]
+    if usage.markers.get("ARG2") == ("",) and not node.child("ARG0") and (person := node.child("ARG2")):
+        # "The driver was fined $80", where no preposition could say the driver.
+        found = [
+            voice for voice in found if voice.subject == "ARG2" and is_someone(person) and not _is_named(node)
+        ] or found
     if "ARG2" in [voice.subject for voice in of_nouns] and _has_only_a_clause_before(node):
         # "She is required to go", not "it is required of her".
         found = of_nouns
     return tuple(needed or found) or allowed
+
+
+def _is_named(node: SyntaxNode) -> bool:
+    """In "she was elected mayor", the second person is the first."""
+    first = node.child("ARG1")
+    return first is None or is_someone(first) or is_pronoun(first) or bool(first.name)
 
 
 def _has_only_a_clause_before(node: SyntaxNode) -> bool:
@@ -80,13 +91,24 @@ def listed_forms(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
         is_noun_only = node.role in usage.markers and lemma_of(node.head.concept) not in TAKES_INFINITIVE
         return tuple([form for form in forms if form.clause is not Clause.TO]) if is_noun_only else ()
     # "Believes him to be ill" is stilted beside "believes that he is ill".
-    unusual = ("wh" * (not node.mood), "np-to" * (kinds[0] == "that"))
+    unusual = (
+        "wh" * (not node.mood),
+        "np-to" * (kinds[0] == "that"),
+        "to" * ("that" in kinds and _has_own_doer(node)),
+    )
     clauses = {_CLAUSES[kind.rpartition("-")[2]] for kind in kinds if kind not in unusual}
     found = [form for form in forms if form.clause in clauses or form is BARE_ADJECTIVE]
     unwanted = (NOUN, COMPOUND) if found and _is_a_whole_event(node) else ()
     return tuple(
         [f for f in forms if f in found or (f.clause in (Clause.NONE, Clause.ED) and f not in unwanted)]
     )
+
+
+def _has_own_doer(node: SyntaxNode) -> bool:
+    """ "Told us that Peru signs" has no place for an infinitive, since neither the teller nor we sign."""
+    doer = node.child("ARG0")
+    others = [one.referent for one in node.head.children[:12] if is_core(one.role) or one.role == "subject"]
+    return doer is not None and doer.referent not in others and doer.referent is not node.head.head
 
 
 def _is_a_whole_event(node: SyntaxNode) -> bool:

@@ -97,6 +97,7 @@ def _takes_no_article(node: SyntaxNode) -> bool:
         or node.role in ("vocative", "prep-per", "prep-a", "title")
         or (node.concept == "one" and all(child.role == "superset" for child in node.children))
         or node.concept in DETERMINING
+        or (node.concept == "little" and node.role in ("ARG1", "ARG2") and not node.children)
         or (node.concept == "home" and node.role in ("location", "source") and not node.children)
         or node.concept in closed.INDEFINITE_PRONOUNS
         or is_free_relative(node)

@@ -13,6 +13,7 @@ from ....english.dates import TIME_PREPOSITIONS
 from ....english.pronouns import HUMANS
 from ....english.wordlists import word_set, word_table, words_with
 from ..annotations import ADVERB, COMPOUND, ED_VERB, NOUN, NUMBER, PREPOSITION, Clause, Form, Part, Side
+from ..rewrite.editing import is_clause
 from ..syntax import SyntaxNode, gap_of, is_pronoun, is_someone
 from .arguments import listed_markers
 from .placement import is_amount
@@ -112,6 +113,12 @@ def _frame_lists_markers(node: SyntaxNode, form: Form, parent: Form) -> Markers:
     ]
     if not rivals:
         return found[:1] if found[0] == "" and not gap_of(node.head) else found
+    if found[0] not in ("", "to", "for") and node.role > "ARG1" and node.head.child("ARG1"):
+        # "Grazes cattle on the hill", though cattle may graze the hill.
+        return tuple(filter(None, found))
+    if lemma_of(node.head.concept) in valency.DIRECTING and found[0] == "" and any(map(is_clause, rivals)):
+        # "Told the council that"
+        return _BARE
     # Only a person, and a short one, stands before the gift.
     is_unfit = node.size > 2 or not (is_someone(node) or is_pronoun(node) or node.name)
     return tuple(filter(None, found)) if is_unfit and node.role > "ARG1" and "to" in found else found

@@ -66,6 +66,16 @@ def parts_of(node: SyntaxNode, lexicon: Lexicon) -> tuple[Part, ...]:
 
 def _needs_its_verb(node: SyntaxNode, words: dict[str, tuple[str, ...]], lexicon: Lexicon) -> bool:
     adjective, doer, patient = words["adjective"][0], node.child("ARG0"), node.child("ARG1")
+    usage = usage_of(node.concept)
+    if (
+        usage
+        and usage.subjects
+        and not usage.adjectives
+        and words["verb"][0] in words["adjective"]
+        and (doer or patient)
+    ):
+        # "The storm lasts" has nothing to do with the adjective "last".
+        return True
     if adjective.endswith(("ing", "some")) and (patient or node.role == "ARG1-of"):
         # "Surprising" describes the cause, and leaves no room for the one who is surprised.
         return True
@@ -73,14 +83,15 @@ def _needs_its_verb(node: SyntaxNode, words: dict[str, tuple[str, ...]], lexicon
         return True
     # A dictionary's adjective, such as "investigative", modifies but does not predicate.
     is_derived = adjective != words["verb"][0] and "adjective" not in lexicon.seen.get(node.concept, ())
-    is_derived = is_derived and not ((usage := usage_of(node.concept)) and adjective in usage.adjectives)
+    is_derived = is_derived and not (usage and adjective in usage.adjectives)
     return (is_derived and is_core(node.role)) or bool(doer and patient and doer.referent is patient.referent)
 
 
 def _is_direction(node: SyntaxNode) -> bool:
     if node.concept in closed.DIRECTIONS:
         usage = usage_of(node.head.concept)
-        is_goal = usage is not None and node.role in usage.places and "to" in usage.markers[node.role]
+        is_place = usage is not None and (node.concept == "home" or node.role in usage.places)
+        is_goal = usage is not None and is_place and "to" in usage.markers.get(node.role, ())
         return is_goal or node.role in ("direction", "ARG4", "destination")
     return node.concept in closed.PLACE_ADVERBS and node.role not in ("mod", "ARG0", "ARG1", "op1", "op2")
 

@@ -135,7 +135,9 @@ def _sides_of_others(node: SyntaxNode, form: Form, parent: Form, front: Sides) -
         return RIGHT
     if role in ("degree", "quant") and parent.part in (Part.ADJECTIVE, Part.ADVERB) and not form.clause:
         return RIGHT if node.concept in ("enough", "at-all") else LEFT
-    front = () if node.concept == "never" else front
+    # "Often it does not rain" would put the adverb outside the negation.
+    is_denied = node.head.child("polarity") and (role == "frequency" or node.concept in ("often", "always"))
+    front = () if node.concept == "never" or is_denied else front
     if form is not ADVERB or is_core(role) or node.kind is Kind.ORDINAL or not is_light(node, form):
         return RIGHT + front
     return _sides_of_light_adverb(node, parent, front)

@@ -87,7 +87,13 @@ def _rank_on_the_right(node: SyntaxNode, edge: Edge, parent: Form) -> int:
     if edge.place is Place.OBJECT:
         # The indirect object comes first in "give me the book", and the title last in "call him Tom".
         is_title = node.head.concept.partition("-")[0] in valency.NAMING and not is_pronoun(node)
-        is_indirect = node.role > "ARG1" and parent.part is Part.VERB and not is_title and _may_receive(node)
+        is_indirect = (
+            node.role > "ARG1"
+            and parent.part is Part.VERB
+            and not is_title
+            and not edge.form.clause
+            and _may_receive(node)
+        )
         return 1 if is_operand(node.role) or is_indirect else 2 + (node.role > "ARG1")
     if node.role == "stranded":
         return 3

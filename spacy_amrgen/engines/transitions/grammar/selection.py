@@ -28,6 +28,7 @@ from ..annotations import (
     Function,
     Part,
 )
+from ..rewrite.editing import subject_of
 from ..syntax import SyntaxNode, gap_of, is_pronoun, is_someone
 from .arguments import listed_forms
 from .own_forms import conjunct_forms, with_clause, without
@@ -109,6 +110,9 @@ def _raised_clause_has_no_tense(node: SyntaxNode, forms: Forms, parent: Form) ->
 
 def _circumstance_is_a_clause(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
     """ "If the tap drips", not "in a tap drip". A plain event may be a noun: "despite the rise"."""
+    if node.role == "compared-to" and [child.role for child in node.children] == ["ARG0"]:
+        # "More than she expected"
+        return with_clause(forms, Clause.FINITE)
     if node.role not in ("cause", "condition", "concession", "duration") or not subject_roles(node):
         return ()
     is_plain = (
@@ -121,6 +125,18 @@ def _topic_has_no_tense(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
     """ "Wrote about growing up", where the subject is known."""
     is_known = node.role == "topic" and all(child.link for child in node.children if child.role == "ARG0")
     return without(forms, Clause.FINITE) if is_known else ()
+
+
+def _purpose_of_another_is_a_clause(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
+    """ "Drain the pipes so that they do not freeze"."""
+    if node.role != "purpose" or parent.part is not Part.VERB or not node.head.child("ARG0"):
+        return ()
+    subject, doer = subject_of(node), node.head.child("ARG0")
+    is_other = subject is not None and doer is not None and subject.referent is not doer.referent
+    is_stated = subject is not None and (
+        node.child("polarity") or (subject.role == "ARG0" and not subject.link)
+    )
+    return with_clause(forms, Clause.FINITE) if is_other and is_stated else ()
 
 
 def _preferred_act_is_infinitive(node: SyntaxNode, forms: Forms, parent: Form) -> Forms:
@@ -173,7 +189,7 @@ def _impersonal_report_has_tense(node: SyntaxNode, forms: Forms, parent: Form) -
 RULES = (
     _determiner_determines, _lone_modifier_is_compound, _ordinal_follows_its_head,
     _full_relative_is_no_compound, _raised_clause_has_no_tense, listed_forms,
-    _circumstance_is_a_clause, _topic_has_no_tense,
+    _circumstance_is_a_clause, _topic_has_no_tense, _purpose_of_another_is_a_clause,
     _truth_takes_that_clause, _quality_keeps_its_holder, _verb_refuses_that_clause,
     _impersonal_report_has_tense, _preferred_act_is_infinitive,
 )  # fmt: skip

@@ -66,7 +66,10 @@ def candidates(node: SyntaxNode, part: Part, lexicon: Lexicon) -> tuple[str, ...
 
 def _content_words(node: SyntaxNode, part: Part, lexicon: Lexicon) -> tuple[str, ...]:
     found, concept = words_of(node, lexicon), node.concept
-    if part is Part.ADVERB and node.role in ("manner", "ARG1-of", "degree") and (adverb := _in_ly(concept)):
+    is_manner = node.role in ("manner", "ARG1-of", "degree") or (
+        node.role == "mod" and concept not in closed.ADVERBS
+    )
+    if part is Part.ADVERB and is_manner and (adverb := _in_ly(concept)):
         return (adverb,)
     if part is Part.COMPOUND and node.role == "mod" and not node.children and "verb" in found:
         # A "living room" is no "life room".

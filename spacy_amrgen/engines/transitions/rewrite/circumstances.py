@@ -1,6 +1,6 @@
 """Rewrite the roles that say how, when and of what. Each rule answers whether the child was of its sort."""
 
-from ....amr.labels import is_core, is_frame, lemma_of
+from ....amr.labels import is_core, is_frame, is_operand, lemma_of
 from ....amr.tree import Kind, Mood
 from ....english import closed
 from ....english.frames import usage_of
@@ -9,7 +9,7 @@ from ....english.pronouns import PRONOUNS
 from ....english.valency import LINKING, NAMING
 from ....english.wordlists import word_map, word_set, word_table
 from ..syntax import SyntaxNode, is_someone
-from .editing import bare, become, has_arguments, is_clause, own_child, promote
+from .editing import bare, become, has_arguments, is_clause, own_child, promote, subject_of
 
 _MANNERS = word_map("roles.manners")
 _AMOUNTS = word_table("modifiers.joined_amounts")
@@ -17,6 +17,8 @@ _EXTRACTS = word_set("nouns.extracts")
 _COLLECTIONS = word_set("nouns.groups") | word_set("nouns.portions")
 _CONDITIONS = {"possible-01": "possible", "need-01": "necessary"}
 _RESTRICTED = {"condition": "if", "time": "when", "cause": "because"}
+_RESTRICTING = ("only", "even", "especially", "any")
+_GREETINGS = closed.INTERJECTIONS - {"no", "well"}
 _WHOLES = word_set("closed.wholes")
 _CLAUSE_ROLES = (
     "time",
@@ -69,12 +71,15 @@ def _set_phrase(child: SyntaxNode) -> bool:
 
 
 def _exclamation(child: SyntaxNode) -> bool:
-    if (
-        applies := child.role == "mod"
-        and child.mood is Mood.EXPRESSIVE
-        and bare(child)
-        and is_clause(child.head)
-    ):
+    if child.role != "mod" or not is_clause(child.head):
+        return False
+    is_apology = child.concept == "sorry-01" and all(
+        one.concept == "i" and bare(one) for one in child.children
+    )
+    is_cry = bare(child) and (child.mood is Mood.EXPRESSIVE or child.concept in _GREETINGS)
+    if applies := is_apology or is_cry:
+        for speaker in list(child.children):
+            child.absorb(speaker)
         child.role, child.kind, child.mood = "connective", Kind.CONNECTIVE, Mood.NONE
         child.text = (*lemma_of(child.concept).split("-"), ",")
     return applies
@@ -100,26 +105,30 @@ def _only_if(clause: SyntaxNode) -> bool:
     if clause.role not in _RESTRICTED or not (is_clause(clause) and has_arguments(clause)):
         return False
     word = next(
-        (c for c in clause.children if c.role == "mod" and c.concept in ("only", "any") and bare(c)), None
+        (c for c in clause.children if c.role == "mod" and c.concept in _RESTRICTING and bare(c)), None
     )
     if word is None or (word.concept == "any" and clause.role != "time"):
         return False
-    clause.role = f"conj-only-{_RESTRICTED[clause.role]}" if word.concept == "only" else "conj-whenever"
+    clause.role = (
+        "conj-whenever" if word.concept == "any" else f"conj-{word.concept}-{_RESTRICTED[clause.role]}"
+    )
     clause.absorb(word)
     return True
 
 
 def _near_place(child: SyntaxNode) -> bool:
+    placed = child.child("ARG1")
     is_near = (
         lemma_of(child.concept) in ("near", "close") and own_child(child, "ARG2") and not child.child("ARG0")
     )
     if (
         applies := bool(is_near)
         and child.concept != "close-01"
-        and not child.child("ARG1")
         and not child.role.endswith("-of")
         and child.role != "root"
+        and (not placed or (placed.link is not None and child.role != "ARG1" and not is_operand(child.role)))
     ):
+        child.children = [one for one in child.children if one is not placed]
         become(child, "near" if child.concept.startswith("near") else "close-to", Kind.OPERATOR, ARG2="op1")
     return applies
 
@@ -196,6 +205,41 @@ def _sum_of_money(child: SyntaxNode) -> bool:
     return applies
 
 
+def _deadline(child: SyntaxNode) -> bool:
+    """ "By the time we arrived"."""
+    event = own_child(child, "op1") if (child.role, child.concept) == ("time", "by") else None
+    doer = event and is_clause(event) and subject_of(event)
+    if not (event and doer and (doer.role == "ARG0" or is_someone(doer))) or len(child.children) > 1:
+        return False
+    promote(event, child)
+    event.role = "conj-by-the-time"
+    return True
+
+
+def _with_or_without(child: SyntaxNode) -> bool:
+    """ "Travels without a ticket", "left the town without water"."""
+    if child.concept != "have-03" or not (had := own_child(child, "ARG1")):
+        return False
+    owner, negation = child.child("ARG0"), child.child("polarity")
+    is_left = child.role == "ARG1" and lemma_of(child.head.concept) == "leave" and owner is not None
+    is_manner = child.role == "manner" and (owner is None or owner.link is not None)
+    if (
+        (negation and not bare(negation))
+        or not (is_left or is_manner)
+        or any(one not in (had, owner, negation) for one in child.children)
+    ):
+        return False
+    if is_left and owner:
+        child.head.attach(owner, "ARG1")
+    elif owner:
+        owner.detach()
+    if negation:
+        child.absorb(negation)
+    child.role = "manner"
+    become(child, "without" if negation else "with", Kind.OPERATOR, ARG1="op1")
+    return True
+
+
 def _negation_rises(child: SyntaxNode) -> bool:
     """English denies a name, a date, an amount or an adverb at the verb: "does not live in Porto"."""
     clause = child.head
@@ -235,4 +279,6 @@ RULES = (
     _role_as_capacity,
     _short_condition,
     _sum_of_money,
+    _deadline,
+    _with_or_without,
 )

@@ -1,11 +1,13 @@
 """Rewrite constructions that go wrong word by word: "let it cool", "there is no"."""
 
-from ....amr.labels import is_core, is_frame, lemma_of
+from ....amr.labels import is_core, is_frame, is_inverse, lemma_of
 from ....amr.tree import Kind, Mood
+from ....english.frames import usage_of
+from ....english.inflect import parts_of_speech
 from ....english.pronouns import PRONOUNS
 from ....english.wordlists import word_set
 from ..syntax import SyntaxNode
-from .editing import Rule, bare, is_clause, own_child, promote, rename_roles
+from .editing import Rule, bare, has_arguments, is_clause, mention, own_child, promote, rename_roles
 from .questions import is_main
 
 _HAPPENINGS = word_set("meaning.happenings")
@@ -44,6 +46,35 @@ def _letting(node: SyntaxNode) -> None:
         rename_roles(event, ARG1="ARG0")
 
 
+def _making(node: SyntaxNode) -> None:
+    """ "Makes it hard to sleep"."""
+    quality = own_child(node, "ARG1")
+    event = quality and (own_child(quality, "domain") or own_child(quality, "ARG1"))
+    if not (quality and event and is_clause(event) and has_arguments(event)) or quality.child("ARG0"):
+        return
+    usage = usage_of(quality.concept)
+    if not (usage and usage.subjects) and "adjective" in parts_of_speech(lemma_of(quality.concept)):
+        SyntaxNode("it").replace(event)
+        quality.attach(event, "purpose")
+
+
+def _allowing(node: SyntaxNode) -> None:
+    """ "Guests are allowed to swim"."""
+    event = own_child(node, "ARG1")
+    doer = event and is_clause(event) and not event.kind and event.child("ARG0")
+    if event and doer and not (node.child("ARG0") or node.child("ARG2") or is_inverse(node.role)):
+        mention(doer).replace(doer)
+        event.role = "ARG2"
+        node.attach(doer, "ARG1")
+
+
+def _amount_of_knowledge(node: SyntaxNode) -> None:
+    """ "Little is known about comets", "learns more about them"."""
+    topic = node.child("topic")
+    if topic and node.role == "ARG1" and is_frame(node.head.concept) and not node.head.child("topic"):
+        node.head.attach(topic, "prep-about")
+
+
 def is_thing(node: SyntaxNode) -> bool:
     """Tell whether a whole sentence only names something."""
     is_word = node.kind in (Kind.CONCEPT, Kind.UNIT) and node.link is None and node.concept not in PRONOUNS
@@ -74,4 +105,13 @@ def is_absent(node: SyntaxNode) -> bool:
     return is_thing(node) and any(map(node.child, ("location", "prep-near", "time")))
 
 
-RULES: dict[str, Rule] = {"much": _how_much, "many": _how_much, "prefer-01": _preference, "let-01": _letting}
+RULES: dict[str, Rule] = {
+    "much": _how_much,
+    "many": _how_much,
+    "prefer-01": _preference,
+    "let-01": _letting,
+    "make-02": _making,
+    "allow-01": _allowing,
+    "little": _amount_of_knowledge,
+    "more": _amount_of_knowledge,
+}

@@ -2,6 +2,7 @@
 
 from ....amr.labels import is_core, is_frame, is_inverse, lemma_of
 from ....amr.tree import Kind, Mood
+from ....english.frames import usage_of
 from ....english.inflect import parts_of_speech
 from ....english.numbers import cardinal
 from ....english.valency import BRIDGES
@@ -41,6 +42,14 @@ _ADJECTIVE_ROLES = (
 _SHARED_ROLES = {"ARG4": "compared-to", "ARG5": "superset", "ARG6": "result"}
 
 
+def _is_gradable(attribute: SyntaxNode | None, node: SyntaxNode) -> bool:
+    """ "As tall", but "matters as much"."""
+    if node.concept != "have-degree-91" or node.role == "ARG2-of":
+        return True
+    usage = attribute and usage_of(attribute.concept)
+    return attribute is not None and not (usage and usage.subjects and not usage.adjectives)
+
+
 def _standard_role(node: SyntaxNode) -> dict[str, str]:
     degree = node.child("ARG3")
     word = degree.concept if degree is not None else ""
@@ -53,7 +62,9 @@ def _standard_role(node: SyntaxNode) -> dict[str, str]:
         limit.kind, limit.text = Kind.ADJECTIVE, ("possible",)
     roles = _SHARED_ROLES | ({"ARG4": "prep-as"} if word in ("equal", "times") else {})
     if degree is not None and word == "equal":
-        degree.concept = "as"
+        degree.concept, degree.text = (
+            ("as", ()) if _is_gradable(node.child("ARG2"), node) else ("much", ("as", "much"))
+        )
     return roles if word in ("so", "such") else roles | {"ARG6": "purpose"}
 
 
@@ -106,6 +117,11 @@ def _degree(node: SyntaxNode) -> None:
         shared.detach()
         shared.referent.adopt_children(node)
         shared.referent.absorb(node)
+        return
+    event = own_child(node, "ARG1") if not node.child("ARG2") else None
+    if event is not None and is_frame(event.concept) and event.child("ARG0") and node.child("degree"):
+        # "Misses the sea more than she expected"
+        promote(event, node)
         return
     if attribute is None:
         degree = own_child(node, "degree")

@@ -241,8 +241,18 @@ def _meaning(node: SyntaxNode) -> None:
 
 
 def _likeness(node: SyntaxNode) -> None:
-    if node.role in ("ARG1-of", "ARG2-of") and len(node.children) == 1:
-        as_role(node, "ARG2" if node.role == "ARG1-of" else "ARG1", "prep-like")
+    if node.role not in ("ARG1-of", "ARG2-of"):
+        return
+    role, words = "ARG2" if node.role == "ARG1-of" else "ARG1", [c for c in node.children if c.role == "mod"]
+    other, is_exact = node.child(role), [word.concept for word in words] in (["just"], ["exact"])
+    if other is None or len(node.children) != 1 + is_exact:
+        return
+    if is_exact:
+        node.absorb(words[0])
+    is_event = is_clause(other) and other.child("ARG0") and is_clause(node.head)
+    as_role(
+        node, role, f"{'conj' if is_event else 'prep'}-{'just-' * is_exact}{'as' if is_event else 'like'}"
+    )
 
 
 def age(node: SyntaxNode) -> None:

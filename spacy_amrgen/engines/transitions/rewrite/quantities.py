@@ -282,7 +282,18 @@ def _relative_position(node: SyntaxNode) -> None:
         node.absorb(direction)
     elif direction is not None and direction.concept != "amr-unknown" and direction.kind is not Kind.OPERATOR:
         direction.role = "prep-toward"
-    if not operands(node):
+    distance = own_child(node, "quant")
+    if (
+        distance
+        and distance.concept in ("at-most", "up-to")
+        and direction is None
+        and len(operands(node)) == 1
+    ):
+        # "Within ten meters of the door"
+        rename_roles(node, op1="prep-of")
+        distance.concept = "within"
+        promote(distance, node)
+    elif not operands(node):
         node.concept = word if is_compass else "away"
     else:
         node.concept = f"{word}-of" if is_compass else "from"

@@ -176,7 +176,10 @@ def _part_of_day(child: SyntaxNode) -> bool:
         and child.head.concept in _PARTS_OF_DAY
         and bare(child)
     )
-    if applies and (
+    if applies and (child.concept, child.head.concept, len(child.head.children)) == ("today", "night", 1):
+        child.head.concept, child.head.kind, child.head.text = "tonight", Kind.ADVERB, ("tonight",)
+        child.head.absorb(child)
+    elif applies and (
         child.concept == "today" or (child.concept, child.head.concept) == ("yesterday", "night")
     ):
         child.concept = _DAY_WORDS[child.concept]
@@ -255,7 +258,10 @@ def _record_since(child: SyntaxNode) -> bool:
 def _measured_dimension(child: SyntaxNode) -> bool:
     """ "Five meters long"."""
     is_measure = child.role == "ARG2" and child.kind is Kind.UNIT
-    if applies := is_measure and lemma_of(child.head.concept) in _DIMENSIONS:
+    is_delay = (
+        child.kind is Kind.UNIT and is_core(child.role) and lemma_of(child.head.concept) in ("late", "early")
+    )
+    if applies := is_delay or (is_measure and lemma_of(child.head.concept) in _DIMENSIONS):
         child.role = "degree"
     return applies
 

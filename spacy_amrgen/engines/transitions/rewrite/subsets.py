@@ -1,7 +1,10 @@
 """Rewrite include-91 as "three of the players", "among the best" or "including"."""
 
+import re
+
 from ....amr.labels import is_inverse
 from ....amr.tree import Kind, Mood, first_operand
+from ....english.wordlists import word_set
 from ..syntax import SyntaxNode, is_pronoun, is_someone
 from .editing import (
     Rule,
@@ -12,6 +15,10 @@ from .editing import (
     promote,
     rename_roles,
 )
+
+_BOUNDS = word_set("modifiers.approximators")
+_CHOOSERS = ("any", "each", "either", "neither")
+_FRACTION = re.compile(r"\d+/\d+")
 
 
 def _inclusion(node: SyntaxNode) -> None:
@@ -70,12 +77,41 @@ def _is_alike(subset: SyntaxNode, whole: SyntaxNode) -> bool:
     return whole.concept == subset.concept or (subset.concept == "person" and is_someone(whole))
 
 
+def _amount_of(subset: SyntaxNode) -> SyntaxNode | None:
+    """ "Each of the players", "either of the roads"."""
+    choosers = (one for one in subset.children if one.role == "mod" and one.concept in _CHOOSERS)
+    return own_child(subset, "quant") or next(choosers, None)
+
+
+def _as_share(subset: SyntaxNode, whole: SyntaxNode) -> bool:
+    """ "Nearly 1/3 of the crop" needs no noun of its own."""
+    amount = own_child(subset, "quant")
+    share = own_child(amount, "op1") if amount and amount.concept in _BOUNDS else amount
+    is_light = subset.concept in ("person", "thing", whole.concept) and len(subset.children) == 2
+    if not (amount and share and is_light) or subset.name or not _is_share(share):
+        return False
+    share.attach(whole)
+    promote(amount, subset)
+    if whole.link is None and not (whole.name or whole.child("poss")):
+        whole.hints = {"article": "the", **whole.hints}
+    return True
+
+
+def _is_share(node: SyntaxNode) -> bool:
+    return bool(_FRACTION.fullmatch(node.concept)) or node.text[-1:] == ("%",)
+
+
 def partitive(subset: SyntaxNode, whole: SyntaxNode) -> None:
     """Rewrite "four people of five people" as "four of the five people"."""
+    if not _as_share(subset, whole):
+        _as_amount(subset, whole)
+
+
+def _as_amount(subset: SyntaxNode, whole: SyntaxNode) -> None:
     is_light = subset.concept in ("person", "thing") and is_pronoun(whole)
     if not (_is_alike(subset, whole) or is_light) or subset.name or whole.name:
         return
-    amount = own_child(subset, "quant")
+    amount = _amount_of(subset)
     rest = [child for child in subset.children if child is not whole and child is not amount]
     if is_light and amount is None:
         subset.concept = "one"
