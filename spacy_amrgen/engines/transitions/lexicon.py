@@ -209,6 +209,9 @@ class Lexicon:
                 if word.endswith("ive") and self.frequency.get(word, 0) > 2
             ]
             found |= _listed_words(found, seen, usage, lemma, usual)
+            if self.usage_of(lemma)[0] == "noun2" and all(word.endswith("ing") for word in found["noun"]):
+                # A word that is nearly always a noun stays one: "time zone", "stock market".
+                found["noun"].append(lemma)
         if found["verb"] and not found["noun"]:
             found["noun"].append(gerund(found["verb"][0]))
         return {part: tuple(dict.fromkeys(words))[:4] for part, words in found.items() if words}

@@ -19,10 +19,15 @@ def look_up(tree: SyntaxTree, lexicon: Lexicon) -> None:
             _ask_for_role(node, lexicon)
         elif is_core(node.role) and not usage_of(node.head.concept) and _is_tool(node, lexicon):
             node.role = "prep-with"
-        if node.concept == "thing" and len(node.children) == 1:
-            _strand_preposition(node.children[0])
         if node.children and node.role in ("root", "condition") and _lacks_a_subject(node):
             node.attach(SyntaxNode("someone", "ARG0"))
+
+
+def strand_prepositions(tree: SyntaxTree) -> None:
+    """This follows the merges, since "the definition" has no place for the "as" of "what it is defined as"."""
+    for node in tree.root.walk():
+        if node.concept == "thing" and len(node.children) == 1:
+            _strand_preposition(node.children[0])
 
 
 def _strand_preposition(clause: SyntaxNode) -> None:

@@ -25,7 +25,7 @@ from ..syntax import SyntaxNode
 from ..system import Configuration, Transition
 from .choices import Choices
 from .first_phase import restructure
-from .lookups import look_up
+from .lookups import look_up, strand_prepositions
 from .plans import Planner
 from .postprocess import finish
 from .rescoring import only_penalises, sentence_score
@@ -68,6 +68,7 @@ class Decoder:
             attach_preferences(tree, merge_hints(graph.hints, steering.preferred), steering.tense)
         config = Configuration(tree)
         first_phase = restructure(config, model)
+        strand_prepositions(tree)
         choices = Choices(Questions(tree, model.lexicon, model.grammar), model, search, steering.tense)
         planner = Planner(choices)
         sentence = planner.plan_tree()

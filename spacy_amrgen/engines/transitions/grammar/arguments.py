@@ -3,7 +3,7 @@
 from ....amr.labels import is_core, lemma_of
 from ....amr.tree import Kind, first_operand
 from ....english.frames import FrameUsage, usage_of
-from ....english.valency import TAKES_INFINITIVE
+from ....english.valency import NAMING, TAKES_INFINITIVE
 from ..annotations import ACTIVE, BARE_ADJECTIVE, COMPOUND, NOUN, Clause, Form, Forms, Part, Voice
 from ..rewrite.editing import has_arguments, is_clause, subject_of
 from ..syntax import SyntaxNode, is_pronoun, is_someone
@@ -45,7 +45,13 @@ def listed_voices(node: SyntaxNode, form: Form, allowed: tuple[Voice, ...]) -> t
 def _is_named(node: SyntaxNode) -> bool:
     """In "she was elected mayor", the second person is the first."""
     first = node.child("ARG1")
-    return first is None or is_someone(first) or is_pronoun(first) or bool(first.name)
+    return (
+        first is None
+        or lemma_of(node.concept) in NAMING
+        or is_someone(first)
+        or is_pronoun(first)
+        or bool(first.name)
+    )
 
 
 def _has_only_a_clause_before(node: SyntaxNode) -> bool:

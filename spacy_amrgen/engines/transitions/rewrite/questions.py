@@ -188,7 +188,7 @@ def measure_question(node: SyntaxNode) -> None:
         value.role, value.text = "extent", words
         rename_roles(node, ARG1="ARG0")
     elif lemma_of(node.concept) in _DIMENSIONS:
-        second = "degree" if unknown_of(node, "ARG2") else "source"
+        second = "degree" if unknown_of(node, "ARG2") else "prep-from"
         become(node, lemma_of(node.concept), ARG1="domain", ARG2=second, extent="degree")
     else:
         become(node, _ATTRIBUTES[lemma_of(node.concept)], ARG1="poss", ARG2="domain")
