@@ -4,13 +4,13 @@
 """
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from math import exp, log1p
 from typing import TypeAlias
 
 from ..amr.graph import Graph
 from ..amr.labels import is_core, is_frame, is_inverse
-from ..engines.protocol import Realisation
+from ..engines.protocol import Realisation, Token
 from ..english.frames import usage_of
 
 PLAIN, POLISHED, REVISED = KINDS = "plain", "polished", "revised"
@@ -18,7 +18,25 @@ BIAS = "bias"
 Signs: TypeAlias = Mapping[str, float]
 # For a kind of sentence, the weight of each sign.
 Weights: TypeAlias = Mapping[str, Signs]
-_TAGS = ("VBG", "VBN", "IN", "PRP", "PRP$", "CC", ",", "-LRB-", "RB")
+_TAGS = ("NN", "NNS", "VBD", "VBZ", "VBP", "VBG", "VBN", "IN", "PRP", "PRP$", "CC", ",", "-LRB-", "RB")
+_WORDS = (
+    "the",
+    "a",
+    "it",
+    "they",
+    "their",
+    "that",
+    "which",
+    "who",
+    "of",
+    "in",
+    "for",
+    "with",
+    "by",
+    "to",
+    "on",
+    "as",
+)
 _LABELS = ("acl", "advcl", "compound", "nmod", "xcomp", "nsubjpass")
 
 
@@ -35,7 +53,6 @@ def signs_of_sentence(graph: Graph, sentence: Realisation) -> dict[str, float]:
         for t in tokens
         if t.tag[:2] == "NN" and t.variables and t.variables[0] in frames
     ]
-    tags, labels = Counter([token.tag for token in tokens]), Counter([token.label for token in tokens])
     counts = {
         "nodes": len(nodes),
         "tokens": len(tokens),
@@ -49,19 +66,29 @@ def signs_of_sentence(graph: Graph, sentence: Realisation) -> dict[str, float]:
         ),
         "frames as nouns": len(as_nouns),
         "their children": sum([len(node.children) for node in as_nouns]),
-        "of": sum([token.text == "of" for token in tokens]),
         "warnings": len(sentence.warnings),
         "edits": sum([one.result != one.draft for one in sentence.revisions]),
         "refused edits": sum([len(one.refused) for one in sentence.revisions]),
-        **{f"tag {tag}": tags[tag] for tag in _TAGS},
-        **{f"label {label}": labels[label] for label in _LABELS},
+        **_counts_of_tokens(tokens),
     }
     signs = {name: log1p(count) for name, count in counts.items()}
-    signs["no stop"] = float(not tags["."])
+    signs["no stop"] = float(all(token.tag != "." for token in tokens))
     for name, score in sentence.scores.items():
         signs[f"{name} for each token"] = score / max(len(tokens), 1)
     signs["doubt"] = log1p(max(-sentence.scores.get("classifiers", 0.0), 0.0))
     return signs
+
+
+def _counts_of_tokens(tokens: Sequence[Token]) -> dict[str, int]:
+    tags, labels = Counter([token.tag for token in tokens]), Counter([token.label for token in tokens])
+    words = Counter([token.text.lower() for token in tokens])
+    nouns = [token.lemma for token in tokens if token.tag[:2] == "NN"]
+    return {
+        "repeated nouns": len(nouns) - len(set(nouns)),
+        **{f"tag {tag}": tags[tag] for tag in _TAGS},
+        **{f"word {word}": words[word] for word in _WORDS},
+        **{f"label {label}": labels[label] for label in _LABELS},
+    }
 
 
 def signs_of_revision(source: str, before: Graph, after: Graph, sentence: Realisation) -> dict[str, float]:

@@ -24,7 +24,7 @@ def look_up(tree: SyntaxTree, lexicon: Lexicon) -> None:
 
 
 def strand_prepositions(tree: SyntaxTree) -> None:
-    """This follows the merges, since "the definition" has no place for the "as" of "what it is defined as"."""
+    """This follows the merges: "the definition" has no place for the "as" of "what it is defined as"."""
     for node in tree.root.walk():
         if node.concept == "thing" and len(node.children) == 1:
             _strand_preposition(node.children[0])
