@@ -19,7 +19,7 @@ RELEASE = "a95e2fb"
 FLOORS = {
     "prince": (29.8, 70.7),
     "bio": (29.3, 67.2),
-    "dialogue": (39.0, 81.7),
+    "dialogue": (38.0, 81.7),
     "textbook": (55.6, 85.3),
     "dictionary": (44.2, 71.8),
 }

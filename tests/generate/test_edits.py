@@ -87,8 +87,12 @@ def test_swapping_a_doer_and_its_object_changes_the_sentence(generator, graphs):
             for _, _, other in graph.edges(source=verb, role=":ARG1"):
                 pair = concepts[doer], concepts[other]
                 is_named = any(graph.edges(source=one, role=":name") for one in (doer, other))
+                # A second mention may become the same pronoun as the other: "let him tie him".
+                is_repeated = any(len(graph.edges(target=one)) > 1 for one in (doer, other))
+                may_be_alike = is_repeated and not {"he", "she", "it", "they"}.isdisjoint(pair)
                 if (
                     (pair[0] != pair[1] or is_named)
+                    and not may_be_alike
                     and not any("-" in concept for concept in pair)
                     and doer != other
                 ):

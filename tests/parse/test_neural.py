@@ -68,8 +68,8 @@ def test_a_saved_pipeline_asks_for_the_extra(neural):
 @pytest.mark.parametrize(
     ("text", "parts"),
     [
-        (TEXT, ["water-01", ":mode imperative", '"Oona"']),
-        ("We will not sail unless the fog lifts.", [":condition", "lift-0"]),
+        (TEXT, ["water-01", "before", '"Oona"']),
+        ("We will not sail unless the fog lifts.", ["sail-01", ":condition", ":polarity -"]),
         ("what is the capital of the u. k.", ['"u."', '"k."', "amr-unknown"]),
         ("The crate weighs 12 kilograms.", [":quant 12", "kilogram"]),
     ],

@@ -1,11 +1,11 @@
 """Making the editor's pairs, and training it."""
 
 import json
-import shutil
 
 import numpy as np
 import pytest
-from conftest import ROOT, run_module
+from conftest import run_module
+from test_project import fresh_clone
 from tiny_t5 import write_base
 
 from spacy_amrgen.engines.protocol import Steering
@@ -85,9 +85,7 @@ def test_an_interrupted_run_ends_as_a_whole_one_does(editor, tmp_path, monkeypat
 
 
 def test_the_workflow_runs_on_the_sample(editor, tmp_path):
-    shutil.copy(ROOT / "project.yml", tmp_path)
-    for folder in ("configs", "assets/sample"):
-        shutil.copytree(ROOT / folder, tmp_path / folder)
+    fresh_clone(tmp_path)
     for workflow in ("all", "polish"):
         command = "spacy", "project", "run", workflow, ".", "--vars.editor_base", "base"
         status, output, errors = run_module(*command, cwd=tmp_path, HF_ASSETS_CACHE=str(tmp_path / "cache"))

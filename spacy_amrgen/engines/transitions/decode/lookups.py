@@ -5,6 +5,7 @@ from ....amr.tree import Kind
 from ....english.closed import PREPOSITIONS
 from ....english.frames import usage_of
 from ....english.names import with_capitals
+from ....english.nouns import MASS, classes_of
 from ....english.valency import TRANSFERRING
 from ..lexicon import Lexicon
 from ..rewrite.editing import is_clause
@@ -17,7 +18,7 @@ def look_up(tree: SyntaxTree, lexicon: Lexicon) -> None:
             node.name = with_capitals(node.name, node.concept, lexicon.spelling)
         elif node.asks and is_core(node.role):
             _ask_for_role(node, lexicon)
-        elif is_core(node.role) and not usage_of(node.head.concept) and _is_tool(node, lexicon):
+        elif _takes_with(node, lexicon):
             node.role = "prep-with"
         if node.children and node.role in ("root", "condition") and _lacks_a_subject(node):
             node.attach(SyntaxNode("someone", "ARG0"))
@@ -79,6 +80,21 @@ def _ask_for_role(asked: SyntaxNode, lexicon: Lexicon) -> None:
         asked.role, asked.text = "location", ("where",)
     elif facts.verb_markers[0] in PREPOSITIONS and "bare" not in facts.verb_markers:
         asked.role = f"prep-{facts.verb_markers[0].replace(' ', '-')}"
+
+
+def _takes_with(node: SyntaxNode, lexicon: Lexicon) -> bool:
+    if node.role == "instrument":
+        return _is_held(node)
+    return is_core(node.role) and not usage_of(node.head.concept) and _is_tool(node, lexicon)
+
+
+def _is_held(tool: SyntaxNode) -> bool:
+    """One works on a thing "with a sponge", but "in ink" and "on a laptop"."""
+    is_worked = tool.head.child("ARG0") and tool.head.child("ARG1") and not tool.head.kind
+    is_plain = not (tool.kind or tool.name or tool.link or is_frame(tool.concept))
+    usage = usage_of(tool.head.concept)
+    takes_with = usage is not None and ("with",) in usage.markers.values() and tool.concept not in MASS
+    return bool(is_worked) and is_plain and (takes_with or not classes_of(tool.concept))
 
 
 def _is_tool(node: SyntaxNode, lexicon: Lexicon) -> bool:
