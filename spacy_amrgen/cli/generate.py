@@ -36,6 +36,9 @@ class OnError(StrEnum):
     raise_ = "raise"
 
 
+OnErrorOption = Annotated[OnError, typer.Option(help="Go on after a bad graph, or stop there.")]
+
+
 @with_generator_flags
 def generate(
     files: Annotated[
@@ -57,7 +60,7 @@ def generate(
         Format, typer.Option("--format", help="jsonl adds id, score, confidence and nodes.")
     ] = Format.text,
     n_process: ProcessesOption = 1,
-    on_error: Annotated[OnError, typer.Option(help="Go on after a bad graph, or stop there.")] = OnError.warn,
+    on_error: OnErrorOption = OnError.warn,
     encoding: EncodingOption = None,
     column: ColumnOption = None,
     *,

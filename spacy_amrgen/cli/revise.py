@@ -11,7 +11,7 @@ import typer
 
 from ..errors import AmrGenError, GraphError
 from .flags import GeneratorFlags, with_generator_flags
-from .generate import OnError, read_all, write_results
+from .generate import OnError, OnErrorOption, read_all, write_results
 from .manners import (
     ColumnOption,
     EncodingOption,
@@ -49,7 +49,7 @@ def revise(
     parser_model: ParserModelOption = None,
     pipeline: PipelineOption = None,
     n_process: ProcessesOption = 1,
-    on_error: Annotated[OnError, typer.Option(help="Go on after a bad graph, or stop there.")] = OnError.warn,
+    on_error: OnErrorOption = OnError.warn,
     encoding: EncodingOption = None,
     column: ColumnOption = None,
     *,

@@ -75,7 +75,7 @@ def revised(edit: Edit, steering: Steering, writer: Any) -> tuple[Realisation, S
     )
     before = _before(sentence, edit.before, edit.alignments, edit.hints, edit.english)
     said = revise(before, after, with_hints(steering, metadata_of(edit.after, "hints")), writer)
-    return said, signs_of_revision(sentence or "", read_graph(edit.before), after, said)
+    return said, signs_of_revision(sentence or "", before.graph.graph, after, said)
 
 
 def reworded(job: Rewording, n: int, steering: Steering, writer: Any) -> list[Realisation]:

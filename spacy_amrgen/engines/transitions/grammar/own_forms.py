@@ -91,12 +91,10 @@ def own_forms(node: SyntaxNode, lexicon: Lexicon) -> Forms:
 
 
 def _relative_forms(node: SyntaxNode, forms: Forms) -> Forms:
-    if node.children and node.head.name and node.head.concept == "person":
-        # "Ada, who wrote it", not "Ada writing it".
-        forms = without(forms, ING_VERB) if FINITE_VERB in forms else forms
-    if node.role == "ARG0-of" and node.head.concept == "person" and not (node.children or node.head.name):
-        # "People who knit", not "knitting people".
-        forms = without(forms, ING_VERB) if FINITE_VERB in forms else forms
+    # "Ada, who wrote it", not "Ada writing it", and "people who knit", not "knitting people".
+    needs_who = node.children if node.head.name else node.role == "ARG0-of" and not node.children
+    if needs_who and node.head.concept == "person" and FINITE_VERB in forms:
+        forms = without(forms, ING_VERB)
     if (doer := node.child("ARG0")) and doer.link and (is_someone(doer) or not doer.referent.name):
         # "The bone that he finds", not "the bone found by him".
         forms = without(forms, ED_VERB) or forms

@@ -109,7 +109,8 @@ def _must_lead(node: SyntaxNode, form: Form) -> bool:
         return any(one.link is not None and one.referent is subject_of(head) for one in node.children)
     if node.role not in ("time", "location") or form.clause or form is ADVERB or head.mood or node.size > 4:
         return False
-    objects = [one for one in head.children[:12] if is_core(one.role) and one is not subject_of(head)]
+    subject = subject_of(head)
+    objects = [one for one in head.children[:12] if is_core(one.role) and one is not subject]
     return not gap_of(head) and any(
         gap_of(one) and one.size > 2 for noun in objects for one in noun.children[:12]
     )
